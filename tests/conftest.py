@@ -1,0 +1,26 @@
+import pytest
+from support.oracle import Oracle
+from support.pictures import SHARE, assert_alike
+
+import legacygl
+
+
+@pytest.fixture(scope="session")
+def mesa():
+    oracle = Oracle()
+    yield oracle
+    oracle.close()
+
+
+@pytest.fixture
+def like_mesa(mesa, tmp_path):
+    """Draw a scene on both sides, compare the pictures, and return what it returned on each: (ours, Mesa's)."""
+
+    def compare(draw, *args, size=(128, 128), share=SHARE, **buffers):
+        expected, theirs = mesa.run(draw, *args, size=size, **buffers)
+        with legacygl.Context(size, **buffers) as gl:
+            ours = draw(*args)
+            assert_alike(gl.screenshot(), expected, tmp_path, share)
+        return ours, theirs
+
+    return compare
