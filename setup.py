@@ -1,0 +1,47 @@
+"""Compiles the per-call modules: those with a .pxd beside them. Without a compiler they run as Python."""
+
+import os
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, find_namespace_packages, setup
+from setuptools.command.build_ext import build_ext
+from setuptools.errors import BaseError, CCompilerError
+
+# native.pxd is inline C that stands in for native.py, so there is nothing to compile for it.
+SOURCES = [path.with_suffix(".py") for path in sorted(Path("legacygl").rglob("*.pxd")) if path.stem != "native"]
+DIRECTIVES = {"language_level": 3, "annotation_typing": True, "auto_pickle": False, "cdivision": True}
+
+
+class AllOrNothing(build_ext):
+    """The compiled modules call each other through C, so a partial build would not import."""
+
+    def build_extensions(self):
+        translated = cythonize(self.extensions, build_dir="build/cython", compiler_directives=DIRECTIVES)
+        sources = {extension.name: extension.sources for extension in translated}
+        for extension in self.extensions:
+            extension.sources = sources[extension.name]
+            if self.compiler.compiler_type == "unix":
+                # Fused multiply-adds would round differently from the interpreted path.
+                extension.extra_compile_args = ["-ffp-contract=off", "-g0"]
+        super().build_extensions()
+
+    def run(self):
+        self.parallel = self.parallel or os.cpu_count()
+        folders = [self.build_lib, "."] if self.inplace else [self.build_lib]
+        try:
+            super().run()
+        except (BaseError, CCompilerError, OSError) as error:
+            for extension in self.extensions:
+                for folder in folders:
+                    Path(folder, self.get_ext_filename(extension.name)).unlink(missing_ok=True)
+            self.extensions = []
+            self.warn(f"legacygl will run interpreted, because compiling failed: {error}")
+
+
+setup(
+    packages=[*find_namespace_packages(include=["legacygl", "legacygl.*"]), "legacygl._shaders"],
+    package_dir={"legacygl._shaders": "shaders"},
+    ext_modules=[Extension(".".join(path.with_suffix("").parts), [path.as_posix()]) for path in SOURCES],
+    cmdclass={"build_ext": AllOrNothing},
+)
