@@ -5,6 +5,10 @@ from support.pictures import SHARE, assert_alike
 import legacygl
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "second_driver: the short set that also runs under GALLIUM_DRIVER=softpipe")
+
+
 @pytest.fixture(scope="session")
 def mesa():
     oracle = Oracle()
@@ -17,10 +21,12 @@ def like_mesa(mesa, tmp_path):
     """Draw a scene on both sides, compare the pictures, and return what it returned on each: (ours, Mesa's)."""
 
     def compare(draw, *args, size=(128, 128), share=SHARE, **buffers):
-        expected, theirs = mesa.run(draw, *args, size=size, **buffers)
+        on_mesa = mesa.submit(draw, *args, size=size, **buffers)
         with legacygl.Context(size, **buffers) as gl:
             ours = draw(*args)
-            assert_alike(gl.screenshot(), expected, tmp_path, share)
+            picture = gl.screenshot()
+        expected, theirs = on_mesa.result()
+        assert_alike(picture, expected, tmp_path, share)
         return ours, theirs
 
     return compare

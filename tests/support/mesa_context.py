@@ -1,4 +1,4 @@
-"""A compatibility-profile context from Mesa, through PyOpenGL. Needs PYOPENGL_PLATFORM=egl and EGL_PLATFORM=surfaceless."""
+"""Mesa's compatibility profile, through PyOpenGL. Needs PYOPENGL_PLATFORM=egl and EGL_PLATFORM=surfaceless."""
 
 import contextlib
 import ctypes

@@ -1,19 +1,24 @@
 """Runs a drawing function on real PyOpenGL and Mesa's compatibility profile, in a process of its own.
 
-The function is written against `legacygl.GL` and `legacygl.GLU`. The other process imports its file with
-those names bound to PyOpenGL's modules, so one text draws on both sides.
+The function is written against `legacygl.GL`, `legacygl.GLU` and `legacygl.get_proc_address`. The other process
+imports its file with those names bound to PyOpenGL and Mesa, so one text draws on both sides.
 """
 
+import io
 import marshal
 import os
 import pickle
 import subprocess
 import sys
 import types
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+TESTS = Path(__file__).parents[1]
 # These choose the driver under test; the oracle is always plain llvmpipe.
 DRIVER_SETTINGS = ("MESA_GL_VERSION_OVERRIDE", "GALLIUM_DRIVER")
+# While it offers this extension, Mesa accumulates colours as if they were sRGB.
+_GLX = {"PYOPENGL_PLATFORM": "glx", "MESA_EXTENSION_OVERRIDE": "-GL_EXT_framebuffer_sRGB"}
 
 
 class _FunctionPickler(pickle.Pickler):
@@ -25,33 +30,55 @@ class _FunctionPickler(pickle.Pickler):
             return ("command", name)
         if isinstance(value, int) and type(value).__module__.startswith("legacygl"):
             return ("value", int(value))
-        if isinstance(value, types.FunctionType) and Path(__file__).parents[2] in Path(value.__code__.co_filename).parents:
+        if isinstance(value, types.FunctionType) and TESTS.parent in Path(value.__code__.co_filename).parents:
             cells = [cell.cell_contents for cell in value.__closure__ or ()]
-            return ("function", value.__code__.co_filename, marshal.dumps(value.__code__), value.__defaults__, cells)
+            code = marshal.dumps(value.__code__)
+            return ("function", value.__code__.co_filename, code, value.__defaults__, value.__kwdefaults__, cells)
         return None
 
 
 class Oracle:
-    def __init__(self):
+    def __init__(self, display=None):
+        """On an X `display` the contexts come from GLX, which alone has front and accumulation buffers."""
+        self._settings = {**_GLX, "DISPLAY": display} if display else {"PYOPENGL_PLATFORM": "egl"}
         self._process = None
+        self._courier = ThreadPoolExecutor(1)
 
     def _start(self):
         env = {name: value for name, value in os.environ.items() if name not in DRIVER_SETTINGS}
-        env |= {"PYOPENGL_PLATFORM": "egl", "EGL_PLATFORM": "surfaceless", "PYTHONPATH": str(Path(__file__).parents[1])}
+        env |= {**self._settings, "EGL_PLATFORM": "surfaceless", "PYTHONPATH": f"{TESTS}{os.pathsep}{TESTS.parent}"}
         command = [sys.executable, "-m", "support.oracle_process"]
         return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env)
 
-    def run(self, draw, *args, size=(128, 128), **buffers):
-        """Return Mesa's picture (top row first) and what `draw(*args)` returned, from a fresh context."""
-        if self._process is None or self._process.poll() is not None:
+    def _ask(self, request):
+        if self._process is None:
             self._process = self._start()
-        _FunctionPickler(self._process.stdin).dump((draw, args, size, buffers))
-        self._process.stdin.flush()
-        failure, picture, result = pickle.load(self._process.stdout)
+        try:
+            pickle.dump(request, self._process.stdin)
+            self._process.stdin.flush()
+            failure, picture, result = pickle.load(self._process.stdout)
+        except (EOFError, BrokenPipeError):
+            raise RuntimeError(f"Mesa's process ended with status {self._stop()}") from None
         if failure:
             raise RuntimeError(f"the scene failed on Mesa:\n{failure}")
         return picture, result
 
+    def _stop(self):
+        process, self._process = self._process, None
+        process.communicate()
+        return process.returncode
+
+    def submit(self, draw, *args, size=(128, 128), **buffers):
+        """As `run`, but return a future, so that both sides can draw at once."""
+        request = io.BytesIO()
+        _FunctionPickler(request).dump((draw, args, size, buffers))
+        return self._courier.submit(self._ask, request.getvalue())
+
+    def run(self, draw, *args, size=(128, 128), **buffers):
+        """Return Mesa's picture (top row first) and what `draw(*args)` returned, from a fresh context."""
+        return self.submit(draw, *args, size=size, **buffers).result()
+
     def close(self):
+        self._courier.shutdown()
         if self._process is not None:
-            self._process.communicate()
+            self._stop()

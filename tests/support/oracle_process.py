@@ -1,6 +1,8 @@
 """The far side of `oracle.Oracle`: reads scenes from standard input and answers with Mesa's pictures."""
 
+import ctypes
 import functools
+import io
 import marshal
 import os
 import pickle
@@ -10,9 +12,12 @@ import traceback
 import types
 
 import numpy as np
-from OpenGL import GL, GLU, error
+from OpenGL import GL, GLU, error, platform
 
-from support.mesa_context import mesa_context
+if os.environ["PYOPENGL_PLATFORM"] == "glx":
+    from support.glx_context import glx_context as mesa_context
+else:
+    from support.mesa_context import mesa_context
 
 
 class _FunctionUnpickler(pickle.Unpickler):
@@ -22,9 +27,11 @@ class _FunctionUnpickler(pickle.Unpickler):
             return getattr(GL, parts[0])
         if kind == "value":
             return parts[0]
-        path, code, defaults, cells = parts
+        path, code, defaults, keyword_defaults, cells = parts
         closure = tuple(types.CellType(value) for value in cells)
-        return types.FunctionType(marshal.loads(code), _globals_of(path), None, defaults, closure)
+        function = types.FunctionType(marshal.loads(code), _globals_of(path), None, defaults, closure)
+        function.__kwdefaults__ = keyword_defaults
+        return function
 
 
 @functools.cache
@@ -32,14 +39,20 @@ def _globals_of(path):
     return runpy.run_path(path)
 
 
+def _address_of(name):
+    return ctypes.cast(platform.PLATFORM.getExtensionProcedure(name.encode()), ctypes.c_void_p).value
+
+
 def _stand_in_for_legacygl():
     import legacygl
 
     legacygl.GL, legacygl.GLU, legacygl.GLError = GL, GLU, error.GLError
+    legacygl.get_proc_address = _address_of
     sys.modules.update({"legacygl.GL": GL, "legacygl.GLU": GLU})
 
 
 def _picture(width, height):
+    GL.glGetError()  # a scene may leave the flag set
     GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
     for name in ("ROW_LENGTH", "SKIP_ROWS", "SKIP_PIXELS", "SWAP_BYTES"):
         GL.glPixelStorei(getattr(GL, f"GL_PACK_{name}"), 0)
@@ -56,8 +69,9 @@ def main():
     os.dup2(2, 1)  # a scene's prints must not reach the pipe
     _stand_in_for_legacygl()
     while sys.stdin.buffer.peek(1):
+        request = io.BytesIO(pickle.load(sys.stdin.buffer))
         try:
-            draw, args, size, buffers = _FunctionUnpickler(sys.stdin.buffer).load()
+            draw, args, size, buffers = _FunctionUnpickler(request).load()
             with mesa_context(size, **buffers):
                 result = draw(*args)
                 answer = pickle.dumps((None, _picture(*size), result))

@@ -1,0 +1,75 @@
+import pytest
+from support.answers import differences
+from support.changed_state import change_everything
+from support.drawing import *
+from support.state_queries import enum, whole_state
+
+from legacygl.GL import *
+
+GROUPS = """
+ACCUM_BUFFER COLOR_BUFFER CURRENT DEPTH_BUFFER ENABLE EVAL FOG HINT LIGHTING LINE LIST MULTISAMPLE PIXEL_MODE POINT
+POLYGON POLYGON_STIPPLE SCISSOR STENCIL_BUFFER TEXTURE TRANSFORM VIEWPORT CLIENT_PIXEL_STORE CLIENT_VERTEX_ARRAY
+""".split()  # noqa: SIM905
+
+
+@pytest.mark.parametrize("group", GROUPS)
+def test_a_group_restores_its_own_state_and_no_other(matches, mesa_on_x, group):
+    push, pop = (glPushClientAttrib, glPopClientAttrib) if "CLIENT" in group else (glPushAttrib, glPopAttrib)
+
+    def scene(mask):
+        change_everything(0)
+        push(mask)
+        change_everything(1)
+        pop()
+        return whole_state()
+
+    without = mesa_on_x.submit(scene, 0)
+    _, state = matches(scene, enum(f"{group}_BIT"), oracle=mesa_on_x)
+    assert differences(state, without.result()[1])
+
+
+def test_popping_everything_brings_back_the_initial_picture(matches):
+    def scene():
+        texture(seed=40)
+        tile(reach=0.3)
+        glPushAttrib(GL_ALL_ATTRIB_BITS)
+        glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS)
+        change_everything(0)
+        glPopClientAttrib()
+        glPopAttrib()
+        for mode in (GL_TEXTURE, GL_PROJECTION, GL_MODELVIEW):
+            glMatrixMode(mode)
+            glLoadIdentity()
+        ball(5)
+
+    matches(scene)
+
+
+def test_a_restored_pointer_keeps_its_array_alive(gl):
+    glVertexPointer(2, GL_FLOAT, 0, WHOLE_VIEW.tolist())
+    glEnableClientState(GL_VERTEX_ARRAY)
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT)
+    glVertexPointer(2, GL_FLOAT, 0, [0] * 8)
+    elements(GL_QUADS, range(4))
+    glPopClientAttrib()
+    elements(GL_QUADS, range(4))
+    assert gl.screenshot().all()
+
+
+@pytest.mark.parametrize(
+    ("push", "pop", "limit"),
+    [
+        (glPushAttrib, glPopAttrib, GL_MAX_ATTRIB_STACK_DEPTH),
+        (glPushClientAttrib, glPopClientAttrib, GL_MAX_CLIENT_ATTRIB_STACK_DEPTH),
+    ],
+    ids=["server", "client"],
+)
+def test_depth(gl, push, pop, limit):
+    for _ in range(glGetIntegerv(limit)):
+        push(1)
+    with gl_error(GL_STACK_OVERFLOW):
+        push(1)
+    for _ in range(glGetIntegerv(limit)):
+        pop()
+    with gl_error(GL_STACK_UNDERFLOW):
+        pop()

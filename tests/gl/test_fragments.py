@@ -1,0 +1,153 @@
+"""The operations of section 4.1, and masks and clearing."""
+
+import itertools
+
+import pytest
+from support.drawing import *
+
+from legacygl.GL import *
+
+FACTORS = (GL_ZERO, GL_ONE, *range(GL_SRC_COLOR, GL_SRC_ALPHA_SATURATE), *range(GL_CONSTANT_COLOR, GL_BLEND_COLOR))
+STENCIL_OPERATIONS = (GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP)
+
+
+def two_layers(capability, change, cases, switch):
+    """A cell for each case, whose upper layer is drawn after `change(*case)`."""
+    clear()
+    for case in in_cells(cases):
+        glPushAttrib(GL_COLOR_BUFFER_BIT)
+        glDisable(capability)
+        tile(colors=CORNER_COLORS[::-1])
+        switch(capability)
+        glBlendColor(0.3, 0.6, 0.9, 0.2)
+        change(*case)
+        tile(colors=CORNER_COLORS)
+        glPopAttrib()
+
+
+def equation(mode):
+    glBlendFunc(GL_SRC_ALPHA, GL_DST_COLOR)
+    glBlendEquation(mode)
+
+
+COLOR_OPERATIONS = {
+    "blend factors": (
+        GL_BLEND,
+        glBlendFunc,
+        list(zip((*FACTORS, GL_SRC_ALPHA_SATURATE), (*FACTORS[3:], *FACTORS[:4]), strict=True)),
+    ),
+    "separate blend factors": (GL_BLEND, glBlendFuncSeparate, [FACTORS[k : k + 4] for k in (0, 3, 6, 9)]),
+    "blend equations": (GL_BLEND, equation, [(GL_FUNC_SUBTRACT,), (GL_FUNC_REVERSE_SUBTRACT,), (GL_MIN,), (GL_MAX,)]),
+    "logic op": (GL_COLOR_LOGIC_OP, glLogicOp, [(GL_CLEAR + k,) for k in range(16)]),
+    "alpha test": (GL_ALPHA_TEST, glAlphaFunc, [(function, 0.6) for function in COMPARISONS]),
+}
+
+
+@pytest.mark.parametrize("operation", named(COLOR_OPERATIONS, second_driver=["blend equations"]))
+def test_color_operations(feature, operation):
+    feature(lambda switch: two_layers(*operation, switch), glEnable, off=glDisable)
+
+
+def test_the_logic_op_overrides_blending(gl):
+    glClearColor(0.2, 0.4, 0.6, 0.8)
+    glClear(GL_COLOR_BUFFER_BIT)
+    translucent()
+    glEnable(GL_COLOR_LOGIC_OP)
+    glLogicOp(GL_XOR)
+    glColor4ub(15, 240, 255, 1)
+    tile()
+    assert pixel() == (51 ^ 15, 102 ^ 240, 153 ^ 255, 204 ^ 1)
+
+
+def test_the_alpha_test_can_find_equality(gl):
+    glEnable(GL_ALPHA_TEST)
+    glAlphaFunc(GL_EQUAL, 100 / 255)
+    for alpha in (99, 100, 101):
+        glColor4ub(255, 0, 0, alpha)
+        tile()
+    assert pixel() == (255, 0, 0, 100)
+
+
+def test_depth_functions_and_mask(feature):
+    def scene(switch):
+        glClearDepth(0.5)
+        clear()
+        switch(GL_DEPTH_TEST)
+        for function, writes in in_cells(itertools.product(COMPARISONS, (True, False))):
+            glDepthFunc(function)
+            glDepthMask(writes)
+            tile(colors=CORNER_COLORS, z=(-0.5, 0.43, 0.61, -0.3))
+            tile(colors=CORNER_COLORS[::-1], z=(-0.5, 0.43, 0.61, -0.3))
+        return depths()
+
+    feature(scene, glEnable, off=glDisable)
+
+
+def test_stencil_operations(feature):
+    def scene(switch):
+        glEnable(GL_DEPTH_TEST)
+        glClearDepth(0.5)
+        switch(GL_STENCIL_TEST)
+        for start, operations in in_cells(itertools.product((0, 255, 0x35), range(8))):
+            glScissor(*glGetIntegerv(GL_VIEWPORT))
+            glEnable(GL_SCISSOR_TEST)
+            glClearStencil(start)
+            clear()
+            glStencilOp(*(STENCIL_OPERATIONS[(operations + k) % 8] for k in range(3)))
+            glStencilFunc(GL_ALWAYS, 0x6A, 0xFF)
+            tile(z=(-0.5, 0.4, 0.4, -0.5))
+            glStencilFunc(GL_NEVER, 300, 0xFF)
+            tile(reach=0.4)
+        return stencil_values()
+
+    feature(scene, glEnable, off=glDisable)
+
+
+@pytest.mark.second_driver
+def test_stencil_functions_and_masks(feature):
+    def scene(switch):
+        glClearStencil(0x52)
+        clear()
+        switch(GL_STENCIL_TEST)
+        glStencilMask(0x3C)
+        glStencilOp(GL_KEEP, GL_KEEP, GL_INVERT)
+        for function, reference in in_cells(itertools.product(COMPARISONS, (0xF1, 0x02, 0x13))):
+            glStencilFunc(function, reference, 0x0F)
+            tile()
+        return stencil_values()
+
+    feature(scene, glEnable, off=glDisable)
+
+
+MASKS = {
+    "color mask": lambda: glColorMask(True, False, True, False),
+    "depth mask": lambda: glDepthMask(False),
+    "stencil mask": lambda: glStencilMask(0x0F),
+    "scissor": lambda: [glEnable(GL_SCISSOR_TEST), glScissor(-10, 20, 90, 50)],
+    "empty scissor": lambda: [glEnable(GL_SCISSOR_TEST), glScissor(10, 20, 0, 50)],
+}
+
+
+@pytest.mark.parametrize("setting", named(MASKS))
+def test_what_limits_clearing_and_drawing(feature, setting):
+    def scene(setting):
+        setting()
+        glViewport(30, 30, 80, 80)
+        glClearDepth(0.75)
+        glClearStencil(0x1A5)
+        clear()
+        glEnable(GL_DEPTH_TEST)
+        tile(colors=CORNER_COLORS)
+        return depths(), stencil_values()
+
+    feature(scene, setting)
+
+
+def test_clearing_ignores_the_rest_of_the_pipeline(gl):
+    enable(GL_BLEND, GL_ALPHA_TEST, GL_STENCIL_TEST, GL_DEPTH_TEST, GL_COLOR_LOGIC_OP, GL_FOG)
+    glAlphaFunc(GL_NEVER, 0)
+    glDepthFunc(GL_NEVER)
+    glLogicOp(GL_INVERT)
+    glClearColor(2, 0.2, -1, 0.6)
+    glClear(GL_COLOR_BUFFER_BIT)
+    assert pixel() == (255, 51, 0, 153)

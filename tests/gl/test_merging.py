@@ -1,0 +1,101 @@
+"""Neither merging nor the route by which vertices arrive may change a pixel."""
+
+import numpy as np
+import pytest
+from support.answers import differences
+from support.drawing import *
+from support.random_programs import listing, play, seeds, sequence, smallest
+
+import legacygl
+from legacygl.GL import *
+
+
+def outcome(steps, merges):
+    with legacygl.Context((128, 128), errors="record") as gl:
+        gl._core.recorder.merges = merges
+        return play(steps, "python"), gl.screenshot()
+
+
+def differs(steps):
+    return differences(outcome(steps, True), outcome(steps, False), tolerance=0)
+
+
+@pytest.mark.parametrize("seed", seeds(5))
+def test_merged_against_unmerged(seed):
+    steps = sequence(seed, length=90, changes=0.4)
+    if differs(steps):
+        pytest.fail(listing(smallest(steps, differs)), pytrace=False)
+
+
+def test_the_switch_that_those_tests_use_stops_merging(gl):
+    gl._core.recorder.merges = False
+    for _ in range(3):
+        tile()
+    assert gl.stats.draws == 3
+
+
+def by_vertices(points, faces):
+    with block(GL_QUADS):
+        for point in points[faces.ravel()].tolist():
+            glVertex3f(*point)
+
+
+def among_other_matrices(points, faces):
+    for face in faces.tolist():
+        glPushMatrix()
+        glTranslatef(50, 0, 0)
+        elements(GL_QUADS, face)
+        glPopMatrix()
+        elements(GL_QUADS, face)
+
+
+def from_buffers(points, faces):
+    for target, name, data in ((GL_ARRAY_BUFFER, 1, points), (GL_ELEMENT_ARRAY_BUFFER, 2, faces)):
+        glBindBuffer(target, name)
+        glBufferData(target, data, GL_STATIC_DRAW)
+    glVertexPointer(3, GL_FLOAT, 0, None)
+    glDrawElements(GL_QUADS, faces.size, GL_UNSIGNED_INT, None)
+
+
+def listed(draw):
+    def route(points, faces):
+        with new_list(1):
+            draw(points, faces)
+        glCallList(1)
+
+    return route
+
+
+ROUTES = {
+    "elements": lambda points, faces: elements(GL_QUADS, faces.ravel().tolist()),
+    "short blocks": lambda points, faces: [elements(GL_QUADS, face) for face in faces.tolist()],
+    "merged under other matrices": among_other_matrices,
+    "doubles": lambda points, faces: [
+        glVertexPointer(3, GL_DOUBLE, 0, points[faces.ravel()].astype("f8")),
+        glDrawArrays(GL_QUADS, 0, faces.size),
+    ],
+    "buffers": from_buffers,
+    "a list": listed(by_vertices),
+    "a list with matrices": listed(among_other_matrices),
+    "lit, fogged and textured": lambda points, faces: [
+        enable(GL_LIGHTING, GL_LIGHT0, GL_FOG, GL_TEXTURE_GEN_S),
+        texture(),
+        among_other_matrices(points, faces),
+    ],
+}
+
+
+@pytest.mark.parametrize("route", named(ROUTES, second_driver=["merged under other matrices"]))
+def test_every_route_gives_the_same_depth(route):
+    points, indices = ball_mesh(14)
+    with legacygl.Context((128, 128)):
+        perspective_view()
+        glRotatef(37.3, 0.3, 1, 0.7)
+        glScalef(1.07, 0.93, 0.71)
+        glVertexPointer(3, GL_FLOAT, 0, points)
+        glEnableClientState(GL_VERTEX_ARRAY)
+        by_vertices(points, indices)
+        expected = depths()
+        clear()
+        route(points, indices.reshape(-1, 4))
+        assert np.array_equal(depths(), expected) and (expected < 1).mean() > 0.3

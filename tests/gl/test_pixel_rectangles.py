@@ -1,0 +1,256 @@
+"""Drawing, copying and reading pixels and bitmaps: formats, storage, transfer and zoom."""
+
+import itertools
+
+import numpy as np
+import pytest
+from support.c_calls import c, written
+from support.drawing import *
+
+from legacygl.GL import *
+
+LAYOUTS = (GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_BGR, GL_RGBA, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA)
+PLAIN_TYPES = tuple(kind for kind in DTYPES if kind != GL_DOUBLE)
+PACKED_RGB = (GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_BYTE_2_3_3_REV, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_5_6_5_REV)
+PACKED_RGBA = (GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_4_4_4_4_REV, GL_UNSIGNED_SHORT_5_5_5_1)
+PACKED_RGBA += (GL_UNSIGNED_SHORT_1_5_5_5_REV, GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_INT_8_8_8_8_REV)
+PACKED_RGBA += (GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_2_10_10_10_REV)
+PLAIN = list(itertools.product(LAYOUTS, PLAIN_TYPES))
+PACKED = [*itertools.product([GL_RGB], PACKED_RGB), *itertools.product([GL_RGBA, GL_BGRA], PACKED_RGBA)]
+
+
+def test_drawing_every_format_and_type(matches):
+    def scene():
+        for k, (layout, kind) in enumerate(PLAIN + PACKED):
+            glWindowPos2i(k % 10 * 12, k // 10 * 12)
+            data = (
+                np.random.default_rng(k).uniform(-0.2, 1.2, 900).astype("f4")
+                if kind == GL_FLOAT
+                else noise(3600, seed=k)
+            )
+            c.glDrawPixels(11, 11, layout, kind, data)
+
+    matches(scene)
+
+
+def test_reading_every_format_and_plain_type(matches):
+    def scene():
+        glDrawPixels(5, 3, GL_RGBA, GL_UNSIGNED_BYTE, noise(60) // 2)
+        seen = {}
+        for layout, kind in PLAIN:
+            out = np.zeros(80, DTYPES[kind])
+            c.glReadPixels(0, 0, 5, 3, layout, kind, out)
+            seen[repr(layout), repr(kind)] = out / scaled_to(kind, 1.0)
+        return seen
+
+    matches(scene, tolerance=1 / 126)
+
+
+@pytest.mark.parametrize("swap", [False, True])
+def test_packed_pixels_are_read_as_they_were_drawn(gl, swap):
+    glPixelStorei(GL_UNPACK_SWAP_BYTES, swap)
+    glPixelStorei(GL_PACK_SWAP_BYTES, swap)
+    for layout, kind in PACKED:
+        size = 1 if "BYTE" in repr(kind) else 2 if "SHORT" in repr(kind) else 4
+        data, out = noise(16 * size), np.zeros(16 * size, "u1")
+        if "10" in repr(kind):  # more bits than the color buffer has
+            data = np.repeat(noise(16) // 128 * 255, 4)
+        c.glDrawPixels(4, 4, layout, kind, data)
+        c.glReadPixels(0, 0, 4, 4, layout, kind, out)
+        assert out.tolist() == data.tolist(), (layout, kind)
+
+
+def transfer(**settings):
+    for name, value in settings.items():
+        glPixelTransferf(globals()[f"GL_{name.upper()}"], value)
+
+
+def store(direction, **settings):
+    for name, value in settings.items():
+        glPixelStorei(globals()[f"GL_{direction}_{name.upper()}"], value)
+
+
+def maps(first, size=8):
+    for k in range(4):
+        glPixelMapfv(first + k, size, (noise(size, seed=k) / 255).astype("f4"))
+
+
+def color_maps():
+    maps(GL_PIXEL_MAP_R_TO_R, 6)
+    transfer(map_color=1)
+
+
+def images(setting):
+    """An image, a bitmap and a copy."""
+    clear()
+    glEnable(GL_DEPTH_TEST)
+    tile(colors=CORNER_COLORS, z=(-0.5, 0.5, 0.5, -0.5), reach=0.6)
+    glDisable(GL_DEPTH_TEST)
+    glColor4f(1, 0.8, 0.2, 0.7)
+    glTexCoord2f(0.3, 0.6)
+    setting()
+    glWindowPos3f(40, 74, 0.5)
+    c.glDrawPixels(35, 25, GL_RGB, GL_UNSIGNED_SHORT, noise(12000))
+    glWindowPos3f(5, 5, 0.5)
+    c.glBitmap(45, 40, -3, 2, 60, 15, noise(1000))
+    glCopyPixels(20, 20, 30, 30, GL_COLOR)
+    transfer(map_color=0)
+
+
+SETTINGS = {
+    "zoom": lambda: glPixelZoom(2, 3),
+    "shrink": lambda: glPixelZoom(0.6, 0.8),
+    "flip": lambda: glPixelZoom(-1, -2),
+    "alignment": lambda: store("UNPACK", alignment=1),
+    "row length and skips": lambda: store("UNPACK", row_length=57, skip_rows=2, skip_pixels=11),
+    "swapped bytes": lambda: store("UNPACK", swap_bytes=1),
+    "lowest bit first": lambda: store("UNPACK", lsb_first=1),
+    "scale and bias": lambda: transfer(red_scale=0.4, green_bias=0.3, blue_scale=-1, blue_bias=1, alpha_scale=0.5),
+    "color maps": color_maps,
+    "blending": translucent,
+    "depth test": lambda: glEnable(GL_DEPTH_TEST),
+    "alpha test": lambda: [glEnable(GL_ALPHA_TEST), glAlphaFunc(GL_GREATER, 0.75)],
+    "scissor": lambda: [glEnable(GL_SCISSOR_TEST), glScissor(20, 10, 50, 80)],
+    "texture": texture,
+}
+
+
+@pytest.mark.parametrize("setting", named(SETTINGS, second_driver=["zoom"]))
+def test_settings(feature, setting):
+    feature(images, setting)
+
+
+def test_rectangles_are_fogged_at_the_raster_distance(gl):
+    """Section 3.10. Mesa leaves them clear."""
+    glEnable(GL_FOG)
+    glFogi(GL_FOG_MODE, GL_LINEAR)
+    glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD)
+    glFogCoordf(0.6)
+    glWindowPos2i(4, 4)
+    glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, bytes([255] * 4))
+    glBitmap(1, 1, -1, 0, 0, 0, bytes([255] * 4))
+    assert pixel(4, 4) == pixel(5, 4) == (102, 102, 102, 255)
+
+
+def test_rectangles_ignore_what_is_for_primitives(matches):
+    def setting():
+        enable(GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_CLIP_PLANE0, GL_LIGHTING)
+        glCullFace(GL_FRONT_AND_BACK)
+        glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
+        glPolygonStipple(bytes(128))
+        glClipPlane(GL_CLIP_PLANE0, (0, 0, 0, -1))
+        glViewport(0, 0, 9, 9)
+
+    matches(images, setting)
+
+
+@pytest.mark.parametrize("kind", [GL_UNSIGNED_BYTE, GL_SHORT, GL_BITMAP])
+def test_color_indices(feature, kind):
+    def scene(setting):
+        maps(GL_PIXEL_MAP_I_TO_R)
+        setting()
+        glPixelZoom(4, 4)
+        c.glDrawPixels(30, 12, GL_COLOR_INDEX, kind, noise(800))
+        glWindowPos2i(0, 64)
+        c.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_COLOR_INDEX, kind, noise(64))
+        transfer(index_shift=0, index_offset=0)
+        texels = np.zeros(64, "f4")
+        c.glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, texels)
+        return texels
+
+    feature(scene, lambda: transfer(index_shift=1, index_offset=3), tolerance=0.003)
+
+
+def stencil_map():
+    glPixelMapuiv(GL_PIXEL_MAP_S_TO_S, 4, np.array([9, 200, 3, 77], "u4"))
+    transfer(map_stencil=1)
+
+
+DEPTH_AND_STENCIL = {
+    "depth scale and bias": lambda: transfer(depth_scale=0.5, depth_bias=0.1),
+    "stencil shift and offset": lambda: transfer(index_shift=-1, index_offset=5),
+    "stencil map": stencil_map,
+    "masks": lambda: [glStencilMask(0x3C), glDepthMask(False)],
+}
+
+
+@pytest.mark.parametrize("setting", named(DEPTH_AND_STENCIL))
+def test_depth_and_stencil_rectangles(feature, setting):
+    def scene(setting):
+        glEnable(GL_DEPTH_TEST)
+        glColor3f(1, 0.5, 0)
+        setting()
+        glWindowPos2i(2, 2)
+        c.glDrawPixels(20, 20, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, noise(800))
+        c.glDrawPixels(20, 20, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, noise(400))
+        glWindowPos2i(30, 9)
+        glCopyPixels(2, 2, 20, 20, GL_STENCIL)
+        glCopyPixels(2, 2, 20, 20, GL_DEPTH)
+        return depths(), stencil_values()
+
+    feature(scene, setting)
+
+
+def test_packed_depth_and_stencil(matches):
+    def scene():
+        glEnable(GL_DEPTH_TEST)
+        glDepthFunc(GL_ALWAYS)
+        glColorMask(0, 0, 0, 0)
+        out = np.zeros(16, "u4")
+        c.glDrawPixels(4, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, noise(64))
+        c.glReadPixels(0, 0, 4, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, out)
+        return out & 0xFF, out >> 8
+
+    matches(scene)
+
+
+def test_an_overlapping_copy_reads_before_it_writes(matches):
+    def scene():
+        glDrawPixels(90, 90, GL_RGBA, GL_UNSIGNED_BYTE, noise(90, 90, 4))
+        glWindowPos2i(7, 5)
+        glCopyPixels(0, 0, 90, 90, GL_COLOR)
+
+    matches(scene)
+
+
+PACKING = {
+    "alignment": lambda: store("PACK", alignment=8),
+    "row length and skips": lambda: store("PACK", row_length=9, skip_rows=1, skip_pixels=2),
+    "swapped bytes": lambda: store("PACK", swap_bytes=1),
+    "scale and bias": lambda: transfer(red_scale=-1, red_bias=1),
+    "color maps": color_maps,
+}
+
+
+@pytest.mark.parametrize("setting", named(PACKING))
+def test_packing_writes_only_the_pixels_that_exist(feature, setting):
+    def scene(setting):
+        glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, noise(256))
+        setting()
+        inside, over_the_edge = np.full((2, 300), 7, "u2")
+        c.glReadPixels(1, 1, 3, 3, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, inside)
+        c.glReadPixels(-2, -1, 6, 3, GL_RGB, GL_UNSIGNED_SHORT, over_the_edge)
+        transfer(map_color=0, red_scale=1, red_bias=0)
+        return inside, over_the_edge
+
+    feature(scene, setting, tolerance=0.005)
+
+
+def test_maps_can_be_set_and_read_in_each_type(matches):
+    def scene():
+        seen = {}
+        for pixel_map in range(GL_PIXEL_MAP_I_TO_I, GL_PIXEL_MAP_A_TO_A + 1):
+            seen[hex(pixel_map)] = written("glGetPixelMapfv", pixel_map)
+            for suffix, values in (
+                ("fv", [0.25, 3]),
+                ("usv", [40000, 9]),
+                ("uiv", [60000, 2 ** (9 if pixel_map <= GL_PIXEL_MAP_S_TO_S else 31)]),
+            ):
+                getattr(c, f"glPixelMap{suffix}")(pixel_map, 2, values)
+                seen[hex(pixel_map), suffix] = (
+                    written("glGetPixelMapfv", pixel_map),
+                    written(f"glGetPixelMap{suffix}", pixel_map),
+                )
+        return seen
+
+    matches(scene, tolerance=0.003)

@@ -1,0 +1,146 @@
+"""What frames cost, counted and not timed."""
+
+import numpy as np
+import pytest
+from support.drawing import *
+
+from legacygl.GL import *
+
+
+def scatter(draw, count=1000):
+    def frame(time):
+        for k in range(count):
+            glPushMatrix()
+            glTranslatef(k % 40 / 20 - 1, k // 40 / 13 - 1, 0)
+            glRotatef(k + time, 0, 0, 1)
+            glScalef(0.05, 0.05, 0.05)
+            glColor3f(1, k / count, time / 9)
+            draw(k)
+            glPopMatrix()
+
+    return frame
+
+
+def quad(k=0):
+    with block(GL_QUADS):
+        for u, v in CORNERS:
+            glVertex2f(u, v)
+
+
+def sprites():
+    return scatter(quad)
+
+
+def lists():
+    with new_list(1):
+        for _ in range(6):
+            quad()
+    return scatter(lambda k: glCallList(1))
+
+
+def materials():
+    enable(GL_LIGHTING, GL_LIGHT0)
+    return scatter(lambda k: [glMaterialfv(GL_FRONT, GL_DIFFUSE, (k / 1000, 1, 0, 1)), quad()])
+
+
+def repeated_settings():
+    texture()
+    return scatter(lambda k: [glEnable(GL_TEXTURE_2D), glBindTexture(GL_TEXTURE_2D, 1), glDepthFunc(GL_LESS), quad()])
+
+
+def blocks():
+    points, indices = ball_mesh(24)
+    glVertexPointer(3, GL_FLOAT, 0, points)
+    glEnableClientState(GL_VERTEX_ARRAY)
+    return lambda time: [elements(GL_POLYGON, face) for face in indices.reshape(-1, 4).tolist()]
+
+
+def changing_values():
+    texture()
+    with new_list(1):
+        ball()
+
+    def frame(time):
+        enable(GL_LIGHTING, GL_LIGHT0, GL_FOG, GL_ALPHA_TEST, GL_CLIP_PLANE0)
+        glLightfv(GL_LIGHT0, GL_DIFFUSE, (1, time / 9, 0, 1))
+        glLightfv(GL_LIGHT0, GL_POSITION, (time, 1, 1, 1))
+        glFogf(GL_FOG_DENSITY, time / 9)
+        glAlphaFunc(GL_GREATER, time / 99)
+        glClipPlane(GL_CLIP_PLANE0, (1, time, 0, 0.5))
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, noise(16, seed=time))
+        glRotatef(5, 0, 0, 1)
+        glCallList(1)
+        glLineWidth(2 + time)
+        with block(GL_LINES):
+            glVertex2f(0, 0)
+            glVertex2f(1, 0)
+        glWindowPos2i(time, 0)
+        glBitmap(8, 2, 0, 0, 0, 0, noise(8, seed=time))
+
+    return frame
+
+
+def run(frame, time):
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)
+    frame(time)
+    glFinish()
+
+
+@pytest.mark.parametrize("workload", [sprites, lists, blocks, materials, repeated_settings])
+def test_a_thousand_objects_take_a_handful_of_draws(gl, workload):
+    run(workload(), 1)
+    assert gl.stats.blocks >= 1000
+    assert 1 <= gl.stats.draws <= 5
+    assert gl.screenshot().any()
+
+
+@pytest.mark.parametrize("workload", [sprites, lists, blocks, changing_values])
+def test_a_steady_frame_compiles_and_creates_nothing(gl, workload, monkeypatch):
+    frame = workload()
+    for time in (1, 2):
+        run(frame, time)
+    shaders, made = gl.stats.shaders, []
+    device = gl._core.device
+    for owner, makers in (
+        (device.moderngl, ("buffer", "program", "texture", "vertex_array")),
+        (device.driver, ("create",)),
+    ):
+        for name in makers:
+            make = getattr(owner, name)
+            monkeypatch.setattr(
+                owner, name, lambda *a, name=name, make=make, **k: made.append((name, a)) or make(*a, **k)
+            )
+    for time in (3, 4):
+        run(frame, time)
+    assert (gl.stats.shaders, made) == (shaders, [])
+
+
+def test_the_counts(gl):
+    assert (gl.stats.blocks, gl.stats.draws, gl.stats.uploaded_bytes) == (0, 0, 0)
+    quad()
+    quad()
+    glEnable(GL_FOG)
+    quad()
+    glDisable(GL_FOG)
+    quad()
+    glFinish()
+    assert (gl.stats.blocks, gl.stats.draws, gl.stats.shaders) == (4, 3, 2)
+    assert gl.stats.uploaded_bytes >= 4 * 4 * 2 * 4
+
+
+def test_a_long_block_uploads_each_vertex_once(gl):
+    points = np.zeros((100, 3), "f4")
+    glVertexPointer(3, GL_FLOAT, 0, points)
+    glEnableClientState(GL_VERTEX_ARRAY)
+    elements(GL_TRIANGLES, list(range(100)) * 300)
+    glFinish()
+    assert gl.stats.uploaded_bytes < 30_000 * 4 * 1.2
+
+
+def test_a_large_list_is_uploaded_once(gl):
+    with new_list(1):
+        ball(40)
+    run(lambda time: glCallList(1), 0)
+    first = gl.stats.uploaded_bytes
+    run(lambda time: glCallList(1), 1)
+    assert gl.stats.uploaded_bytes - first < first / 100

@@ -1,0 +1,31 @@
+"""Comparing what a scene returned with what it returned on the oracle."""
+
+import numpy as np
+
+
+def differences(ours, theirs, tolerance=1e-4, where=""):
+    """A line for each value that differs. The tolerance is absolute up to 1, and relative from there."""
+    if isinstance(theirs, dict) and isinstance(ours, dict) and ours.keys() == theirs.keys():
+        return [line for key in theirs for line in differences(ours[key], theirs[key], tolerance, f"{where} {key}")]
+    if isinstance(theirs, list | tuple) and isinstance(ours, list | tuple) and len(ours) == len(theirs):
+        pairs = enumerate(zip(ours, theirs, strict=True))
+        return [line for k, pair in pairs for line in differences(*pair, tolerance, f"{where}[{k}]")]
+    if isinstance(theirs, np.ndarray | np.generic | float) and np.shape(ours) == np.shape(theirs):
+        same = np.array_equal(ours, theirs) or _close(np.asarray(ours, float), np.asarray(theirs, float), tolerance)
+    else:
+        same = np.ndim(ours) == 0 and np.ndim(theirs) == 0 and ours == theirs
+    return [] if same else [f"{where.strip()}: ours {_brief(ours)}, Mesa's {_brief(theirs)}"]
+
+
+def _close(ours, theirs, tolerance):
+    return bool((np.abs(ours - theirs) <= tolerance * np.maximum(1, np.abs(theirs))).all())
+
+
+def _brief(value):
+    return repr(value.tolist() if isinstance(value, np.ndarray | np.generic) else value)[:400]
+
+
+def assert_same_answers(ours, theirs, tolerance=1e-4):
+    found = differences(ours, theirs, tolerance)
+    if found:
+        raise AssertionError("\n".join([f"{len(found)} answers differ:", *found[:60]]))

@@ -1,0 +1,146 @@
+"""Random programs as data, so that one that fails can be cut down to its smallest case and printed.
+
+LEGACYGL_RANDOM_SEEDS=500 runs the first 500 seeds of each random test, and LEGACYGL_RANDOM_SEEDS=500:900 a range.
+"""
+
+import copy
+import ctypes
+import os
+
+import numpy as np
+
+from legacygl import GL
+from legacygl._errors import enum_name
+from legacygl.GL import *
+from support import random_drawing, random_state
+from support.c_calls import c, signatures
+from support.drawing import depths, perspective_view, stencil_values
+from support.random_state import Dice
+from support.state_queries import whole_state
+
+
+def seeds(usual):
+    return range(*map(int, os.environ.get("LEGACYGL_RANDOM_SEEDS", str(usual)).split(":")))
+
+
+def _opening(dice, edits):
+    """Every array gets a pointer here, and this step is never cut: Mesa would crash without them."""
+    calls = random_drawing.every_pointer(dice, edits)
+    arrays = (GL_VERTEX_ARRAY, *dice.sample((GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_TEXTURE_COORD_ARRAY), 2))
+    return [
+        *calls,
+        *(("glEnableClientState", array) for array in arrays),
+        ("glEnable", GL_LIGHT0),
+        ("glFogf", GL_FOG_END, 5),
+    ]
+
+
+def _textures(dice):
+    steps = []
+    for name in (3, 2, 1):
+        steps += [[("glBindTexture", GL_TEXTURE_2D, name)], random_state.texture_image(dice)]
+    return steps
+
+
+def scene(seed):
+    """Much state, and then geometry by every route."""
+    dice, edits = Dice(seed), []
+    steps = [_opening(dice, edits), *_textures(dice)]
+    steps += [random_state.change(dice) for _ in range(45)]
+    for _ in range(12):
+        steps += [random_drawing.array_change(dice, edits) for _ in range(2)]
+        listed = dice.chance(0.3)
+        draw = random_drawing.drawing(dice, listed)
+        steps += [[("glNewList", 1, GL_COMPILE)], draw, [("glEndList",)], [("glCallList", 1)]] if listed else [draw]
+    return steps
+
+
+def sequence(seed, length=70, changes=8):
+    """Anything in any order. With few `changes`, most blocks can be merged."""
+    dice, edits = Dice(seed), []
+    steps = [_opening(dice, edits), *_textures(dice)]
+    steps += [random_state.change(dice) for _ in range(12)]
+    compiling = 0
+    kinds = {
+        lambda: random_state.change(dice): changes,
+        lambda: dice.one(random_state.matrix, random_state.material, random_state.texture_binding)(dice): 3,
+        lambda: random_state.attribute_stacks(dice): changes / 4,
+        lambda: random_drawing.array_change(dice, edits): 3,
+        lambda: [random_drawing.attribute(dice)]: 2,
+        lambda: random_drawing.drawing(dice, compiling): 4,
+        lambda: [("glCallList", dice.randrange(compiling or 4))]: 2,
+        lambda: [("state",)]: changes / 80,
+    }
+    for _ in range(length):
+        if dice.chance(0.15 if compiling else 0.06):
+            compiling = 0 if compiling else dice.randint(1, 3)
+            mode = dice.one(GL_COMPILE, GL_COMPILE_AND_EXECUTE)
+            steps.append([("glNewList", compiling, mode) if compiling else ("glEndList",)])
+        steps.append(dice.choices(list(kinds), list(kinds.values()))[0]())
+    return steps
+
+
+def _through_python(name, *arguments):
+    codes = signatures()[name][1]
+    pairs = zip(arguments, codes, strict=True)
+    getattr(GL, name)(*(ctypes.c_void_p(x) if code == "*v" and isinstance(x, int) else x for x, code in pairs))
+
+
+def play(steps, face="c"):
+    """Return the error after each step, and the state wherever the program asks for it and at its end."""
+    glPixelStorei(GL_PACK_ALIGNMENT, 1)  # as the Python face does for itself
+    perspective_view()
+    glDisable(GL_DEPTH_TEST)
+    glScalef(*[random_drawing.SCALE] * 3)
+    glEnable(GL_RESCALE_NORMAL)
+    seen = {}
+    steps = copy.deepcopy(steps)  # its arrays get overwritten
+    for number, step in enumerate(steps):
+        for name, *arguments in step:
+            if name == "overwrite":
+                arguments[0][:] = arguments[1]
+            elif name == "state":
+                if not glGetIntegerv(GL_LIST_INDEX):
+                    seen[f"state at step {number}"] = whole_state()
+            elif face == "python":
+                _through_python(name, *arguments)
+            else:
+                getattr(c, name)(*arguments)
+        seen[f"error at step {number}"] = hex(c.glGetError())
+    if glGetIntegerv(GL_LIST_INDEX):
+        glEndList()
+    seen["state"] = whole_state()
+    return seen, np.dstack([depths() * 255, stencil_values() * 4.0])
+
+
+def _cut(before, items, after, fails):
+    size = len(items) + 1
+    while size := size // 2:
+        for start in reversed(range(0, len(items), size)):
+            shorter = items[:start] + items[start + size :]
+            if fails(before + shorter + after):
+                items = shorter
+    return before + items + after
+
+
+def _cut_block(steps, k, fails):
+    begin, *calls, end = steps[k]
+    return _cut([begin], calls, [end], lambda step: fails([*steps[:k], step, *steps[k + 1 :]]))
+
+
+def smallest(steps, fails):
+    """Cut out steps, and then single calls within blocks, for as long as the program still fails."""
+    steps = _cut(steps[:1], steps[1:], [], fails)
+    for k, step in enumerate(steps):
+        if step[0][0] == "glBegin":
+            steps[k] = _cut_block(steps, k, fails)
+    return steps
+
+
+def listing(steps):
+    def text(value):
+        if isinstance(value, np.ndarray):
+            return f"<{value.dtype} {value.tolist() if value.size < 10 else value.shape}>"
+        return enum_name(value) if isinstance(value, int) and 0x100 <= value < 0x9000 else repr(value)
+
+    return "\n".join("; ".join(f"{name}({', '.join(map(text, rest))})" for name, *rest in step) for step in steps[1:])
