@@ -1,0 +1,97 @@
+"""The tests and operations on each fragment (section 4.1), and the write masks (section 4.2.2)."""
+
+from .._core import Core
+from .._enums import GL
+from .._errors import check_enum, check_not_negative
+from .table import command, enums
+from .values import clamped
+
+COMPARISONS = frozenset(range(GL.NEVER, GL.ALWAYS + 1))
+_STENCIL_OPERATIONS = enums("KEEP ZERO REPLACE INCR DECR INVERT INCR_WRAP DECR_WRAP")
+_DESTINATION_FACTORS = enums("ZERO ONE {,ONE_MINUS_}{SRC,DST,CONSTANT}_{COLOR,ALPHA}")
+_SOURCE_FACTORS = _DESTINATION_FACTORS | {GL.SRC_ALPHA_SATURATE}
+_EQUATIONS = enums("FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX")
+
+
+@command(listed=True)
+def scissor(gl: Core, x: int, y: int, width: int, height: int) -> None:
+    check_not_negative(width=width, height=height)
+    gl.update(gl.state.scissor, box=(x, y, width, height))
+
+
+@command(listed=True)
+def alpha_func(gl: Core, func: int, ref: float) -> None:
+    check_enum("func", func, COMPARISONS)
+    gl.update(gl.state.color, alpha_func=func, alpha_ref=clamped(ref))
+
+
+@command(listed=True)
+def stencil_func(gl: Core, func: int, ref: int, mask: int) -> None:
+    check_enum("func", func, COMPARISONS)
+    gl.update(gl.state.stencil, func=func, ref=ref, value_mask=mask)
+
+
+@command(listed=True)
+def stencil_op(gl: Core, fail: int, zfail: int, zpass: int) -> None:
+    for argument, value in (("fail", fail), ("zfail", zfail), ("zpass", zpass)):
+        check_enum(argument, value, _STENCIL_OPERATIONS)
+    gl.update(gl.state.stencil, fail=fail, depth_fail=zfail, depth_pass=zpass)
+
+
+@command(listed=True)
+def depth_func(gl: Core, func: int) -> None:
+    check_enum("func", func, COMPARISONS)
+    gl.update(gl.state.depth, func=func)
+
+
+@command(listed=True)
+def blend_func(gl: Core, sfactor: int, dfactor: int) -> None:
+    check_enum("sfactor", sfactor, _SOURCE_FACTORS)
+    check_enum("dfactor", dfactor, _DESTINATION_FACTORS)
+    gl.update(gl.state.color, blend_factors=(sfactor, dfactor, sfactor, dfactor))
+
+
+@command(listed=True)
+def blend_func_separate(gl: Core, sfactorRGB: int, dfactorRGB: int, sfactorAlpha: int, dfactorAlpha: int) -> None:
+    check_enum("sfactorRGB", sfactorRGB, _SOURCE_FACTORS)
+    check_enum("dfactorRGB", dfactorRGB, _DESTINATION_FACTORS)
+    check_enum("sfactorAlpha", sfactorAlpha, _SOURCE_FACTORS)
+    check_enum("dfactorAlpha", dfactorAlpha, _DESTINATION_FACTORS)
+    gl.update(gl.state.color, blend_factors=(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha))
+
+
+@command(listed=True)
+def blend_equation(gl: Core, mode: int) -> None:
+    check_enum("mode", mode, _EQUATIONS)
+    gl.update(gl.state.color, blend_equation=mode)
+
+
+@command(listed=True)
+def blend_color(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
+    gl.update(gl.state.color, blend_color=tuple(map(clamped, (red, green, blue, alpha))))
+
+
+@command(listed=True)
+def logic_op(gl: Core, opcode: int) -> None:
+    check_enum("opcode", opcode, range(GL.CLEAR, GL.SET + 1))
+    gl.update(gl.state.color, logic_op=opcode)
+
+
+@command(listed=True)
+def color_mask(gl: Core, red: bool, green: bool, blue: bool, alpha: bool) -> None:
+    gl.update(gl.state.color, mask=(red, green, blue, alpha))
+
+
+@command(listed=True)
+def index_mask(gl: Core, mask: int) -> None:
+    gl.update(gl.state.color, index_mask=mask)
+
+
+@command(listed=True)
+def depth_mask(gl: Core, flag: bool) -> None:
+    gl.update(gl.state.depth, mask=flag)
+
+
+@command(listed=True)
+def stencil_mask(gl: Core, mask: int) -> None:
+    gl.update(gl.state.stencil, write_mask=mask)

@@ -1,0 +1,166 @@
+"""Coordinate transformations and clip planes (sections 2.11 and 2.12)."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import _limits
+from .._core import Core
+from .._enums import GL
+from .._errors import InvalidValue, check_enum, check_not_negative
+from .._memory import Array
+from .._record.transforms import MatrixStack
+from .._state import groups, replaced
+from .._state.groups import Vector
+from .table import command, enums
+from .values import Output, Params, clamped
+
+_MODES = enums("MODELVIEW PROJECTION TEXTURE")
+_PLANES = range(GL.CLIP_PLANE0, GL.CLIP_PLANE0 + _limits.CLIP_PLANES)
+# Drivers promise this much room for the viewport's corner.
+_VIEWPORT_BOUND = 32767
+
+
+def _stack(gl: Core) -> MatrixStack:
+    """The one that is about to change."""
+    transforms = gl.recorder.transforms
+    if transforms.merging is not None:
+        return transforms.merging
+    gl.change(groups.Texturing)
+    return transforms.textures[gl.state.texturing.active]
+
+
+def _singles(values: Any) -> Array:
+    with np.errstate(all="ignore"):
+        return np.array(values, np.float32).ravel()
+
+
+def to_eye(gl: Core, vector: Vector) -> Vector:
+    """A point, or with three values a direction."""
+    size = len(vector)
+    with np.errstate(all="ignore"):
+        return tuple((np.array(vector, np.float32) @ gl.recorder.transforms.modelview.matrix[:size, :size]).tolist())
+
+
+def plane_to_eye(gl: Core, plane: Vector) -> Vector:
+    modelview = gl.recorder.transforms.modelview.matrix.astype(np.float64)
+    try:
+        return tuple(_singles(np.linalg.solve(modelview, np.array(plane))).tolist())
+    except np.linalg.LinAlgError:
+        return plane  # undefined in the specification; Mesa uses the identity
+
+
+@command(listed=True)
+def matrix_mode(gl: Core, mode: int) -> None:
+    check_enum("mode", mode, _MODES)
+    transforms = gl.recorder.transforms
+    gl.state.transform.matrix_mode = mode  # no draw depends on it
+    transforms.merging = transforms.modelview if mode == GL.MODELVIEW else None
+    if mode == GL.PROJECTION:
+        transforms.merging = transforms.projection
+
+
+@command(listed=True)
+def push_matrix(gl: Core) -> None:
+    _stack(gl).push()
+
+
+@command(listed=True)
+def pop_matrix(gl: Core) -> None:
+    _stack(gl).pop()
+
+
+@command(listed=True)
+def load_identity(gl: Core) -> None:
+    _stack(gl).load_identity()
+
+
+@command("LoadMatrix{f,d}", listed=True, length=16)
+def load_matrix(gl: Core, m: Params) -> None:
+    _stack(gl).load(m.values)
+
+
+@command("MultMatrix{f,d}", listed=True, length=16)
+def mult_matrix(gl: Core, m: Params) -> None:
+    _stack(gl).multiply(m.values)
+
+
+def _transposed(values: Vector) -> Vector:
+    return values[0::4] + values[1::4] + values[2::4] + values[3::4]
+
+
+@command("LoadTransposeMatrix{f,d}", listed=True, length=16)
+def load_transpose_matrix(gl: Core, m: Params) -> None:
+    _stack(gl).load(_transposed(m.values))
+
+
+@command("MultTransposeMatrix{f,d}", listed=True, length=16)
+def mult_transpose_matrix(gl: Core, m: Params) -> None:
+    _stack(gl).multiply(_transposed(m.values))
+
+
+@command("Translate{f,d}", listed=True)
+def translate(gl: Core, x: float, y: float, z: float) -> None:
+    _stack(gl).translate(x, y, z)
+
+
+@command("Scale{f,d}", listed=True)
+def scale(gl: Core, x: float, y: float, z: float) -> None:
+    _stack(gl).scale(x, y, z)
+
+
+@command("Rotate{f,d}", listed=True)
+def rotate(gl: Core, angle: float, x: float, y: float, z: float) -> None:
+    _stack(gl).rotate(angle, x, y, z)
+
+
+def _extents(*bounds: float) -> Vector:
+    extents = tuple(high - low for low, high in zip(bounds[::2], bounds[1::2], strict=True))
+    for extent, pair in zip(extents, ("left and right", "bottom and top", "zNear and zFar"), strict=True):
+        if extent == 0:
+            raise InvalidValue(f"{pair} must differ")
+    return extents
+
+
+@command(listed=True)
+def ortho(gl: Core, left: float, right: float, bottom: float, top: float, zNear: float, zFar: float) -> None:
+    width, height, depth = _extents(left, right, bottom, top, zNear, zFar)
+    shift = (-(right + left) / width, -(top + bottom) / height, -(zFar + zNear) / depth, 1)
+    _stack(gl).multiply((2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -2 / depth, 0, *shift))
+
+
+@command(listed=True)
+def frustum(gl: Core, left: float, right: float, bottom: float, top: float, zNear: float, zFar: float) -> None:
+    if zNear <= 0 or zFar <= 0:
+        raise InvalidValue(f"zNear and zFar must be positive, not {zNear} and {zFar}")
+    width, height, depth = _extents(left, right, bottom, top, zNear, zFar)
+    skew = ((right + left) / width, (top + bottom) / height, -(zFar + zNear) / depth, -1)
+    scales = (2 * zNear / width, 0, 0, 0, 0, 2 * zNear / height, 0, 0)
+    _stack(gl).multiply((*scales, *skew, 0, 0, -2 * zFar * zNear / depth, 0))
+
+
+@command(listed=True)
+def viewport(gl: Core, x: int, y: int, width: int, height: int) -> None:
+    check_not_negative(width=width, height=height)
+    x, y = (max(-_VIEWPORT_BOUND - 1, min(value, _VIEWPORT_BOUND)) for value in (x, y))
+    gl.update(gl.state.viewport, box=(x, y, min(width, gl.device.max_side), min(height, gl.device.max_side)))
+
+
+@command(listed=True)
+def depth_range(gl: Core, n: float, f: float) -> None:
+    gl.update(gl.state.viewport, depth_range=(clamped(n), clamped(f)))
+
+
+@command(listed=True, length=4)
+def clip_plane(gl: Core, plane: int, equation: Params) -> None:
+    check_enum("plane", plane, _PLANES)
+    transform = gl.state.transform
+    gl.update(
+        transform, clip_planes=replaced(transform.clip_planes, plane - _PLANES[0], plane_to_eye(gl, equation.values))
+    )
+
+
+@command()
+def get_clip_plane(gl: Core, plane: int, equation: Output) -> Any:
+    check_enum("plane", plane, _PLANES)
+    return equation.put(gl.state.transform.clip_planes[plane - _PLANES[0]])

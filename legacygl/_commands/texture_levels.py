@@ -1,0 +1,167 @@
+"""Finding, checking and storing one image of a texture: what the image commands share."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import _limits
+from .._core import Core
+from .._device import textures
+from .._device.textures import Texels
+from .._enums import GL
+from .._errors import InvalidOperation, InvalidValue, bad_enum, check_not_negative, check_range, enum_name
+from .._memory import Array
+from .._pixels import conversion
+from .._pixels.internal_formats import DEPTH_BASES, TEXTURE_FORMATS
+from .._state import groups
+from .._state.textures import CUBE_FACES, DIMENSIONS, Image, Texture
+from .framebuffer_objects import rejudge_framebuffers
+
+PROXIES = {
+    GL.PROXY_TEXTURE_1D: GL.TEXTURE_1D,
+    GL.PROXY_TEXTURE_2D: GL.TEXTURE_2D,
+    GL.PROXY_TEXTURE_3D: GL.TEXTURE_3D,
+    GL.PROXY_TEXTURE_CUBE_MAP: GL.TEXTURE_CUBE_MAP,
+}
+_OWNERS = {target: target for target in (GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D)}
+_OWNERS |= dict.fromkeys(CUBE_FACES, GL.TEXTURE_CUBE_MAP)
+
+
+class Level(NamedTuple):
+    """An image's place in whichever texture is bound when it is used."""
+
+    target: int
+    face: int  # the target that the command named
+    number: int
+
+    def texture(self, gl: Core) -> Texture:
+        return gl.state.bound_texture(self.target)
+
+    def image(self, gl: Core) -> Image | None:
+        images = gl.state.proxies if self.face in PROXIES else self.texture(gl).images
+        return images.get((self.face, self.number))
+
+    def existing_image(self, gl: Core) -> Image:
+        image = self.image(gl)
+        if image is None:
+            raise InvalidOperation(f"level {self.number} of the bound texture has no image")
+        return image
+
+
+def find_level(gl: Core, face: int, level: int, dimensions: int | None, proxies: bool = False) -> Level:
+    target = _OWNERS.get(face) or (PROXIES.get(face) if proxies else None)
+    if target is None or dimensions not in (None, DIMENSIONS[target]):
+        raise bad_enum("target", face)
+    check_range("level", level, 0, gl.device.largest_side(target).bit_length() - 1)
+    return Level(target, face, level)
+
+
+def describe_image(level: Level, internal_format: int, size: tuple[int, ...], border: int) -> Image:
+    """`size` is as the command gave it: with the border, and with as many values as the image has dimensions."""
+    check_range("border", border, 0, 1)
+    check_not_negative(**dict(zip(("width", "height", "depth"), size, strict=False)))
+    if internal_format not in TEXTURE_FORMATS:
+        raise InvalidValue(f"internalformat cannot be {enum_name(internal_format)}")
+    base, storage = TEXTURE_FORMATS[internal_format]
+    if base in DEPTH_BASES and level.target == GL.TEXTURE_3D:
+        raise InvalidOperation("a three-dimensional texture cannot hold depths")
+    return Image((*(side - 2 * border for side in size), 1, 1)[:3], internal_format, base, storage, border)
+
+
+def size_fault(gl: Core, level: Level, image: Image) -> str | None:
+    largest = gl.device.largest_side(level.target) >> level.number
+    if min(image.size) < 0:
+        return "the image is smaller than its border"
+    if max(image.size) > largest:
+        return f"a side of {max(image.size)} is past the limit of {largest} for level {level.number}"
+    if level.target == GL.TEXTURE_CUBE_MAP and image.size[0] != image.size[1]:
+        return "the faces of a cube map must be square"
+    if np.prod(image.size, dtype=float) > _limits.PIXELS:
+        return f"the image is past the limit of {_limits.PIXELS} texels"
+    return None
+
+
+def borders_of(level: Level, image: Image) -> list[int]:
+    return [image.border * (axis < DIMENSIONS[level.target]) for axis in range(3)]
+
+
+def full_size(level: Level, image: Image) -> tuple[int, ...]:
+    return tuple(side + 2 * border for side, border in zip(image.size, borders_of(level, image), strict=True))
+
+
+def region(offset: list[int] | tuple[int, ...], size: tuple[int, ...]) -> tuple[slice, ...]:
+    """From x, y and z to the axes of an array."""
+    return tuple(slice(start, start + length) for start, length in zip(offset, size, strict=True))[::-1]
+
+
+def as_texels(arrays: list[Array]) -> Texels:
+    """From colours, depths, or depths and stencil values."""
+    if arrays[0].shape[-1] == 4:
+        return Texels(GL.RGBA, arrays[0] if arrays[0].dtype == np.uint8 else arrays[0].astype(np.float32, copy=False))
+    format, type = (
+        (GL.DEPTH_STENCIL, GL.UNSIGNED_INT_24_8) if len(arrays) == 2 else (GL.DEPTH_COMPONENT, GL.UNSIGNED_INT)
+    )
+    return Texels(format, conversion.to_format(arrays, format, type))
+
+
+def define(gl: Core, level: Level, image: Image, texels: Texels | None) -> None:
+    """The texels include the border."""
+    texture, before = level.texture(gl), level.image(gl)
+    gl.change(groups.Texturing)
+    if image.border and image.base_format not in DEPTH_BASES:
+        image = image._replace(framed=np.zeros((*full_size(level, image)[::-1], 4), np.float32))
+    reused = before is not None and before[:-1] == image[:-1]
+    with gl.device:
+        if not reused:
+            textures.define(gl.device, texture, level.face, level.number, image)
+        texture.images[level.face, level.number] = image
+        texture.changed()
+        if not reused:
+            rejudge_framebuffers(gl, texture)
+        if texels:
+            store(gl, level, tuple(-border for border in borders_of(level, image)), texels)
+        else:
+            after_change(gl, level)
+
+
+def store(gl: Core, level: Level, offset: tuple[int, ...], texels: Texels) -> None:
+    image, size = level.existing_image(gl), texels.array.shape[2::-1]
+    if image.framed is not None:
+        corner = [start + border for start, border in zip(offset, borders_of(level, image), strict=True)]
+        image.framed[region(corner, size)] = conversion.as_floats(texels.array)
+    inner = tuple(max(start, 0) for start in offset)
+    skipped = [first - start for first, start in zip(inner, offset, strict=True)]
+    room = tuple(max(side - first, 0) for side, first in zip(image.size, inner, strict=True))
+    part = np.require(texels.array[region(skipped, room)], requirements="CA")
+    with gl.device:
+        if part.size:
+            textures.write(gl.device, level.texture(gl), level.face, level.number, inner, Texels(texels.format, part))
+            gl.renderer.painter.uploaded_bytes += part.nbytes
+        after_change(gl, level)
+
+
+def after_change(gl: Core, level: Level) -> None:
+    texture = level.texture(gl)
+    if texture.parameters.generate_mipmap and level.number == texture.parameters.base_level:
+        generate_mipmaps(gl, texture)
+
+
+def generate_mipmaps(gl: Core, texture: Texture) -> bool:
+    """False if the base level is not whole."""
+    base, first = texture.base_image, texture.parameters.base_level
+    if base is None or 0 in base.size or not texture.has_levels(base, {first: base.size}):
+        return False
+    gl.change(groups.Texturing)
+    levels = gl.device.largest_side(texture.target).bit_length()
+    with gl.device:
+        for number, size in texture.mipmap_chain(base).items():
+            for face in texture.faces if first < number < levels else ():
+                image, before = base._replace(size=size, framed=None), texture.images.get((face, number))
+                if before is None or before[:-1] != image[:-1]:
+                    textures.define(gl.device, texture, face, number, image)
+                texture.images[face, number] = image
+        texture.changed()
+        if base.base_format != GL.DEPTH_STENCIL:
+            textures.generate_mipmaps(gl.device, texture)
+    rejudge_framebuffers(gl, texture)
+    return True

@@ -1,0 +1,146 @@
+"""Texture objects and their parameters (sections 3.8.4 and 3.8.12)."""
+
+from typing import Any
+
+from .._core import Core
+from .._enums import GL
+from .._errors import InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
+from .._state import groups
+from .._state.textures import TARGETS, Parameters, Texture
+from .fragments import COMPARISONS
+from .framebuffer_objects import forget_deleted, rejudge_framebuffers
+from .objects import generate_names, removed_objects
+from .table import Action, command, enums
+from .values import Input, Output, Params, clamped, whole
+
+_WRAPS = enums("CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER REPEAT MIRRORED_REPEAT")
+_ENUM_PARAMETERS = {
+    "min_filter": enums("{NEAREST,LINEAR}{,_MIPMAP_NEAREST,_MIPMAP_LINEAR}"),
+    "mag_filter": enums("NEAREST LINEAR"),
+    **dict.fromkeys(("wrap_s", "wrap_t", "wrap_r"), _WRAPS),
+    "depth_mode": enums("LUMINANCE INTENSITY ALPHA"),
+    "compare_mode": enums("NONE COMPARE_R_TO_TEXTURE"),
+    "compare_func": COMPARISONS,
+}
+_IRREGULAR_NAMES = {"depth_mode": "DEPTH_TEXTURE_MODE", "generate_mipmap": "GENERATE_MIPMAP"}
+_FIELDS = {getattr(GL, _IRREGULAR_NAMES.get(field, f"TEXTURE_{field.upper()}")): field for field in Parameters._fields}
+
+
+def bound_texture(gl: Core, target: int) -> Texture:
+    if target not in TARGETS:
+        raise bad_enum("target", target)
+    return gl.state.bound_texture(target)
+
+
+@command()
+def gen_textures(gl: Core, n: int, textures: Output) -> Any:
+    return generate_names(gl.state.textures, n, textures)
+
+
+def bind_to_unit(gl: Core, unit: int, texture: Texture) -> None:
+    state, target = gl.state, texture.target
+    bound = state.bound_textures[unit]
+    previous = bound[target]
+    if previous is texture:
+        return
+    enabled = state.texturing.units[unit].enabled
+    position = TARGETS.index(target)
+    if enabled[position] and True not in enabled[position + 1 :]:
+        if gl.recorder.prepared and texture.sampling and texture.sampling == previous.sampling:
+            gl.renderer.rebind(unit, texture)
+        else:
+            gl.change(groups.Texturing)
+    bound[target] = texture
+
+
+@command(listed=True)
+def bind_texture(gl: Core, target: int, texture: int) -> None:
+    state = gl.state
+    found = state.textures.objects.get(texture)
+    if found is None or found.target != target:
+        check_enum("target", target, TARGETS)
+        if found:
+            raise InvalidOperation(f"texture {texture} was first bound to {enum_name(found.target)}")
+        found = state.textures.objects.setdefault(texture, Texture(texture, target)) if texture else None
+    bind_to_unit(gl, state.texturing.active, found or state.default_textures[target])
+
+
+@command()
+def delete_textures(gl: Core, n: int, textures: Input) -> None:
+    state = gl.state
+    for texture in removed_objects(state.textures, n, textures):
+        gl.change(groups.Texturing)
+        for bound in state.bound_textures:
+            if bound[texture.target] is texture:
+                bound[texture.target] = state.default_textures[texture.target]
+        forget_deleted(gl, texture)
+
+
+@command()
+def is_texture(gl: Core, texture: int) -> int:
+    return int(texture in gl.state.textures.objects)
+
+
+@command()
+def are_textures_resident(gl: Core, n: int, textures: Input, residences: Output) -> int:
+    """All always are, and in that case the specification leaves `residences` as it is."""
+    for name in textures.read(n).tolist():
+        if name not in gl.state.textures.objects and name not in gl.state.textures.reserved:
+            raise InvalidValue(f"{name} is not the name of a texture")
+    return GL.TRUE
+
+
+@command(staged=True)
+def prioritize_textures(gl: Core, n: int, textures: Input, priorities: Input) -> Action:
+    pairs = list(zip(textures.read(n).tolist(), priorities.read(n).tolist(), strict=True))
+
+    def prioritize() -> None:
+        for name, priority in pairs:
+            if texture := gl.state.textures.objects.get(name):
+                texture.parameters = texture.parameters._replace(priority=clamped(priority))
+
+    return prioritize
+
+
+def _parameter_value(field: str, params: Params) -> Any:
+    if field in _ENUM_PARAMETERS:
+        return params.enum(_ENUM_PARAMETERS[field])
+    if field == "border_color":
+        return params.clamped_color
+    if field in ("base_level", "max_level"):
+        if whole(params.number) < 0:
+            raise InvalidValue(f"{enum_name(params.pname)} must be zero or more, not {params.number}")
+        return whole(params.number)
+    if field == "generate_mipmap":
+        return params.number != 0
+    return clamped(params.number) if field == "priority" else params.number
+
+
+def set_parameters(gl: Core, texture: Texture, parameters: Parameters) -> None:
+    before = texture.parameters
+    if parameters != before:
+        gl.change(groups.Texturing)
+        texture.parameters = parameters
+        texture.changed()
+        if (parameters.base_level, parameters.max_level) != (before.base_level, before.max_level):
+            rejudge_framebuffers(gl, texture)
+
+
+@command("TexParameter{f,i}{,v}", listed=True)
+def tex_parameter(gl: Core, target: int, pname: int, params: Params) -> None:
+    texture = bound_texture(gl, target)
+    check_enum("pname", pname, _FIELDS)
+    field = _FIELDS[pname]
+    value = _parameter_value(field, params)
+    if getattr(texture.parameters, field) != value:
+        set_parameters(gl, texture, texture.parameters._replace(**{field: value}))
+
+
+@command("GetTexParameter{f,i}v")
+def get_tex_parameter(gl: Core, target: int, pname: int, params: Output) -> Any:
+    texture = bound_texture(gl, target)
+    if pname == GL.TEXTURE_RESIDENT:
+        return params.put(GL.TRUE)
+    check_enum("pname", pname, _FIELDS)
+    is_color = pname in (GL.TEXTURE_BORDER_COLOR, GL.TEXTURE_PRIORITY)
+    return params.put(getattr(texture.parameters, _FIELDS[pname]), is_color)

@@ -1,0 +1,111 @@
+"""The pointer arguments of commands. A parameter's annotation tells the faces which of these to make."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._errors import InvalidEnum, check_enum, check_not_negative, enum_name
+from .._memory import Array, read_exactly, writable_memory
+from .._state.groups import Vector
+from .table import enums
+
+# How many values go with each pname that takes more than one.
+PARAMETER_COUNTS = {
+    **dict.fromkeys(enums("AMBIENT DIFFUSE SPECULAR EMISSION AMBIENT_AND_DIFFUSE POSITION LIGHT_MODEL_AMBIENT"), 4),
+    **dict.fromkeys(enums("FOG_COLOR TEXTURE_BORDER_COLOR TEXTURE_ENV_COLOR OBJECT_PLANE EYE_PLANE"), 4),
+    **dict.fromkeys(enums("SPOT_DIRECTION COLOR_INDEXES POINT_DISTANCE_ATTENUATION"), 3),
+}
+_LARGEST_INT = 2**31 - 1
+
+
+def clamped(value: float) -> float:
+    return 1.0 if value > 1 else value if value > 0 else 0.0
+
+
+def whole(value: float) -> int:
+    return round(max(-_LARGEST_INT - 1, min(value, _LARGEST_INT))) if value == value else 0
+
+
+class Params:
+    """The value or values that go with a pname, whichever of a command's type variants gave them."""
+
+    __slots__ = ("integers", "pname", "values")
+
+    def __init__(self, values: Vector, integers: bool, pname: int) -> None:
+        self.values = values
+        self.integers = integers
+        self.pname = pname
+
+    @property
+    def number(self) -> float:
+        return self.values[0]
+
+    def enum(self, allowed: frozenset[int]) -> int:
+        value = whole(self.values[0])
+        if value not in allowed:
+            check_enum(enum_name(self.pname), value, allowed)
+        return value
+
+    @property
+    def vector(self) -> Vector:
+        if len(self.values) == 1:
+            raise InvalidEnum(f"{enum_name(self.pname)} takes several values, so it needs the command that ends in v")
+        return self.values
+
+    @property
+    def color(self) -> Vector:
+        return tuple((2 * value + 1) / (2**32 - 1) for value in self.vector) if self.integers else self.vector
+
+    @property
+    def clamped_color(self) -> Vector:
+        return tuple(map(clamped, self.color))
+
+
+class Input(NamedTuple):
+    """An array whose length other arguments give."""
+
+    value: Any
+    dtype: np.dtype[Any]
+    argument: str
+
+    def read(self, length: int, length_name: str = "n") -> Array:
+        check_not_negative(**{length_name: length})
+        return read_exactly(self.value, self.dtype, length, self.argument) if length else np.zeros(0, self.dtype)
+
+
+class Output(NamedTuple):
+    """Where a query's answer goes: into the caller's array if there is one, and otherwise into a new one."""
+
+    value: Any
+    dtype: np.dtype[Any]
+    argument: str
+
+    def memory(self, length: int) -> Array:
+        if self.value is None:
+            return np.zeros(length, self.dtype)
+        if isinstance(self.value, np.ndarray) and self.value.dtype.kind in "biuf" and self.value.flags.c_contiguous:
+            own_type = self.value.dtype
+            return writable_memory(self.value, length * own_type.itemsize, self.argument).view(own_type)
+        return writable_memory(self.value, length * self.dtype.itemsize, self.argument).view(self.dtype)
+
+    def put(self, answer: float | Sequence[float] | Array, is_color: bool = False) -> Any:
+        """Convert by section 6.1.2. The result is what PyOpenGL returns."""
+        values = np.asarray(answer, np.float64)
+        with np.errstate(all="ignore"):
+            if self.dtype == np.uint8:
+                values = values != 0
+            elif self.dtype.kind != "f":
+                limits = np.iinfo(self.dtype)
+                values = np.clip(
+                    np.rint(np.nan_to_num(values) * (limits.max if is_color else 1)), limits.min, limits.max
+                )
+            if self.value is None:
+                return values.astype(self.dtype)[()]
+            self.memory(values.size)[:] = values.ravel()
+        return self.value
+
+    def put_address(self, address: int) -> int | None:
+        if self.value is not None:
+            self.memory(1)[0] = address % (1 << 8 * self.dtype.itemsize)
+        return address or None

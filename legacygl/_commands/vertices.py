@@ -1,0 +1,51 @@
+"""Blocks, vertices and their attributes (sections 2.6, 2.7 and 2.10)."""
+
+import re
+
+from .._core import Core
+from .._enums import GL
+from .._state import layout
+from .table import Attribute, add, command, expand
+
+_ALL_TYPES = "{b,s,i,f,d,ub,us,ui}"
+# Pattern -> slot, and whether integers map to the range from 0 or -1 to 1.
+_ATTRIBUTES = {
+    "Vertex{2,3,4}{s,i,f,d}": (layout.POSITION, False),
+    "Color{3,4}" + _ALL_TYPES: (layout.COLOR, True),
+    "SecondaryColor3" + _ALL_TYPES: (layout.SECONDARY_COLOR, True),
+    "Normal3{b,s,i,f,d}": (layout.NORMAL, True),
+    "TexCoord{1,2,3,4}{s,i,f,d}": (layout.TEX_COORDS[0], False),
+    "MultiTexCoord{1,2,3,4}{s,i,f,d}": (-1, False),
+    "FogCoord{f,d}": (layout.FOG_COORD, False),
+    "Index{s,i,f,d,ub}": (layout.COLOR_INDEX, False),
+    "EdgeFlag": (layout.EDGE_FLAG, False),
+}
+
+for _pattern, (_slot, _normalized) in _ATTRIBUTES.items():
+    for _name in expand(_pattern + "{,v}"):
+        _attribute = Attribute(_slot, int(re.sub(r"\D", "", _name) or 1), _normalized)
+        add(_name, attribute=_attribute, listed=True, collected=True, in_block=True)
+
+
+@command(collected=True, in_block=True)
+def begin(gl: Core, mode: int) -> None:
+    gl.collector.begin(mode)
+
+
+@command(collected=True, in_block=True)
+def end(gl: Core) -> None:
+    gl.collector.end()
+
+
+@command(collected=True, in_block=True)
+def array_element(gl: Core, i: int) -> None:
+    gl.collector.element(i)
+
+
+@command("Rect{s,i,f,d}{,v}", collected=True, length=2)
+def rect(gl: Core, x1: float, y1: float, x2: float, y2: float) -> None:
+    collector = gl.collector
+    collector.begin(GL.QUADS)
+    for x, y in ((x1, y1), (x2, y1), (x2, y2), (x1, y2)):
+        collector.vertex(x, y, 0.0, 1.0)
+    collector.end()

@@ -1,0 +1,138 @@
+"""Choosing, clearing and accumulating buffers (section 4.2), and waiting for the driver (section 5.5)."""
+
+import numpy as np
+
+from .._core import Core
+from .._enums import GL
+from .._errors import InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
+from .._memory import Array
+from .._pixels.conversion import as_floats
+from .._render.target import COLOR_POINTS
+from .._state.framebuffers import Framebuffer
+from .table import command, enums
+from .values import clamped
+
+_CLEARABLE = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT | GL.ACCUM_BUFFER_BIT
+_FRONT_BUFFERS = enums("NONE FRONT FRONT_LEFT LEFT FRONT_AND_BACK")
+_DOUBLE_BUFFERS = _FRONT_BUFFERS | enums("BACK BACK_LEFT")
+_ALL_BUFFERS = (
+    _DOUBLE_BUFFERS | enums("{FRONT_,BACK_,}RIGHT AUX{0,1,2,3}") | {*range(COLOR_POINTS[0], COLOR_POINTS[0] + 32)}
+)
+_ACCUM_OPERATIONS = enums("ACCUM LOAD RETURN MULT ADD")
+
+
+def _check_buffer(framebuffer: Framebuffer, buffer: int) -> None:
+    if buffer not in _ALL_BUFFERS:
+        raise bad_enum("the buffer", buffer)
+    own = _DOUBLE_BUFFERS if framebuffer.config.double_buffer else _FRONT_BUFFERS
+    if buffer not in ((GL.NONE, *COLOR_POINTS) if framebuffer.name else own):
+        raise InvalidOperation(f"the bound framebuffer has no buffer {enum_name(buffer)}")
+
+
+@command(listed=True)
+def draw_buffer(gl: Core, buf: int) -> None:
+    framebuffer = gl.state.draw_framebuffer
+    _check_buffer(framebuffer, buf)
+    if buf != framebuffer.draw_buffer:
+        gl.change(Framebuffer)
+        framebuffer.draw_buffer = buf
+
+
+@command(listed=True)
+def read_buffer(gl: Core, src: int) -> None:
+    _check_buffer(gl.state.read_framebuffer, src)
+    gl.state.read_framebuffer.read_buffer = src
+
+
+# Only glClear reads the clear values, so setting them draws nothing.
+@command(listed=True)
+def clear_color(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
+    gl.state.color.clear = (clamped(red), clamped(green), clamped(blue), clamped(alpha))
+
+
+@command(listed=True)
+def clear_index(gl: Core, c: float) -> None:
+    gl.state.color.clear_index = c
+
+
+@command(listed=True)
+def clear_depth(gl: Core, depth: float) -> None:
+    gl.state.depth.clear = clamped(depth)
+
+
+@command(listed=True)
+def clear_stencil(gl: Core, s: int) -> None:
+    gl.state.stencil.clear = s
+
+
+@command(listed=True)
+def clear_accum(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
+    gl.state.accum.clear = tuple(clamped(value) - clamped(-value) for value in (red, green, blue, alpha))
+
+
+def _accumulated(gl: Core) -> tuple[Array, int, int]:
+    """The part of the accumulation buffer within the scissor box, and its corner. It exists from its first use."""
+    state = gl.state
+    if state.accumulated is None:
+        state.accumulated = np.zeros((*state.window.size[::-1], 4), np.float32)
+    x, y, width, height = state.scissor.box if state.scissor.test else (0, 0, *state.window.size)
+    left, bottom = max(x, 0), max(y, 0)
+    return state.accumulated[bottom : max(y + height, 0), left : max(x + width, 0)], left, bottom
+
+
+@command(listed=True)
+def clear(gl: Core, mask: int) -> None:
+    if mask & ~_CLEARABLE:
+        raise InvalidValue(f"mask has bits that name no buffer: {mask & ~_CLEARABLE:#x}")
+    framebuffer = gl.target.complete(gl.state.draw_framebuffer)
+    if gl.state.render_mode != GL.RENDER:
+        return
+    gl.flush()
+    if mask & GL.ACCUM_BUFFER_BIT and not framebuffer.name:
+        _accumulated(gl)[0][:] = gl.state.accum.clear
+    with gl.device:
+        gl.renderer.painter.clear(mask & ~GL.ACCUM_BUFFER_BIT)
+
+
+@command(listed=True)
+def accum(gl: Core, op: int, value: float) -> None:
+    check_enum("op", op, _ACCUM_OPERATIONS)
+    if gl.state.draw_framebuffer.name or gl.state.read_framebuffer.name:
+        raise InvalidOperation("a framebuffer object has no accumulation buffer")
+    if op in (GL.ACCUM, GL.LOAD):
+        gl.target.check_readable(GL.RGBA)
+    values, x, y = _accumulated(gl)
+    if gl.state.render_mode != GL.RENDER or not values.size:
+        return
+    gl.flush()
+    box = (x, y, *values.shape[1::-1])
+    with np.errstate(all="ignore"):
+        if op == GL.RETURN:
+            colors = np.rint(np.fmin(np.fmax(values * value, 0), 1) * 255).astype(np.uint8)
+            gl.renderer.rectangles.store("color", colors, box)
+        elif op == GL.MULT:
+            values *= value
+        elif op == GL.ADD:
+            values += value
+        else:
+            colors = as_floats(gl.target.read(*box, GL.RGBA)[0][0]) * value
+            values[:] = colors if op == GL.LOAD else values + colors
+
+
+def _submit(gl: Core, wait: bool) -> None:
+    gl.flush()
+    with gl.device as driver:
+        gl.resources.release_unused()
+        (driver.Finish if wait else driver.Flush)()
+    if gl.flush_watcher:
+        gl.flush_watcher()
+
+
+@command()
+def flush(gl: Core) -> None:
+    _submit(gl, wait=False)
+
+
+@command()
+def finish(gl: Core) -> None:
+    _submit(gl, wait=True)

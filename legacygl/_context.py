@@ -1,0 +1,291 @@
+"""A context's lifetime and its pictures. Its commands come from the table."""
+
+import contextlib
+import io
+import operator
+import os
+from collections.abc import Callable, Iterator
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _limits
+from ._core import Core
+from ._device.device import Device
+from ._device.framebuffers import BorrowedSurface, Surface
+from ._device.hosts import Application, Host
+from ._enums import GL
+from ._errors import GLError, Operation
+from ._faces.methods import Methods
+from ._faces.raw import Raw
+from ._files import write_atomically
+from ._pipeline.glsl import ShaderSource
+from ._record.session import current_or_none, set_current
+from ._render.renderer import DrawEvent
+from ._state.framebuffers import Config, Framebuffer
+
+Size = tuple[int, int]
+Errors = Literal["raise", "record"]
+
+
+class Stats(NamedTuple):
+    """Totals since the context was created or reset."""
+
+    blocks: int
+    draws: int
+    uploaded_bytes: int
+    shaders: int
+
+
+def _whole(name: str, value: Any, least: int, most: int) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be a whole number, not {value!r}") from None
+    if not least <= number <= most:
+        raise ValueError(f"{name} must be from {least} to {most}, not {number}")
+    return number
+
+
+def _checked_size(size: Any, samples: int = 0, largest: int = _limits.SIDE) -> Size:
+    try:
+        width, height = size
+    except (TypeError, ValueError):
+        raise TypeError(f"size must be (width, height), not {size!r}") from None
+    width, height = _whole("size's width", width, 1, largest), _whole("size's height", height, 1, largest)
+    if width * height * max(samples, 1) > _limits.PIXELS:
+        raise ValueError(f"size is {width} x {height}, which is past the limit of {_limits.PIXELS} pixels or samples")
+    return width, height
+
+
+def _bits(name: str, wanted: Any, offered: tuple[int, ...]) -> int:
+    wanted = _whole(name, wanted, 0, offered[-1])
+    return next(bits for bits in offered if bits >= wanted)
+
+
+def _config(samples: int = 0, depth: int = 24, stencil: int = 8, alpha: int = 8, double_buffer: bool = True) -> Config:
+    bits = _bits("depth", depth, (0, 16, 24, 32)), _bits("stencil", stencil, (0, 8)), _bits("alpha", alpha, (0, 8))
+    return Config(_whole("samples", samples, 0, 64), *bits, bool(double_buffer))
+
+
+def _raises(errors: str) -> bool:
+    if errors not in ("raise", "record"):
+        raise ValueError(f'errors must be "raise" or "record", not {errors!r}')
+    return errors == "raise"
+
+
+class Context(GL, Methods):
+    """Fixed-function OpenGL on a core-profile context that needs no display.
+
+    It has every command as a method in snake_case, and every constant without its GL_ prefix. Within `with` it is
+    the thread's current context, which `legacygl.GL` acts on; leaving closes it.
+    """
+
+    __module__ = "legacygl"
+
+    def __init__(
+        self,
+        size: Size,
+        *,
+        samples: int = 0,
+        depth: int = 24,
+        stencil: int = 8,
+        alpha: int = 8,
+        double_buffer: bool = True,
+        errors: Errors = "raise",
+        device: int | None = None,
+    ) -> None:
+        config, raises = _config(samples, depth, stencil, alpha, double_buffer), _raises(errors)
+        size, number = _checked_size(size, config.samples), None if device is None else _whole("device", device, 0, 63)
+        self._open(Device(None, number), size, config, raises)
+
+    @classmethod
+    def attach(cls, size: Size | None = None, *, errors: Errors = "raise") -> "Context":
+        """Draw into the framebuffer that the application's current core context has bound.
+
+        Without a size, it is as large as the viewport reaches. Each command leaves the application's state as it was.
+        """
+        size, raises = size if size is None else _checked_size(size), _raises(errors)
+        context = cls.__new__(cls)
+        context._open(Device(Application()), size, None, raises)
+        return context
+
+    @classmethod
+    def _in_window(cls, host: Host, size: Size, errors: Errors = "raise", **buffers: Any) -> "Context":
+        context = cls.__new__(cls)
+        context._open(Device(host), _checked_size(size), _config(**buffers), _raises(errors))
+        return context
+
+    def _open(self, device: Device, size: Size | None, config: Config | None, raises: bool) -> None:
+        self._config = config
+        try:
+            with device as driver:
+                x, y, width, height = map(int, driver.numbers(GL.VIEWPORT, 4))
+                surface = self._new_surface(device, size or (max(x + width, 1), max(y + height, 1)))
+                self._core = Core(device, surface, raises)
+        except BaseException:
+            device.close()
+            raise
+        if size is None:
+            self._core.state.viewport.box = (x, y, width, height)
+        self._core.owner = self
+        self._raw = Raw(self._core)
+        self._previous: list[Context | None] = []
+
+    def _new_surface(self, device: Device, size: Size) -> Surface:
+        if self._config is None:
+            return BorrowedSurface(device, _checked_size(size))
+        _whole("samples", self._config.samples, 0, device.max_samples)
+        return Surface(device, _checked_size(size, self._config.samples, device.max_side), self._config)
+
+    def __enter__(self) -> "Context":
+        previous = current_context()
+        self.make_current()
+        self._previous.append(previous)
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        previous = self._previous.pop()
+        self.close()
+        if previous is not None and previous._core.is_usable_here():
+            previous.make_current()
+
+    def __repr__(self) -> str:
+        return f"<legacygl.Context {self.size[0]}x{self.size[1]}{', closed' * self.closed}>"
+
+    def __reduce__(self) -> Any:
+        raise TypeError("a Context cannot be copied or sent to another process: create one there")
+
+    @property
+    def size(self) -> Size:
+        return self._core.target.surface.size
+
+    @property
+    def renderer(self) -> str:
+        """The name of the driver underneath."""
+        return self._core.device.renderer
+
+    @property
+    def closed(self) -> bool:
+        return self._core.refusal is not None
+
+    @property
+    def stats(self) -> Stats:
+        core = self._core
+        if core.is_usable_here():
+            core.draw_everything("stats")
+        painter = core.renderer.painter
+        return Stats(core.recorder.total_blocks, painter.draws, painter.uploaded_bytes, painter.shaders)
+
+    def make_current(self) -> None:
+        """Make this the context that `legacygl.GL` and the C functions act on in this thread."""
+        self._core.claim()
+        set_current(self._core)
+
+    def release_current(self) -> None:
+        """Let go of the context, so that any thread may call `make_current`."""
+        self._core.check()
+        self._core.leave_thread()
+        if current_or_none() is self._core:
+            set_current(None)
+
+    def close(self) -> None:
+        core = self._core
+        if current_or_none() is core:
+            set_current(None)
+        if not self.closed:
+            core.claim()
+            core.close()
+
+    def _idle(self, method: str) -> Core:
+        core = self._core
+        core.check()
+        core.draw_everything(method)
+        if core.recorder.in_block:
+            raise GLError(GL.INVALID_OPERATION, "it cannot be called between glBegin and glEnd", Operation(method))
+        return core
+
+    def screenshot(self) -> NDArray[np.uint8]:
+        """The pixels of the context's own framebuffer: (height, width, 4), with the top row first."""
+        return self._idle("screenshot").target.screenshot()
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the screenshot, whole or not at all, in the format that the file's extension names."""
+        from PIL import Image
+
+        extension = os.path.splitext(path)[1].lower()
+        format = "PNG" if extension in ("", ".png") else Image.registered_extensions().get(extension)
+        if format != "PNG" and format not in Image.SAVE:
+            raise ValueError(f"path ends in {extension}, which is not a picture format that can be written")
+        picture, data = Image.fromarray(self.screenshot()), io.BytesIO()
+        (picture.convert("RGB") if format in ("JPEG", "PPM", "PCX", "EPS") else picture).save(data, format)
+        write_atomically(path, data.getvalue())
+
+    def swap_buffers(self) -> None:
+        """Copy the back buffer to the front. The back buffer stays as it is."""
+        self._idle("swap_buffers").target.swap()
+
+    def resize(self, size: Size) -> None:
+        """Replace the buffers with cleared ones of another size. As with a window, the viewport does not change."""
+        core = self._idle("resize")
+        core.change(Framebuffer)
+        core.target.surface = self._fresh_surface(size)
+        core.state.window.size, core.state.accumulated = self.size, None
+
+    def _fresh_surface(self, size: Size) -> Surface:
+        device, surface = self._core.device, self._core.target.surface
+        self._core.target.bound = False
+        with device:
+            if _checked_size(size) == surface.size:
+                surface.wipe()
+                return surface
+            fresh = self._new_surface(device, size)
+            surface.release()
+        return fresh
+
+    def reset(self, size: Size | None = None) -> None:
+        """Become like a new context, but keep the compiled shaders."""
+        core = self._core
+        core.check()
+        with core.device:
+            surface = self._fresh_surface(self.size if size is None else size)
+            core.release_objects()
+        core.start(surface)
+
+    def shader_source(self) -> ShaderSource:
+        """The GLSL that draws triangles in the current state. Each stage is in `.vertex` and `.fragment`."""
+        self._core.check()
+        self._core.draw_everything("shader_source")
+        return self._core.renderer.source()
+
+    @contextlib.contextmanager
+    def batch(self) -> Iterator[None]:
+        """In an attached context: save the application's state once, and merge blocks, until the end of `with`."""
+        core = self._core
+        core.check()
+        recorder, merged = core.recorder, core.recorder.merges
+        with core.device:
+            recorder.merges = True
+            try:
+                yield
+            finally:
+                recorder.merges = merged
+                if not self.closed:
+                    core.draw_everything("batch")
+
+    def _present(self, size: Size) -> None:
+        self._idle("swap_buffers").target.present(size)
+
+    def _watch_draws(self, watcher: Callable[[DrawEvent], None]) -> None:
+        self._core.renderer.watcher = watcher
+
+    def _watch_flushes(self, watcher: Callable[[], None]) -> None:
+        self._core.flush_watcher = watcher
+
+
+def current_context() -> Context | None:
+    """The context that `legacygl.GL` acts on in this thread, if there is one."""
+    core = current_or_none()
+    owner: Context | None = core.owner if isinstance(core, Core) and core.refusal is None else None
+    return owner

@@ -1,0 +1,1 @@
+"""The only importer of moderngl and glcontext, and the owner of all driver state."""

@@ -1,0 +1,202 @@
+"""The context's own colour, depth and stencil buffers, and the driver's side of framebuffer objects."""
+
+import ctypes
+
+from .._enums import GL
+from .._errors import ContextError
+from .._memory import Array
+from .._state.framebuffers import Attachment, Config, Renderbuffer
+from . import textures
+from .device import Device
+
+BACK, FRONT = GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1
+ALL_BUFFERS = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT
+_DEPTH_FORMATS = {16: GL.DEPTH_COMPONENT16, 24: GL.DEPTH_COMPONENT24, 32: GL.DEPTH_COMPONENT32}
+_DRAW_BUFFER0 = 0x8825
+_MASKS = {
+    GL.DEPTH_COMPONENT: GL.DEPTH_BUFFER_BIT,
+    GL.STENCIL_INDEX: GL.STENCIL_BUFFER_BIT,
+    GL.DEPTH_STENCIL: GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT,
+}
+
+Box = tuple[int, ...]
+
+
+def allocate_renderbuffer(device: Device, handle: int, storage: int, size: tuple[int, ...], samples: int) -> int:
+    """Return the number of samples that the driver gave."""
+    driver = device.driver
+    driver.BindRenderbuffer(GL.RENDERBUFFER, handle)
+    driver.RenderbufferStorageMultisample(GL.RENDERBUFFER, samples, storage, *size[:2])
+    device.check_allocation("the renderbuffer")
+    return driver.integer("GetRenderbufferParameteriv", GL.RENDERBUFFER, GL.RENDERBUFFER_SAMPLES)
+
+
+def attach(device: Device, point: int, attachment: Attachment | None) -> None:
+    """To the bound draw framebuffer."""
+    driver, target = device.driver, GL.DRAW_FRAMEBUFFER
+    if attachment is None or isinstance(attachment.source, Renderbuffer):
+        driver.FramebufferRenderbuffer(target, point, GL.RENDERBUFFER, attachment.source.handle if attachment else 0)
+        return
+    texture = attachment.source
+    textures.prepare_attachment(device, texture)
+    if texture.target == GL.TEXTURE_3D:
+        driver.FramebufferTextureLayer(target, point, texture.handle, attachment.level, attachment.layer)
+    else:
+        attach_level = driver.FramebufferTexture1D if texture.target == GL.TEXTURE_1D else driver.FramebufferTexture2D
+        attach_level(target, point, attachment.face, texture.handle, attachment.level)
+
+
+def bind_for_drawing(device: Device, handle: int, points: tuple[int, ...] | None) -> None:
+    """With no points, the framebuffer keeps the draw buffers that it has."""
+    device.bind_framebuffer(GL.DRAW_FRAMEBUFFER, handle)
+    if points is not None:
+        device.driver.DrawBuffers(len(points), (ctypes.c_uint * len(points))(*points))
+
+
+def bind_for_reading(device: Device, handle: int, point: int | None) -> None:
+    device.bind_framebuffer(GL.READ_FRAMEBUFFER, handle)
+    if point is not None:
+        device.driver.ReadBuffer(point)
+
+
+def read_pixels(device: Device, x: int, y: int, format: int, into: Array) -> None:
+    height, width = into.shape[:2]
+    device.driver.ReadPixels(x, y, width, height, format, textures.transfer_type(format, into), into.ctypes.data)
+
+
+def copy_whole(device: Device, size: tuple[int, int], mask: int, target_size: tuple[int, int] | None = None) -> None:
+    device.switch(GL.SCISSOR_TEST, False)
+    device.driver.BlitFramebuffer(0, 0, *size, 0, 0, *(target_size or size), mask, GL.NEAREST)
+
+
+class Surface:
+    """An offscreen stand-in for a window."""
+
+    def __init__(self, device: Device, size: tuple[int, int], config: Config) -> None:
+        self._device = device
+        self.size = size
+        self._resolved: Surface | None = None
+        driver = device.driver
+        self.handle = driver.create("Framebuffer")
+        self._renderbuffers: list[int] = []
+        color = GL.RGBA8 if config.alpha else GL.RGB8
+        self.points = (BACK, FRONT) if config.double_buffer else (BACK,)
+        formats = dict.fromkeys(self.points, color)
+        if config.stencil:
+            formats[GL.DEPTH_STENCIL_ATTACHMENT] = GL.DEPTH24_STENCIL8
+            config = config._replace(depth=24 if config.depth else 0)
+        elif config.depth:
+            formats[GL.DEPTH_ATTACHMENT] = _DEPTH_FORMATS[config.depth]
+        try:
+            self.config = config._replace(samples=self._allocate(formats, config.samples))
+        except BaseException:
+            self.release()
+            raise
+
+    def _allocate(self, formats: dict[int, int], wanted_samples: int) -> int:
+        device, driver = self._device, self._device.driver
+        bind_for_drawing(device, self.handle, self.points)
+        for point, storage in formats.items():
+            self._renderbuffers.append(driver.create("Renderbuffer"))
+            samples = allocate_renderbuffer(device, self._renderbuffers[-1], storage, self.size, wanted_samples)
+            driver.FramebufferRenderbuffer(GL.DRAW_FRAMEBUFFER, point, GL.RENDERBUFFER, self._renderbuffers[-1])
+        if driver.CheckFramebufferStatus(GL.DRAW_FRAMEBUFFER) != GL.FRAMEBUFFER_COMPLETE:
+            raise ContextError(
+                f"{device.renderer} cannot make a framebuffer of {self.size} with {wanted_samples} samples"
+            )
+        self.wipe()
+        return samples
+
+    def wipe(self) -> None:
+        device = self._device
+        bind_for_drawing(device, self.handle, self.points)
+        device.switch(GL.SCISSOR_TEST, False)
+        device.set("ColorMask", True, True, True, True)
+        device.set("DepthMask", True)
+        device.set("StencilMask", 0xFF)
+        device.set("ClearColor", 0.0, 0.0, 0.0, 0.0)
+        device.set("ClearDepth", 1.0)
+        device.set("ClearStencil", 0)
+        device.driver.Clear(ALL_BUFFERS)
+
+    def point_of(self, front: bool) -> int:
+        return self.points[-1] if front else BACK
+
+    def bind_for_drawing(self, fronts: tuple[bool, ...]) -> None:
+        bind_for_drawing(self._device, self.handle, tuple(map(self.point_of, fronts)) or (GL.NONE,))
+
+    def bind_for_reading(self, front: bool) -> None:
+        bind_for_reading(self._device, self.handle, self.point_of(front))
+
+    def bind_resolved(self, front: bool, format: int) -> None:
+        """Bind pixels that can be read, which samples cannot."""
+        self.bind_for_reading(front)
+        if self.config.samples:
+            plain = self.config._replace(samples=0, double_buffer=False)
+            self._resolved = self._resolved or Surface(self._device, self.size, plain)
+            self._resolved.bind_for_drawing((False,))
+            copy_whole(self._device, self.size, _MASKS.get(format, GL.COLOR_BUFFER_BIT))
+            self._resolved.bind_for_reading(False)
+
+    def copy_back_to_front(self) -> None:
+        if self.config.double_buffer:
+            self.bind_for_reading(False)
+            self.bind_for_drawing((True,))
+            copy_whole(self._device, self.size, GL.COLOR_BUFFER_BIT)
+
+    def release(self) -> None:
+        if self._resolved:
+            self._resolved.release()
+            self._resolved = None
+        self._device.delete("Framebuffer", self.handle)
+        self.handle = 0
+        while self._renderbuffers:
+            self._device.delete("Renderbuffer", self._renderbuffers.pop())
+
+
+class BorrowedSurface(Surface):
+    """Whichever framebuffer the application has bound. It has one colour buffer, as far as legacygl knows."""
+
+    def __init__(self, device: Device, size: tuple[int, int]) -> None:
+        self._device = device
+        self.size = size
+        self._resolved = None
+        self._renderbuffers = []
+        self.handle = 0  # owns none
+        self.config = self.find_config()
+
+    @property
+    def _borrowed(self) -> int:
+        return self._device.visit.framebuffer if self._device.visit else 0
+
+    def find_config(self) -> Config:
+        driver = self._device.driver
+        self.bind_for_drawing((False,))
+        color = driver.get(_DRAW_BUFFER0)
+        color = {GL.BACK: GL.BACK_LEFT, GL.FRONT: GL.FRONT_LEFT}.get(color, color)
+        depth, stencil = (GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT) if self._borrowed else (GL.DEPTH, GL.STENCIL)
+
+        def bits(point: int, pname: int) -> int:
+            query = ("GetFramebufferAttachmentParameteriv", GL.DRAW_FRAMEBUFFER, point)
+            present = point and driver.integer(*query, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
+            return driver.integer(*query, pname) if present else 0
+
+        return Config(
+            driver.get(GL.SAMPLES),
+            bits(depth, GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
+            bits(stencil, GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            bits(color, GL.FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE),
+            double_buffer=True,
+        )
+
+    def wipe(self) -> None:
+        """The pixels are the application's."""
+
+    def copy_back_to_front(self) -> None:
+        """The application swaps its own buffers."""
+
+    def bind_for_drawing(self, fronts: tuple[bool, ...]) -> None:
+        bind_for_drawing(self._device, self._borrowed, None)
+
+    def bind_for_reading(self, front: bool) -> None:
+        bind_for_reading(self._device, self._borrowed, None)

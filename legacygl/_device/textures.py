@@ -1,0 +1,137 @@
+"""Texture storage. Legacy formats are held as RGBA, and a swizzle gives them their meaning."""
+
+import ctypes
+from typing import NamedTuple
+
+from .._enums import GL
+from .._memory import Array
+from .._state.textures import DIMENSIONS, Image, Texture
+from . import driver as core
+from .device import SCRATCH_UNIT, Device
+
+_SWIZZLES = {
+    GL.ALPHA: (GL.ZERO, GL.ZERO, GL.ZERO, GL.ALPHA),
+    GL.LUMINANCE: (GL.RED, GL.RED, GL.RED, GL.ONE),
+    GL.LUMINANCE_ALPHA: (GL.RED, GL.RED, GL.RED, GL.ALPHA),
+    GL.INTENSITY: (GL.RED, GL.RED, GL.RED, GL.RED),
+    GL.RGB: (GL.RED, GL.GREEN, GL.BLUE, GL.ONE),
+}
+_UNSWIZZLED = (GL.RED, GL.GREEN, GL.BLUE, GL.ALPHA)
+_TYPES = {"B": GL.UNSIGNED_BYTE, "H": GL.UNSIGNED_SHORT, "I": GL.UNSIGNED_INT, "L": GL.UNSIGNED_INT, "f": GL.FLOAT}
+_SIZE_QUERIES = {
+    GL.RED: GL.TEXTURE_RED_SIZE,
+    GL.GREEN: GL.TEXTURE_GREEN_SIZE,
+    GL.BLUE: GL.TEXTURE_BLUE_SIZE,
+    GL.ALPHA: GL.TEXTURE_ALPHA_SIZE,
+    GL.DEPTH: GL.TEXTURE_DEPTH_SIZE,
+    GL.STENCIL: GL.TEXTURE_STENCIL_SIZE,
+}
+
+
+class Texels(NamedTuple):
+    """A contiguous array of shape (depth, height, width, components), in a format that core profile reads."""
+
+    format: int
+    array: Array
+
+    @property
+    def type(self) -> int:
+        return transfer_type(self.format, self.array)
+
+
+def transfer_type(format: int, array: Array) -> int:
+    return GL.UNSIGNED_INT_24_8 if format == GL.DEPTH_STENCIL else _TYPES[array.dtype.char]
+
+
+def _format_of(base_format: int) -> tuple[int, int]:
+    if base_format == GL.DEPTH_STENCIL:
+        return GL.DEPTH_STENCIL, GL.UNSIGNED_INT_24_8
+    return (GL.DEPTH_COMPONENT if base_format == GL.DEPTH_COMPONENT else GL.RGBA), GL.UNSIGNED_BYTE
+
+
+def _edit(device: Device, texture: Texture) -> None:
+    texture.handle = texture.handle or device.driver.create("Texture")
+    device.bind_texture(SCRATCH_UNIT, texture.target, texture.handle)
+
+
+def define(device: Device, texture: Texture, face: int, level: int, image: Image) -> None:
+    _edit(device, texture)
+    dimensions = DIMENSIONS[texture.target]
+    source = (*_format_of(image.base_format), None)
+    getattr(device.driver, f"TexImage{dimensions}D")(face, level, image.storage, *image.size[:dimensions], 0, *source)
+    device.check_allocation("the texture image")
+
+
+def write(device: Device, texture: Texture, face: int, level: int, offset: tuple[int, ...], texels: Texels) -> None:
+    _edit(device, texture)
+    dimensions = DIMENSIONS[texture.target]
+    box = offset[:dimensions] + texels.array.shape[2::-1][:dimensions]
+    source = (texels.format, texels.type, texels.array.ctypes.data)
+    getattr(device.driver, f"TexSubImage{dimensions}D")(face, level, *box, *source)
+
+
+def copy_from_framebuffer(device: Device, texture: Texture, face: int, level: int, *place_and_box: int) -> None:
+    _edit(device, texture)
+    device.driver.CopyTexSubImage2D(face, level, *place_and_box)
+
+
+def read(device: Device, texture: Texture, face: int, level: int, into: Texels) -> None:
+    _edit(device, texture)
+    device.driver.GetTexImage(face, level, into.format, into.type, into.array.ctypes.data)
+
+
+def generate_mipmaps(device: Device, texture: Texture) -> None:
+    _edit(device, texture)
+    _apply_parameters(device, texture)
+    device.driver.GenerateMipmap(texture.target)
+
+
+def bind(device: Device, unit: int, texture: Texture) -> None:
+    device.bind_texture(unit, texture.target, texture.handle)
+    if not texture.parameters_applied:
+        _apply_parameters(device, texture)
+
+
+def prepare_attachment(device: Device, texture: Texture) -> None:
+    """The driver judges an attachment by the texture's level range too."""
+    _edit(device, texture)
+    _apply_parameters(device, texture)
+
+
+def _apply_parameters(device: Device, texture: Texture) -> None:
+    driver, target, parameters, base = device.driver, texture.target, texture.parameters, texture.base_image
+    # With the border wrap mode, the shader clamps the coordinate to complete GL_CLAMP.
+    clamp = GL.CLAMP_TO_BORDER if parameters.filters_linearly else GL.CLAMP_TO_EDGE
+    swizzle = _SWIZZLES.get(base.base_format, _UNSWIZZLED) if base else _UNSWIZZLED
+    for pname, value in (
+        (GL.TEXTURE_MIN_FILTER, parameters.min_filter),
+        (GL.TEXTURE_MAG_FILTER, parameters.mag_filter),
+        (GL.TEXTURE_WRAP_S, clamp if parameters.wrap_s == GL.CLAMP else parameters.wrap_s),
+        (GL.TEXTURE_WRAP_T, clamp if parameters.wrap_t == GL.CLAMP else parameters.wrap_t),
+        (GL.TEXTURE_WRAP_R, clamp if parameters.wrap_r == GL.CLAMP else parameters.wrap_r),
+        (GL.TEXTURE_BASE_LEVEL, min(parameters.base_level, 1000)),
+        (GL.TEXTURE_MAX_LEVEL, min(parameters.max_level, 1000)),
+        (GL.TEXTURE_COMPARE_MODE, parameters.compare_mode),
+        (GL.TEXTURE_COMPARE_FUNC, parameters.compare_func),
+        *enumerate(swizzle, core.TEXTURE_SWIZZLE_R),
+    ):
+        driver.TexParameteri(target, pname, value)
+    driver.TexParameterf(target, GL.TEXTURE_MIN_LOD, parameters.min_lod)
+    driver.TexParameterf(target, GL.TEXTURE_MAX_LOD, parameters.max_lod)
+    driver.TexParameterf(target, GL.TEXTURE_LOD_BIAS, parameters.lod_bias)
+    driver.TexParameterfv(target, GL.TEXTURE_BORDER_COLOR, (ctypes.c_float * 4)(*parameters.border_color))
+    texture.parameters_applied = True
+
+
+def channel_bits(device: Device, image: Image) -> dict[int, int]:
+    """How many bits the driver gives each channel of an image's storage."""
+    if image.base_format == GL.STENCIL_INDEX:
+        return {GL.STENCIL: 8}
+    if image.storage not in device.format_bits:
+        with device as driver:
+            driver.TexImage2D(GL.PROXY_TEXTURE_2D, 0, image.storage, 1, 1, 0, *_format_of(image.base_format), None)
+            device.format_bits[image.storage] = {
+                channel: driver.integer("GetTexLevelParameteriv", GL.PROXY_TEXTURE_2D, 0, pname)
+                for channel, pname in _SIZE_QUERIES.items()
+            }
+    return device.format_bits[image.storage]

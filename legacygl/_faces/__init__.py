@@ -1,0 +1,1 @@
+"""Turns the table of commands into functions: for `legacygl.GL`, for a `Context`, and for C."""

@@ -1,0 +1,190 @@
+"""The way of every call: convert the arguments, then list the command or check the block and run it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from .._commands.table import Command
+from .._commands.values import PARAMETER_COUNTS, Input, Output, Params
+from .._enums import GL
+from .._errors import GLError, InvalidOperation, OutOfMemory
+from .._record import native
+from .._record import session as sessions
+from .._record.lists import Step
+from .._record.session import Session
+from . import reading
+
+COMPILED = native.compiled()
+_IN_A_BLOCK = "it cannot be called between glBegin and glEnd"
+_NUMBER, _PARAMS, _SPREAD, _INPUT, _OUTPUT, _RAW = range(6)
+_KINDS = {Params: _PARAMS, Input: _INPUT, Output: _OUTPUT, Any: _RAW}
+# PyOpenGL takes these for an output array, and returns a new one.
+_NOT_WRITABLE = (int, float, list, tuple, np.generic)
+
+
+class Scalar:
+    """Converts to one C type, given by its code in `struct`."""
+
+    def __init__(self, code: str) -> None:
+        self.dtype: np.dtype[Any] = np.dtype({"?": "u1", "v": "u1", "n": "p"}.get(code, code))
+        self.is_float: bool = code in "fd"
+        self.is_single: bool = code == "f"
+        self.is_flag: bool = code == "?"
+        self.is_signed: bool = self.dtype.kind == "i"
+        self.bits: int = 8 * self.dtype.itemsize
+
+    def convert(self, value: Any, argument: str) -> Any:
+        if self.is_float:
+            return native.single(reading.number(value, argument)) if self.is_single else reading.number(value, argument)
+        if self.is_flag:
+            return reading.integer(value, argument) != 0
+        return (
+            reading.wrapped(reading.integer(value, argument), self.bits, self.is_signed)
+            if self.bits < 64
+            else reading.integer(value, argument)
+        )
+
+    def convert_all(self, values: Any, argument: str) -> list[Any]:
+        """Like an array's elements, these lose their fractions."""
+        converted = []
+        for value in values:
+            if not self.is_float and isinstance(value, float) and native.isfinite(value):
+                value = int(value)
+            converted.append(self.convert(value, argument))
+        return converted
+
+
+class Parameter:
+    def __init__(self, command: Command, code: str, name: str, annotation: Any) -> None:
+        self.name = name
+        self.scalar = Scalar(code[-1])
+        self.is_pointer: bool = code[0] == "*"
+        self.kind: int = _KINDS.get(annotation, _SPREAD if self.is_pointer else _NUMBER)
+        if self.kind == _RAW and not self.is_pointer:
+            self.kind = _NUMBER
+        self.length: int = command.length or int("".join(filter(str.isdigit, command.name)) or 0)
+
+    def add(self, arguments: list[Any], value: Any) -> None:
+        scalar = self.scalar
+        if self.kind == _NUMBER:
+            arguments.append(scalar.convert(value, self.name))
+        elif self.kind == _PARAMS:
+            arguments.append(self.params(value, arguments[-1]))
+        elif self.kind == _SPREAD:
+            arguments.extend(scalar.convert_all(reading.vector(value, self.length, scalar.dtype, "v", True), "v"))
+        elif self.kind == _OUTPUT:
+            arguments.append(Output(None if isinstance(value, _NOT_WRITABLE) else value, scalar.dtype, self.name))
+        else:
+            arguments.append(Input(value, scalar.dtype, self.name) if self.kind == _INPUT else value)
+
+    def params(self, value: Any, pname: Any) -> Params:
+        scalar = self.scalar
+        if not self.is_pointer:
+            return Params((scalar.convert(value, self.name),), not scalar.is_float, pname)
+        count = self.length or PARAMETER_COUNTS.get(pname, 1)
+        values = scalar.convert_all(
+            reading.vector(value, count, scalar.dtype, self.name, self.length > 0)[:count], self.name
+        )
+        if len(values) == 3 and count == 4:
+            # Programs pass three values for a colour or a direction, and drivers read a fourth from beyond them.
+            values.append(
+                0 if pname in (GL.POSITION, GL.OBJECT_PLANE, GL.EYE_PLANE) else 1 if scalar.is_float else 2**31 - 1
+            )
+        if len(values) < count:
+            raise ValueError(f"{self.name} holds {len(values)} values, and {count} are needed")
+        return Params(tuple(values), not scalar.is_float, pname)
+
+
+def parameters_of(command: Command) -> list[Parameter]:
+    function: Any = command.function
+    names = function.__code__.co_varnames[1 : function.__code__.co_argcount]
+    if not names:  # it takes them all as they come
+        return [Parameter(command, code, f"argument {k + 1}", Any) for k, code in enumerate(command.parameters)]
+    parts = zip(command.parameters, names, strict=False)
+    return [Parameter(command, code, name.rstrip("_"), function.__annotations__[name]) for code, name in parts]
+
+
+class Caller:
+    def __init__(self, command: Command) -> None:
+        self.command = command
+        self.name = command.name
+        self.function: Any = command.function
+        self.in_block = command.in_block
+        self.staged = command.staged
+        self.parameters: list[Parameter] | None = None  # most commands are never called
+
+    def convert(self, session: Session, given: tuple[Any, ...]) -> tuple[Any, ...]:
+        if self.parameters is None:
+            self.parameters = parameters_of(self.command)
+        count = len(self.parameters)
+        if len(given) != count:
+            given = self.fit(given, self.parameters)
+        arguments: list[Any] = [session]
+        for position in range(count):
+            parameter = self.parameters[position]
+            parameter.add(arguments, given[position])
+        return tuple(arguments)
+
+    def fit(self, given: tuple[Any, ...], parameters: list[Parameter]) -> tuple[Any, ...]:
+        for surplus in given[len(parameters) :]:
+            reading.check_surplus(surplus, "it")
+        if len(given) < len(parameters):
+            parameter = parameters[len(given)]
+            if parameter.kind != _OUTPUT:
+                raise TypeError(f"the argument {parameter.name} is missing")
+        return (*given, None)
+
+    def call(self, session: Session, given: tuple[Any, ...]) -> Any:
+        try:
+            try:
+                arguments = self.convert(session, given)
+                session.command_name = self.name
+                return self.call_in_list(session, arguments) if session.compiling else self.run(session, arguments)
+            except MemoryError:
+                raise OutOfMemory("there is not enough memory") from None
+        except GLError as error:
+            session.fail(error, self.name)
+            return None if self.command.result == "v" else 0
+        except (TypeError, ValueError) as error:
+            error.args = (f"{self.name}: {error}",)
+            raise
+
+    def run(self, session: Session, arguments: tuple[Any, ...]) -> Any:
+        if session.recorder.accepting and not self.in_block:
+            raise InvalidOperation(_IN_A_BLOCK)
+        result = self.function(*arguments)
+        return result() if self.staged and result is not None else result
+
+    def call_in_list(self, session: Session, arguments: tuple[Any, ...]) -> Any:
+        lists, command = session.lists, self.command
+        if not command.listed:
+            lists.catch_up()
+            return self.run(session, arguments)
+        if not command.collected and not self.staged:
+            return lists.add(Step(self.name, self.function, arguments, self.in_block))
+        if command.collected and self.in_block:
+            return self.function(*arguments)
+        if command.collected and lists.capture.known_open:
+            return lists.add_error(self.name, InvalidOperation(_IN_A_BLOCK))
+        try:
+            result = self.function(*arguments)
+        except GLError as error:
+            if command.collected and error.err not in (GL.INVALID_ENUM, GL.INVALID_VALUE):
+                raise  # a fault of the arrays, which are read now
+            return lists.add_error(self.name, error)
+        if self.staged and result is not None:
+            return lists.add(Step(self.name, result, (), self.in_block))
+        return result
+
+
+def _general(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
+    def gl_command(*given: Any) -> Any:
+        return caller.call(sessions.find(chosen), given)
+
+    return gl_command
+
+
+general_function = _general  # only a C function can keep its closure typed, and this is its Python face

@@ -1,0 +1,69 @@
+"""PyOpenGL's glRenderMode, which returns the hits or the feedback as objects."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from .._constant import Constant
+from .._enums import GL
+from .._errors import GLError
+from .._memory import Array
+from .._state.results import FEEDBACK_COLUMNS
+from .forms import form
+from .raw import Raw
+
+_TOKENS = {value: Constant(f"GL_{name}", value) for name, value in vars(GL).items() if name.endswith("_TOKEN")}
+
+
+class GLSelectRecord(NamedTuple):
+    near: float
+    far: float
+    names: list[int]
+
+
+class Vertex(NamedTuple):
+    vertex: Array
+    color: Array | None
+    texture: Array | None
+
+
+def _hits(values: Array, count: int) -> Iterator[GLSelectRecord]:
+    at = 0
+    for _ in range(count):
+        depth, near, far = values[at : at + 3].tolist()
+        yield GLSelectRecord(near / 0xFFFFFFFF, far / 0xFFFFFFFF, values[at + 3 : at + 3 + depth].tolist())
+        at += 3 + depth
+
+
+def _feedback(values: Array, type: int) -> Iterator[tuple[Any, ...]]:
+    columns = FEEDBACK_COLUMNS[type]
+    width, coordinates, at = len(columns), sum(column < 4 for column in columns), 0
+    while at < len(values):
+        token = _TOKENS[int(values[at])]
+        if token == GL.PASS_THROUGH_TOKEN:
+            yield token, values[at + 1]
+            at += 2
+            continue
+        count = int(values[at + 1]) if token == GL.POLYGON_TOKEN else 2 if "LINE" in token.name else 1
+        at += 2 if token == GL.POLYGON_TOKEN else 1
+        rows = values[at : at + count * width].reshape(count, width)
+        parts = ((row[:coordinates], row[coordinates : coordinates + 4], row[coordinates + 4 :]) for row in rows)
+        yield (
+            token,
+            *(Vertex(xyz, rgba if len(rgba) else None, strq if len(strq) else None) for xyz, rgba, strq in parts),
+        )
+        at += count * width
+
+
+@form("RenderMode")
+def _render_mode(raw: Raw, mode: int, /) -> Any:
+    state = raw.core.state
+    leaving, count = state.render_mode, raw.glRenderMode(mode)
+    values = (state.selection if leaving == GL.SELECT else state.feedback).values
+    if count < 0 and raw.core.raises:
+        command = "glSelectBuffer" if leaving == GL.SELECT else "glFeedbackBuffer"
+        raw.core.fail(
+            GLError(GL.STACK_OVERFLOW, f"the buffer of {command} is too small for the results"), "glRenderMode"
+        )
+    if leaving == GL.RENDER or count < 0 or values is None:
+        return count
+    return list(_hits(values, count) if leaving == GL.SELECT else _feedback(values[:count].copy(), state.feedback.type))

@@ -1,0 +1,87 @@
+"""Where an image lies in a program's memory, as glPixelStore describes it."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import _limits
+from .._enums import GL
+from .._errors import OutOfMemory, check_not_negative
+from .._memory import Array, Bytes, as_memory, writable_memory
+from .._state.client import PixelStore
+from .formats import PIXEL_DTYPES, Pixels, check_format_and_type, elements_of
+
+Size = tuple[int, ...]  # width and height, and a depth only for a three-dimensional image
+
+
+def check_size(size: Size) -> None:
+    check_not_negative(**dict(zip(("width", "height", "depth"), size, strict=False)))
+    if np.prod(size, dtype=float) > _limits.PIXELS:
+        raise OutOfMemory(f"an image of {' x '.join(map(str, size))} is past the limit of {_limits.PIXELS} pixels")
+
+
+class Placement:
+    def __init__(self, store: PixelStore, size: Size, format: int, type: int) -> None:
+        check_format_and_type(format, type)
+        check_size(size)
+        self.width, height, depth = (*size, 1, 1)[:3]
+        self._bit_order: Any = "little" if store.lsb_first else "big"
+        dtype = PIXEL_DTYPES[type]
+        self.dtype = dtype.newbyteorder() if store.swap_bytes else dtype
+        elements = elements_of(format, type)
+        group = elements * dtype.itemsize
+        row_length = store.row_length or self.width
+        if type == GL.BITMAP:
+            skipped, self._first_bit = divmod(store.skip_pixels, 8)
+            row_length, columns = -(-row_length // 8), -(-(self._first_bit + self.width) // 8)
+        else:
+            skipped, columns = store.skip_pixels, self.width
+        row = -(-row_length * group // store.alignment) * store.alignment
+        image = row * (store.image_height or height) if len(size) == 3 else 0
+        self._offset = skipped * group + store.skip_rows * row + store.skip_images * image
+        self._shape = (depth, height, columns, elements)
+        self._strides = (image, row, group, dtype.itemsize)
+        last_row = self._offset + (depth - 1) * image + (height - 1) * row
+        self.length = last_row + columns * group if min(size) else 0
+
+    def within(self, memory: Bytes) -> Array:
+        if not self.length:
+            return np.zeros(self._shape, self.dtype)
+        return np.ndarray(self._shape, self.dtype, memory[: self.length], self._offset, self._strides)
+
+    def read_bits(self, rows: Array) -> Array:
+        return np.unpackbits(rows, 2, bitorder=self._bit_order)[:, :, self._first_bit : self._first_bit + self.width]
+
+    def write_bits(self, rows: Array, values: Array, where: tuple[slice, ...]) -> None:
+        bits = np.unpackbits(rows, 2, bitorder=self._bit_order)
+        bits[:, :, self._first_bit : self._first_bit + self.width][where] = values
+        rows[:] = np.packbits(bits, 2, bitorder=self._bit_order)
+
+
+def unpack(store: PixelStore, size: Size, format: int, type: int, data: Any, argument: str, copy: bool) -> Pixels:
+    placement = Placement(store, size, format, type)
+    memory = as_memory(data, PIXEL_DTYPES[type], argument)
+    if len(memory) < placement.length:
+        tight = Placement(store._replace(alignment=1), size, format, type).length <= len(memory)
+        advice = f": rows are padded to {store.alignment} bytes unless GL_UNPACK_ALIGNMENT is set to 1" * tight
+        raise ValueError(f"{argument} holds {len(memory)} bytes, and the image needs {placement.length}{advice}")
+    array = placement.within(memory)
+    if type == GL.BITMAP:
+        return Pixels(format, type, placement.read_bits(array))
+    return Pixels(format, type, array.astype(PIXEL_DTYPES[type], copy=copy))
+
+
+class Destination:
+    """Memory that an image will be written to. It is checked before anything is read."""
+
+    def __init__(self, store: PixelStore, size: Size, format: int, type: int, data: Any, argument: str) -> None:
+        self._placement = Placement(store, size, format, type)
+        self._is_bitmap = type == GL.BITMAP
+        self.array = self._placement.within(writable_memory(data, self._placement.length, argument))
+
+    def write(self, values: Array, x: int = 0, y: int = 0) -> None:
+        where = (slice(None), slice(y, y + values.shape[1]), slice(x, x + values.shape[2]))
+        if self._is_bitmap:
+            self._placement.write_bits(self.array, values, where)
+        else:
+            self.array[where] = values

@@ -1,0 +1,51 @@
+"""Vertices that were captured once and are drawn many times: from a display list, or from buffer objects."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._memory import Array
+from .arrays import ArraySet, columns_of
+from .primitives import Primitives, kind_of
+
+# A smaller geometry is cheaper to copy into the open batch than to draw from a buffer of its own.
+RESIDENT_VERTICES = 512
+
+
+class Piece:
+    """Consecutive vertices, with or without a begin before them and an end after them."""
+
+    def __init__(self, mode: int, first: int) -> None:
+        self.mode = mode  # negative if the begin lies elsewhere
+        self.first = first
+        self.count: int = 0
+        self.ends: int = 0  # more than one where blocks of independent primitives were joined
+
+
+class Geometry:
+    def __init__(
+        self, vertices: Array, slots: int, pieces: list[Piece], elements: Array | None, final: Array | None
+    ) -> None:
+        self.vertices = vertices
+        self.slots = slots  # the others take the current values at each draw
+        self.arrays: ArraySet = columns_of(vertices, slots | 1)
+        self.pieces = pieces
+        self.elements = elements  # of the only piece, if it is indexed
+        # The values that stay current afterwards.
+        self.final: ArraySet | None = None if final is None else columns_of(final.reshape(1, -1), slots & ~1)
+        self.blocks: int = sum([piece.ends for piece in pieces])
+        kinds = {kind_of(piece.mode) if piece.mode >= 0 and piece.ends else -1 for piece in pieces}
+        self.kind: int = kinds.pop() if len(kinds) == 1 else -1
+        self.resident: bool = self.kind >= 0 and sum([piece.count for piece in pieces]) >= RESIDENT_VERTICES
+        self.has_quads: bool = 7 in [piece.mode for piece in pieces]
+        self.meshes: dict[bool, Any] = {}  # the renderer's buffers, for each way of splitting quads that was used
+
+    def primitives(self, end_on_last: bool) -> Primitives:
+        primitives = Primitives()
+        primitives.end_on_last = end_on_last
+        for piece in self.pieces:
+            if self.elements is None:
+                primitives.add(piece.mode, piece.first, piece.count)
+            else:
+                primitives.add_indexed(piece.mode, self.elements, piece.count, 0)
+        return primitives

@@ -1,0 +1,141 @@
+"""Display lists: compiling them, and running them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from .. import _limits
+from .._errors import GLError, InvalidOperation, Operation, OutOfMemory
+from . import native
+from .arrays import ArraySet
+from .geometry import Geometry
+from .list_recorder import ListRecorder
+from .session import Session
+
+_NESTING, _ORDINARY_NESTING, _RECURSIVE_CALLS = _limits.LIST_NESTING, _limits.ORDINARY_NESTING, _limits.RECURSIVE_CALLS
+
+
+class Step:
+    """A command with its arguments already converted and copied."""
+
+    def __init__(self, name: str, function: Callable[..., Any], arguments: tuple[Any, ...], in_block: bool) -> None:
+        self.name = name
+        self.function = function
+        self.arguments = arguments
+        self.in_block = in_block
+
+    def run(self, session: Session) -> Any:
+        if session.recorder.accepting and not self.in_block:
+            raise InvalidOperation("it cannot be called between glBegin and glEnd")
+        session.command_name = self.name
+        return self.function(*self.arguments)
+
+
+class DisplayList:
+    def __init__(self) -> None:
+        self.steps: list[Step | Geometry] = []
+        self.running: int = 0
+
+
+def _raise_again(code: int | None, description: str) -> None:
+    raise GLError(code, description)
+
+
+class Lists:
+    def __init__(self, session: Session, enabled_arrays: Callable[[], ArraySet]) -> None:
+        self.session = session
+        self.enabled_arrays = enabled_arrays
+        self.by_name: dict[int, DisplayList] = {}
+        self.open_name: int = 0
+        self.executes: bool = False
+        self.open_list: DisplayList | None = None
+        self.capture: ListRecorder | None = None
+        self.depth: int = 0
+        self.recursive_calls: int = 0
+        self.first_error: GLError | None = None
+
+    def start(self, name: int, executes: bool) -> None:
+        self.open_name, self.executes = name, executes
+        self.open_list = DisplayList()
+        self.capture = ListRecorder(self.enabled_arrays, self.deliver)
+        self.session.connect(self.session.recorder, self.capture)
+
+    def finish(self) -> None:
+        try:
+            if self.capture is not None:
+                self.capture.seal()
+        finally:
+            if self.open_list is not None:
+                self.by_name[self.open_name] = self.open_list
+            self.open_name, self.executes = 0, False
+            self.open_list = self.capture = None
+            self.session.connect(self.session.recorder, self.session.recorder)
+
+    def catch_up(self) -> None:
+        """Under GL_COMPILE_AND_EXECUTE, run the vertex calls captured so far."""
+        if self.executes and self.capture is not None:
+            self.capture.seal()
+
+    def deliver(self, item: Geometry | GLError) -> None:
+        if isinstance(item, GLError):
+            self.add_error("glBegin", item)
+        elif self.open_list is not None:
+            self.open_list.steps.append(item)
+            if self.executes:
+                self.session.recorder.play(item)
+
+    def add(self, step: Step) -> None:
+        if self.capture is None or self.open_list is None:
+            return
+        self.capture.seal()
+        if step.name.startswith("glCallList"):
+            self.capture.forget_block()
+        self.open_list.steps.append(step)
+        if self.executes:
+            step.run(self.session)
+
+    def add_error(self, name: str, error: GLError) -> None:
+        """An error in a listed command is raised when the list runs (section 5.4)."""
+        self.add(Step(name, _raise_again, (error.err, error.description), True))
+
+    def call(self, name: int) -> None:
+        """A faulty command has no effect and the rest of the list runs; the outermost call raises the first fault."""
+        display_list = self.by_name.get(name)
+        if display_list is None or self.depth >= _NESTING:
+            return
+        if self.depth == 0:
+            self.recursive_calls = 0
+            self.first_error = None
+        elif display_list.running or self.depth > _ORDINARY_NESTING:
+            self.recursive_calls += 1
+            if self.recursive_calls > _RECURSIVE_CALLS:
+                raise OutOfMemory(f"list {name} made more than {_RECURSIVE_CALLS} recursive calls, and was stopped")
+        native.check_signals()
+        self.depth += 1
+        display_list.running += 1
+        try:
+            self.run_steps(display_list)
+        finally:
+            self.depth -= 1
+            display_list.running -= 1
+        if self.depth == 0 and self.first_error is not None:
+            raise self.first_error
+
+    def run_steps(self, display_list: DisplayList) -> None:
+        session = self.session
+        for step in display_list.steps:
+            if self.recursive_calls > _RECURSIVE_CALLS:
+                return
+            try:
+                if isinstance(step, Geometry):
+                    session.recorder.play(step)
+                else:
+                    command = step
+                    command.run(session)
+            except GLError as error:
+                if self.first_error is None:
+                    name = step.name if isinstance(step, Step) else "glBegin"
+                    error.baseOperation = error.baseOperation or Operation(name)
+                    error.description += ", in a display list"
+                    self.first_error = error

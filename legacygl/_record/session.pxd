@@ -1,0 +1,19 @@
+cimport cython
+from . cimport native
+from .collector cimport Collector
+from .recorder cimport Recorder
+
+cdef class Session:
+    cdef readonly unsigned long thread
+    cdef readonly Recorder recorder
+    cdef readonly Collector collector
+    cdef readonly bint compiling
+    cdef public bint raises
+    cdef public unsigned int error_flag
+    cdef public object refusal, command_name, lists
+    cdef object __weakref__
+
+cdef Session _latest
+
+@cython.locals(session=Session)
+cpdef Session find(Session chosen)

@@ -1,0 +1,128 @@
+"""What every call needs first: which context it is for, whether it may be used here, and where errors go."""
+
+from __future__ import annotations
+
+import os
+import threading
+import weakref
+from typing import Any
+
+from .._errors import ContextError, GLError, Operation
+from . import native
+from .collector import Collector
+from .recorder import Recorder
+
+_threads = threading.local()
+_all_sessions: weakref.WeakSet[Session] = weakref.WeakSet()
+# The session that was last found current. Comparing its thread is cheaper than asking `_threads`.
+_latest: Session | None = None
+
+
+class Session:
+    def __init__(self, raises: bool) -> None:
+        self.raises = raises
+        self.error_flag: int = 0
+        self.refusal: str | None = None  # why it can never be used again
+        self.thread: int = 0
+        self.command_name: str = ""
+        self.lists: Any = None
+        self.compiling: bool = False
+        _all_sessions.add(self)
+        self.claim()
+
+    def connect(self, recorder: Recorder, collector: Collector) -> None:
+        self.recorder = recorder
+        self.collector = collector  # the recorder, unless a list is being compiled
+        self.compiling = collector is not recorder
+
+    def check(self) -> None:
+        if self.thread != native.thread_id():
+            if self.refusal:
+                raise ContextError(self.refusal)
+            if self.thread:
+                raise ContextError(
+                    "this context belongs to another thread: use one context in each thread, "
+                    "or call release_current() there and then make_current() here"
+                )
+            raise ContextError("this context belongs to no thread: call make_current() first")
+
+    def claim(self) -> None:
+        if not self.thread and not self.refusal:
+            self.thread = native.thread_id()
+            if not hasattr(_threads, "tenancy"):
+                _threads.tenancy = _Tenancy()
+            _threads.tenancy.sessions.add(self)
+        self.check()
+
+    def disown(self) -> None:
+        global _latest
+        self.thread = 0
+        if _latest is self:
+            _latest = None
+
+    def retire(self, refusal: str) -> None:
+        self.refusal = refusal
+        self.disown()
+
+    def leave_thread(self) -> None:
+        """The owning thread is ending, and a new one may be given its id."""
+        self.disown()
+
+    def fail(self, error: GLError, name: str) -> None:
+        if error.baseOperation is None:
+            error.baseOperation = Operation(name)
+        if self.raises:
+            raise error.with_traceback(None)
+        self.record(error.err or 0)
+
+    def record(self, code: int) -> None:
+        if not self.error_flag:
+            self.error_flag = code
+
+
+class _Tenancy:
+    """Lives in a thread's local storage, and so ends with the thread."""
+
+    def __init__(self) -> None:
+        self.thread = native.thread_id()
+        self.sessions: weakref.WeakSet[Session] = weakref.WeakSet()
+
+    def __del__(self) -> None:
+        for session in list(self.sessions):
+            if session.thread == self.thread:
+                session.leave_thread()
+
+
+def current_or_none() -> Session | None:
+    return getattr(_threads, "session", None)
+
+
+def set_current(session: Session | None) -> None:
+    global _latest
+    _threads.session = session
+    _latest = None
+
+
+def find(chosen: Session | None) -> Session:
+    """The session that a call acts on: the one its method is bound to, or else the thread's current one."""
+    global _latest
+    session = _latest if chosen is None else chosen
+    if session is not None and session.thread == native.thread_id():
+        return session
+    session = current_or_none() if chosen is None else chosen
+    if session is None:
+        raise ContextError("this thread has no current context: call GL commands inside `with legacygl.Context(size):`")
+    session.check()
+    if chosen is None:
+        _latest = session
+    return session
+
+
+def _retire_after_fork() -> None:
+    for session in list(_all_sessions):
+        if not session.refusal:
+            session.retire("this context was created before fork(): start worker processes with the 'spawn' method")
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_retire_after_fork)

@@ -1,0 +1,210 @@
+"""The matrix stacks and materials, and the table of their past values that lets draws merge across changes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import pi
+
+import numpy as np
+
+from .. import _limits
+from .._enums import GL
+from .._errors import GLError
+from .._memory import Array
+from .._state.layout import MATERIALS_SIZE, ROW_MATERIALS, ROW_MODELVIEW, ROW_NORMAL_MATRIX
+from . import native
+
+_FRONT, _BACK, _SHININESS, _AMBIENT_AND_DIFFUSE = GL.FRONT, GL.BACK, GL.SHININESS, GL.AMBIENT_AND_DIFFUSE
+_AMBIENT, _DIFFUSE, _SPECULAR = GL.AMBIENT, GL.DIFFUSE, GL.SPECULAR
+_RADIANS_PER_DEGREE = pi / 180
+
+
+class MatrixStack:
+    """Column-major, in single precision like the drivers whose pictures it must match."""
+
+    def __init__(self, name: str, limit: int) -> None:
+        self.name = name
+        self.limit = limit
+        # After the stack come a scratch matrix and a constant identity.
+        self.array: Array = np.tile(np.eye(4, dtype=np.float32).ravel(), limit + 2)
+        self.values = native.floats_of(self.array)
+        self.scratch: int = 16 * limit
+        self.top: int = 0
+        self.changed: bool = True
+
+    @property
+    def depth(self) -> int:
+        return self.top // 16 + 1
+
+    @property
+    def matrix(self) -> Array:
+        """The top, in GL's memory order: `point @ matrix` transforms a point."""
+        return self.array[self.top : self.top + 16].reshape(4, 4)
+
+    def is_identity(self) -> bool:
+        for k in range(16):  # noqa: SIM110 (a generator would not compile to a C loop)
+            if self.values[self.top + k] != self.values[self.scratch + 16 + k]:
+                return False
+        return True
+
+    def push(self) -> None:
+        if self.top + 16 == self.scratch:
+            raise GLError(GL.STACK_OVERFLOW, f"the {self.name} stack is full: it holds {self.limit} matrices")
+        native.copy_floats(self.values, self.top + 16, self.values, self.top, 16)
+        self.top += 16
+
+    def pop(self) -> None:
+        if self.top == 0:
+            raise GLError(GL.STACK_UNDERFLOW, f"the {self.name} stack has no pushed matrix")
+        self.top -= 16
+        self.changed = True
+
+    def load_identity(self) -> None:
+        native.copy_floats(self.values, self.top, self.values, self.scratch + 16, 16)
+        self.changed = True
+
+    def load(self, matrix: Sequence[float]) -> None:
+        for k in range(16):
+            self.values[self.top + k] = matrix[k]
+        self.changed = True
+
+    def multiply(self, matrix: Sequence[float]) -> None:
+        for k in range(16):
+            self.values[self.scratch + k] = matrix[k]
+        self.apply_factor()
+
+    def start_factor(self) -> int:
+        native.copy_floats(self.values, self.scratch, self.values, self.scratch + 16, 16)
+        return self.scratch
+
+    def apply_factor(self) -> None:
+        native.multiply(self.values, self.top, self.values, self.top, self.values, self.scratch)
+        self.changed = True
+
+    def translate(self, x: float, y: float, z: float) -> None:
+        at = self.start_factor()
+        self.values[at + 12] = x
+        self.values[at + 13] = y
+        self.values[at + 14] = z
+        self.apply_factor()
+
+    def scale(self, x: float, y: float, z: float) -> None:
+        at = self.start_factor()
+        self.values[at] = x
+        self.values[at + 5] = y
+        self.values[at + 10] = z
+        self.apply_factor()
+
+    def rotate(self, angle: float, x: float, y: float, z: float) -> None:
+        length = native.sqrt(x * x + y * y + z * z)
+        if length == 0:
+            return
+        x, y, z = x / length, y / length, z / length
+        radians = angle * _RADIANS_PER_DEGREE
+        s = c = radians - radians  # not a number, for an infinite angle
+        if native.isfinite(radians):
+            s, c = native.sin(radians), native.cos(radians)
+        at = self.start_factor()
+        values = self.values
+        values[at] = x * x + c * (1 - x * x)
+        values[at + 1] = x * y * (1 - c) + z * s
+        values[at + 2] = x * z * (1 - c) - y * s
+        values[at + 4] = x * y * (1 - c) - z * s
+        values[at + 5] = y * y + c * (1 - y * y)
+        values[at + 6] = y * z * (1 - c) + x * s
+        values[at + 8] = x * z * (1 - c) + y * s
+        values[at + 9] = y * z * (1 - c) - x * s
+        values[at + 10] = z * z + c * (1 - z * z)
+        self.apply_factor()
+
+
+class Transforms:
+    def __init__(self) -> None:
+        self.modelview = MatrixStack("modelview", _limits.MODELVIEW_DEPTH)
+        self.projection = MatrixStack("projection", _limits.PROJECTION_DEPTH)
+        self.textures = [MatrixStack("texture", _limits.TEXTURE_MATRIX_DEPTH) for _ in range(_limits.TEXTURE_UNITS)]
+        # The stack that matrix commands act on, if they can do so without ending the batch.
+        self.merging: MatrixStack | None = self.modelview
+        face = [0.2, 0.2, 0.2, 1, 0.8, 0.8, 0.8, 1, 0, 0, 0, 1, 0, 0, 0, 1]
+        self.material_array: Array = np.array(face + face + [0, 0, 0, 0], np.float32)
+        self.materials = native.floats_of(self.material_array)
+        self.materials_changed: bool = True
+        self.row_size: int = ROW_MODELVIEW
+        self.rescale_normals: bool = False
+        self.table_limit: int = 1 << 18
+        self.used: int = 0
+        self.matrices_vary: bool = False
+        self.materials_vary: bool = False
+        self.allocate(1024)
+
+    def allocate(self, capacity: int) -> None:
+        table_array = np.zeros(capacity, np.float32)
+        if self.used:
+            table_array[: self.used] = self.table_array[: self.used]
+        self.table_array: Array = table_array
+        self.table = native.floats_of(table_array)
+        self.capacity: int = capacity
+
+    def set_material(self, face: int, pname: int, r: float, g: float, b: float, a: float) -> None:
+        if pname == _AMBIENT_AND_DIFFUSE:
+            self.set_material(face, _AMBIENT, r, g, b, a)
+            pname = _DIFFUSE
+        for side in range(1 if face == _BACK else 0, 1 if face == _FRONT else 2):
+            if pname == _SHININESS:
+                self.materials[32 + side] = r
+                continue
+            at = 16 * side + (0 if pname == _AMBIENT else 4 if pname == _DIFFUSE else 8 if pname == _SPECULAR else 12)
+            self.materials[at] = r
+            self.materials[at + 1] = g
+            self.materials[at + 2] = b
+            self.materials[at + 3] = a
+        self.materials_changed = True
+
+    def clear_table(self) -> None:
+        self.used = 0
+        self.matrices_vary = self.materials_vary = False
+
+    def add_row(self) -> int:
+        """Append the present values, as much of them as the pipeline reads. Return the row's first texel."""
+        at = self.used
+        if at + self.row_size > self.capacity:
+            self.allocate(2 * self.capacity)
+        modelview, projection = self.modelview, self.projection
+        native.multiply(self.table, at, projection.values, projection.top, modelview.values, modelview.top)
+        if self.row_size > ROW_MODELVIEW:
+            native.copy_floats(self.table, at + ROW_MODELVIEW, modelview.values, modelview.top, 16)
+        if self.row_size > ROW_NORMAL_MATRIX:
+            self.write_normal_matrix(at + ROW_NORMAL_MATRIX)
+        if self.row_size > ROW_MATERIALS:
+            native.copy_floats(self.table, at + ROW_MATERIALS, self.materials, 0, MATERIALS_SIZE)
+        if at:
+            self.matrices_vary = self.matrices_vary or modelview.changed or projection.changed
+            self.materials_vary = self.materials_vary or (self.materials_changed and self.row_size > ROW_MATERIALS)
+        modelview.changed = projection.changed = self.materials_changed = False
+        self.used = at + self.row_size
+        return at // 4
+
+    def write_normal_matrix(self, at: int) -> None:
+        """The inverse transpose of the modelview's upper 3x3, by cofactors."""
+        m, top = self.modelview.values, self.modelview.top
+        a, b, c = m[top], m[top + 1], m[top + 2]
+        d, e, f = m[top + 4], m[top + 5], m[top + 6]
+        g, h, i = m[top + 8], m[top + 9], m[top + 10]
+        determinant = a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g)
+        if determinant == 0:  # undefined in the specification; Mesa uses the identity
+            a = e = i = determinant = 1.0
+            b = c = d = f = g = h = 0.0
+        z0, z1, z2 = b * f - c * e, c * d - a * f, a * e - b * d
+        scale = 1 / determinant
+        length = native.sqrt(z0 * z0 + z1 * z1 + z2 * z2) * abs(scale)
+        if self.rescale_normals and length > 0:  # section 2.11.3
+            scale /= length
+        table = self.table
+        table[at], table[at + 1], table[at + 2] = (
+            (e * i - f * h) * scale,
+            (f * g - d * i) * scale,
+            (d * h - e * g) * scale,
+        )
+        table[at + 4], table[at + 5] = (c * h - b * i) * scale, (a * i - c * g) * scale
+        table[at + 6] = (b * g - a * h) * scale
+        table[at + 8], table[at + 9], table[at + 10] = z0 * scale, z1 * scale, z2 * scale

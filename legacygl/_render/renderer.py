@@ -1,0 +1,209 @@
+"""The recorder's batches and geometry become draws."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .._enums import GL
+from .._memory import Array
+from .._pipeline import keys
+from .._pipeline.glsl import ShaderSource, shader_source
+from .._pipeline.keys import Key
+from .._record.arrays import ArraySet
+from .._record.geometry import Geometry
+from .._record.recorder import Recorder
+from .._state import State, groups, layout
+from .._state.framebuffers import Framebuffer
+from .._state.textures import Texture
+from . import software
+from .meshes import Mesh, ResidentMesh, vertex_layout
+from .painter import Painter
+from .rectangles import Rectangles
+from .resources import Resources
+from .target import Target
+
+Bindings = tuple[tuple[int, Texture], ...]
+
+_OUTSIDE_THE_KEY = (groups.Depth, groups.Stencil, groups.Viewport, groups.Scissor, groups.PolygonStipple)
+# Vertices. After so many, the driver is told to start, so that it rasterises while the program goes on.
+_WORTH_STARTING = 8192
+
+
+class DrawEvent(NamedTuple):
+    blocks: int
+    vertices: int
+    draws: int
+    source: ShaderSource
+    reason: str
+
+
+class Renderer:
+    def __init__(self, resources: Resources, state: State, target: Target, arrays: Callable[[], ArraySet]) -> None:
+        self.state = state
+        self.recorder = Recorder(arrays, self)
+        self.painter = Painter(resources, state, target, self.recorder.transforms)
+        self.rectangles = Rectangles(self.painter)
+        self.watcher: Callable[[DrawEvent], None] | None = None
+        self.key = Key()
+        self.bindings: Bindings = ()
+        self._stale: set[type] = {groups.Lighting, groups.Texturing}
+        self._lighting: keys.LightingKey | None = None
+        self._stages: tuple[keys.StageKey, ...] = ()
+        self._coords: tuple[keys.CoordKey, ...] = ()
+        self._variants: dict[tuple[int, bool, bool], tuple[Key, bool]] = {}
+
+    def invalidate(self, group: type) -> None:
+        self.painter.invalidate(group)
+        if group is Framebuffer:
+            self.painter.target.bound = False
+        if group not in _OUTSIDE_THE_KEY:
+            self._stale.add(group)
+            self.recorder.prepared = False
+
+    def flush(self, reason: str) -> None:
+        self.recorder.flush(reason)
+        if self.rectangles.waiting:
+            self.rectangles.flush(self.key, self.bindings)
+
+    def coord_key(self, unit: int) -> keys.CoordKey:
+        transformed = not self.recorder.transforms.textures[unit].is_identity()
+        return keys.coord_key(unit, self.state.texturing.units[unit], transformed)
+
+    def update_key(self) -> None:
+        state = self.state
+        self.painter.target.complete(state.draw_framebuffer)
+        if not self._stale:
+            return
+        if groups.Lighting in self._stale:
+            self._lighting = keys.lighting_key(state)
+        if groups.Texturing in self._stale:
+            self._stages = keys.stage_keys(state)
+            units = [stage.unit for stage in self._stages]
+            self.bindings = tuple((unit, texture) for unit in units if (texture := state.sampled_texture(unit)))
+            self._coords = tuple(map(self.coord_key, [0] if state.render_mode == GL.FEEDBACK else units))
+        self.key = keys.base_key(state, self._lighting, self._stages, self._coords, self.painter.target.outputs)
+        self._variants.clear()
+        self._stale.clear()
+
+    def prepare(self) -> None:
+        """Tell the recorder how much of each vertex and each transform the pipeline reads. No batch is waiting."""
+        self.flush("glBegin")
+        self.update_key()
+        state, recorder = self.state, self.recorder
+        width, row_size = keys.record_sizes(self.key)
+        if state.point.attenuation != (1, 0, 0):
+            row_size = max(row_size, layout.ROW_NORMAL_MATRIX)
+        unfilled = state.polygon.front_mode != GL.FILL or state.polygon.back_mode != GL.FILL
+        special = unfilled or state.polygon.stipple or state.render_mode != GL.RENDER
+        recorder.primitives.end_on_last = self.key.flat or special
+        if unfilled:
+            width = max(width, layout.width_for(layout.EDGE_FLAG))
+        recorder.width, recorder.transforms.row_size = width, row_size
+        recorder.transforms.rescale_normals = state.transform.rescale_normal and not state.transform.normalize
+        recorder.prepared = True
+
+    def rebind(self, unit: int, texture: Texture) -> None:
+        """Sample another texture of the same kind from here on, within the batch."""
+        self.recorder.rebind(self.bindings)
+        if len(self.bindings) == 1:
+            self.bindings = ((unit, texture),)
+        else:
+            self.bindings = tuple((each, texture if each == unit else bound) for each, bound in self.bindings)
+
+    def add_bitmap(self, pixels: Array, x: int, y: int) -> None:
+        self.recorder.flush("glBitmap")
+        self.update_key()
+        self.recorder.prepared = False  # so that the next block has the bitmaps drawn first
+        self.rectangles.add_bitmap(self.key, self.bindings, pixels, x, y)
+        if not self.recorder.merges:
+            self.flush("glBitmap")
+
+    def source(self) -> ShaderSource:
+        self.update_key()
+        return shader_source(keys.for_kind(self.key, layout.TRIANGLES, self.state))
+
+    def draw_batch(self, reason: str) -> None:
+        recorder, painter = self.recorder, self.painter
+        transforms, resources = recorder.transforms, painter.resources
+        vertices = recorder.vertex_array[: recorder.used].reshape(-1, recorder.width)
+        runs = [*recorder.rebinds, (recorder.primitives.count, self.bindings)]
+        with painter.device as driver:
+            mesh = Mesh(resources.batch, vertices, -1, recorder.kind, recorder.primitives)
+            painter.uploaded_bytes += mesh.size
+            if transforms.matrices_vary or transforms.materials_vary:
+                painter.uploaded_bytes += resources.table.upload(transforms.table_array[: transforms.used])
+            self._draw(mesh, runs, recorder.batch_blocks, reason)
+            if reason == "glBegin" and len(vertices) >= _WORTH_STARTING:
+                driver.Flush()
+
+    def draw_geometry(self, geometry: Geometry) -> None:
+        recorder, painter = self.recorder, self.painter
+        recorder.flush("glCallList")
+        if not recorder.prepared:
+            self.prepare()
+        with painter.device:
+            end_on_last = geometry.has_quads and recorder.primitives.end_on_last
+            mesh = geometry.meshes.get(end_on_last)
+            if mesh is None:
+                mesh = geometry.meshes[end_on_last] = ResidentMesh(painter.resources, geometry, end_on_last)
+                painter.uploaded_bytes += mesh.size
+            current = recorder.current_array[: recorder.width].tolist()
+            for location, slot, size in mesh.constants:
+                if slot < recorder.width and slot != layout.ROW:
+                    painter.device.set_attribute(location, *current[slot : slot + size])
+            recorder.transforms.add_row()
+            try:
+                if mesh.primitives.count:
+                    self._draw(mesh, [(mesh.primitives.count, self.bindings)], geometry.blocks, "glCallList")
+            finally:
+                recorder.transforms.clear_table()
+
+    def _variant(self, kind: int) -> tuple[Key, bool]:
+        """The key for what is about to be drawn, and whether the driver cannot do all of it."""
+        transforms = self.recorder.transforms
+        which = (kind, transforms.matrices_vary, transforms.materials_vary)
+        if which not in self._variants:
+            key = keys.with_tables(keys.for_kind(self.key, kind, self.state), *which[1:])
+            self._variants[which] = key, software.is_needed(self.state, kind)
+        return self._variants[which]
+
+    def _draw(self, mesh: Mesh, runs: list[tuple[int, Bindings]], blocks: int, reason: str) -> None:
+        painter = self.painter
+        draws_before = painter.draws
+        key, in_software = self._variant(mesh.kind)
+        if in_software:
+            stage = software.Stage(painter, key, mesh, bool(self.recorder.current_array[layout.EDGE_FLAG]))
+        else:
+            painter.use(key, polygons=True)
+        start = 0
+        for stop, bindings in runs:
+            if stop > start:
+                painter.bind_textures(bindings)
+                if in_software:
+                    stage.run(start, stop)
+                else:
+                    painter.draw(mesh.buffers, mesh.kind, start, stop - start)
+            start = stop
+        if self.watcher:
+            source = shader_source(keys.with_tables(key, False, False))
+            self.watcher(DrawEvent(blocks, len(mesh.vertices), painter.draws - draws_before, source, reason))
+
+    def shade_vertex(self, vertex: Array) -> dict[str, list[float]]:
+        """Light one vertex and generate its texture coordinates, as a draw would."""
+        self.flush("glRasterPos")
+        state, transforms, painter = self.state, self.recorder.transforms, self.painter
+        generating = [number for number, unit in enumerate(state.texturing.units) if True in unit.gen_enabled]
+        lighting = keys.lighting_key(state)
+        secondary = bool(lighting and lighting.separate_specular)
+        coords = tuple(map(self.coord_key, generating))
+        key = Key(lighting, state.transform.normalize, coords, secondary=secondary, captured=True)
+        self.prepare()
+        self.recorder.prepared = False
+        transforms.row_size = layout.ROW_END
+        transforms.add_row()
+        try:
+            with painter.device:
+                painter.resources.batch.upload(vertex, vertex_layout(layout.WIDEST, -1), None)
+                outputs = painter.capture(key, painter.resources.batch, 1)[0].tolist()
+        finally:
+            transforms.clear_table()
+        return {name: outputs[part] for name, part in key.columns.items()}

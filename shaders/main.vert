@@ -1,0 +1,84 @@
+#version 330 core
+//% for location, (name, (slot, size)) in enumerate(layout.ATTRIBUTES.items())
+layout(location = ${location}) in ${type_of(size)} ${name};
+//% end
+layout(location = ${layout.TERMS_LOCATION}) in vec4 a_terms;
+
+uniform mat4 u_mvp;
+uniform mat4 u_modelview;
+uniform mat3x4 u_normal_matrix;
+uniform vec4 u_point;  // size, least, greatest, fade threshold
+uniform vec3 u_point_attenuation;
+uniform vec2 u_viewport;
+//% for plane in key.clip_planes
+uniform vec4 u_clip_plane${plane};
+//% end
+//% for coord in key.coords
+uniform mat4 u_texture_matrix${coord.unit};
+uniform mat4 u_object_planes${coord.unit};
+uniform mat4 u_eye_planes${coord.unit};
+//% end
+
+invariant gl_Position;
+//% for name, size in key.varyings.items()
+//%   if key.captured or name not in ("position", "size") and not name.startswith("clip")
+${flat if name.endswith(("color", "secondary")) else ""}out ${type_of(size)} v_${name};
+//%   end
+//% end
+//% if key.smooth_line or key.image
+noperspective out vec4 v_terms;
+//% elif key.points and key.points.shape == "smooth" and not key.captured
+flat out float v_size;
+//% end
+//% if key.matrix_table or key.material_table
+
+// Merged blocks carry the place of their own matrices and materials in this table.
+uniform samplerBuffer u_table;
+vec4 table(int at) { return texelFetch(u_table, int(a_row) + at); }
+mat4 table4(int at) { return mat4(table(at), table(at + 1), table(at + 2), table(at + 3)); }
+//% end
+//% if key.lighting
+
+//% include lighting.glsl
+//% end
+
+void main() {
+    //% if key.transformed
+    gl_Position = a_position;
+    //% else
+    gl_Position = ${"table4(0)" if key.matrix_table else "u_mvp"} * a_position;
+    //%   if key.needs_eye
+    vec4 eye = ${"table4(4)" if key.matrix_table else "u_modelview"} * a_position;
+    //%   end
+    //% end
+    //% if key.needs_normal
+    vec3 normal = mat3(${"table(8).xyz, table(9).xyz, table(10).xyz" if key.matrix_table else "u_normal_matrix"}) * a_normal;
+    //%   if key.normalize
+    normal *= inversesqrt(max(dot(normal, normal), 1e-37));
+    //%   end
+    //% end
+    //% if key.lighting
+    //%   include lit_colors.glsl
+    //% else
+    v_color = clamp(a_color, 0.0, 1.0);
+    //%   if key.secondary
+    v_secondary = clamp(a_secondary, 0.0, 1.0);
+    //%   end
+    //% end
+    //% include texture_coordinates.glsl
+    //% if key.fog_mode
+    v_fog = abs(${"a_fog" if key.fog_from_coord else "eye.z"});
+    //% end
+    //% for slot, plane in enumerate(key.clip_planes)
+    ${f"v_clip{plane}" if key.captured else f"gl_ClipDistance[{slot}]"} = dot(u_clip_plane${plane}, eye);
+    //% end
+    //% if key.points
+    //%   include points.glsl
+    //% end
+    //% if key.smooth_line or key.image
+    v_terms = a_terms;
+    //% end
+    //% if key.captured
+    v_position = gl_Position;
+    //% end
+}
