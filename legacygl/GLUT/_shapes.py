@@ -1,0 +1,166 @@
+"""GLUT's solid and wire shapes."""
+
+from typing import Any
+
+from legacygl.GLU._arguments import numbers, real, whole
+from legacygl.GLU._drawing import draw
+from legacygl.GLU._mesh import check_size
+from legacygl.GLUT._shapes_flat import polyhedron, sponge
+from legacygl.GLUT._shapes_round import sphere, torus, tube
+from legacygl.GLUT._shapes_teapot import teapot
+
+__all__ = [
+    "glutSolidCone",
+    "glutSolidCube",
+    "glutSolidCylinder",
+    "glutSolidDodecahedron",
+    "glutSolidIcosahedron",
+    "glutSolidOctahedron",
+    "glutSolidRhombicDodecahedron",
+    "glutSolidSierpinskiSponge",
+    "glutSolidSphere",
+    "glutSolidTeapot",
+    "glutSolidTetrahedron",
+    "glutSolidTorus",
+    "glutWireCone",
+    "glutWireCube",
+    "glutWireCylinder",
+    "glutWireDodecahedron",
+    "glutWireIcosahedron",
+    "glutWireOctahedron",
+    "glutWireRhombicDodecahedron",
+    "glutWireSierpinskiSponge",
+    "glutWireSphere",
+    "glutWireTeapot",
+    "glutWireTetrahedron",
+    "glutWireTorus",
+]
+
+_MAX_SPONGE_LEVELS = 8
+
+
+def _sphere(radius: float, slices: int, stacks: int, wire: bool) -> None:
+    radius, slices, stacks = real(radius, "radius"), whole(slices, "slices"), whole(stacks, "stacks")
+    if slices >= 1 and stacks >= 2:
+        check_size(slices * (stacks + 1), "slices and stacks")
+        draw(sphere(radius, slices, stacks, wire))
+
+
+def _tube(radius: float, height: float, slices: int, stacks: int, cone: bool, wire: bool) -> None:
+    radius, height = real(radius, "base" if cone else "radius"), real(height, "height")
+    slices, stacks = whole(slices, "slices"), whole(stacks, "stacks")
+    if slices >= 1 and stacks >= 1:
+        check_size(slices * (stacks + 5), "slices and stacks")
+        draw(tube(radius, height, slices, stacks, cone, wire))
+
+
+def _torus(inner: float, outer: float, sides: int, rings: int, wire: bool) -> None:
+    inner, outer = real(inner, "innerRadius"), real(outer, "outerRadius")
+    sides, rings = whole(sides, "sides"), whole(rings, "rings")
+    if sides >= 2 and rings >= 2:
+        check_size(sides * rings, "sides and rings")
+        draw(torus(inner, outer, sides, rings, wire))
+
+
+def _sponge(levels: int, offset: Any, scale: float, wire: bool) -> None:
+    levels, offset, scale = whole(levels, "num_levels"), tuple(numbers(offset, "offset", 3)), real(scale, "scale")
+    if levels > _MAX_SPONGE_LEVELS:
+        raise ValueError(f"num_levels may be {_MAX_SPONGE_LEVELS} at most")
+    if levels >= 0:
+        draw(sponge(levels, offset, scale, wire))
+
+
+def glutSolidSphere(radius: float, slices: int, stacks: int) -> None:
+    _sphere(radius, slices, stacks, wire=False)
+
+
+def glutWireSphere(radius: float, slices: int, stacks: int) -> None:
+    _sphere(radius, slices, stacks, wire=True)
+
+
+def glutSolidCone(base: float, height: float, slices: int, stacks: int) -> None:
+    _tube(base, height, slices, stacks, cone=True, wire=False)
+
+
+def glutWireCone(base: float, height: float, slices: int, stacks: int) -> None:
+    _tube(base, height, slices, stacks, cone=True, wire=True)
+
+
+def glutSolidCylinder(radius: float, height: float, slices: int, stacks: int) -> None:
+    _tube(radius, height, slices, stacks, cone=False, wire=False)
+
+
+def glutWireCylinder(radius: float, height: float, slices: int, stacks: int) -> None:
+    _tube(radius, height, slices, stacks, cone=False, wire=True)
+
+
+def glutSolidTorus(innerRadius: float, outerRadius: float, sides: int, rings: int) -> None:
+    _torus(innerRadius, outerRadius, sides, rings, wire=False)
+
+
+def glutWireTorus(innerRadius: float, outerRadius: float, sides: int, rings: int) -> None:
+    _torus(innerRadius, outerRadius, sides, rings, wire=True)
+
+
+def glutSolidSierpinskiSponge(num_levels: int, offset: Any, scale: float) -> None:
+    _sponge(num_levels, offset, scale, wire=False)
+
+
+def glutWireSierpinskiSponge(num_levels: int, offset: Any, scale: float) -> None:
+    _sponge(num_levels, offset, scale, wire=True)
+
+
+def glutSolidTeapot(size: float) -> None:
+    draw(teapot(real(size, "size"), wire=False))
+
+
+def glutWireTeapot(size: float) -> None:
+    draw(teapot(real(size, "size"), wire=True))
+
+
+def glutSolidCube(size: float) -> None:
+    draw(polyhedron("cube", real(size, "size"), wire=False))
+
+
+def glutWireCube(size: float) -> None:
+    draw(polyhedron("cube", real(size, "size"), wire=True))
+
+
+def glutSolidTetrahedron() -> None:
+    draw(polyhedron("tetrahedron", 1.0, wire=False))
+
+
+def glutWireTetrahedron() -> None:
+    draw(polyhedron("tetrahedron", 1.0, wire=True))
+
+
+def glutSolidOctahedron() -> None:
+    draw(polyhedron("octahedron", 1.0, wire=False))
+
+
+def glutWireOctahedron() -> None:
+    draw(polyhedron("octahedron", 1.0, wire=True))
+
+
+def glutSolidDodecahedron() -> None:
+    draw(polyhedron("dodecahedron", 1.0, wire=False))
+
+
+def glutWireDodecahedron() -> None:
+    draw(polyhedron("dodecahedron", 1.0, wire=True))
+
+
+def glutSolidIcosahedron() -> None:
+    draw(polyhedron("icosahedron", 1.0, wire=False))
+
+
+def glutWireIcosahedron() -> None:
+    draw(polyhedron("icosahedron", 1.0, wire=True))
+
+
+def glutSolidRhombicDodecahedron() -> None:
+    draw(polyhedron("rhombicdodecahedron", 1.0, wire=False))
+
+
+def glutWireRhombicDodecahedron() -> None:
+    draw(polyhedron("rhombicdodecahedron", 1.0, wire=True))

@@ -1,0 +1,155 @@
+"""The session of `legacygl run`: counts and saves frames, and ends the program when there are enough."""
+
+import atexit
+import contextlib
+import gc
+import io
+import os
+import sys
+import threading
+from collections.abc import Callable
+from os import _exit as exit_at_once
+from typing import NoReturn
+
+from legacygl._cli._running import script
+from legacygl._cli._running.clock import Clock
+from legacygl._cli._running.destination import Destination
+from legacygl._cli._running.progress import Progress
+from legacygl._cli._running.report import Report
+from legacygl._cli._running.writers import writer_for
+from legacygl._context import Context
+from legacygl._errors import Error
+from legacygl._windowing.canvas import open_canvases
+from legacygl._windowing.session import FRAME_RATE, Picture, Session
+
+FAILED, NO_FRAME = 1, 2
+
+
+class Recording(Session):
+    def __init__(self, out: Destination | None, limit: int | None, repeatable: bool, report: Report | None) -> None:
+        super().__init__()
+        self.repeatable = repeatable
+        self.clock = Clock(self.waits_for_ever)
+        self._out, self._limit, self._report = out, limit, report
+        self._writer = writer_for(out) if out else None
+        self._stderr = sys.stderr  # the program may put something else there
+        self._progress = Progress(limit, self._stderr) if repeatable and limit else None
+        self._process = os.getpid()
+        self._status = 0
+        self._windows = 0
+        self._recording = True
+        self._shown_failures: set[tuple[type, str]] = set()
+        self._finishing = threading.RLock()
+        self._finished = False
+
+    def seconds(self) -> float:
+        return self.clock.seconds() if self.repeatable else super().seconds()
+
+    def millis(self) -> int:
+        return self.clock.ticks() * 1000 // FRAME_RATE if self.repeatable else super().millis()
+
+    def opened(self, context: Context) -> None:
+        self._windows += 1
+        self.clock.restart_watch()
+        if self._report:
+            self._report.watch(context)
+
+    def presented(self, take_picture: Callable[[], Picture]) -> None:
+        if self._finished or (self.frames and not self._recording):
+            return
+        picture = take_picture() if self._writer else None
+        self.frames += 1
+        if self._writer and picture is not None:
+            try:
+                self._writer.add(self.frames, picture)
+            except OSError as error:
+                self._cannot_write(error)
+                self.stop()
+        if self._progress:
+            self._progress.update(self.frames)
+        if self.frames == self._limit:
+            self.stop()
+        self.clock.tick()
+
+    def polled(self) -> None:
+        if self.repeatable:
+            self.clock.polled()
+
+    def waits_for_ever(self) -> None:
+        if self.repeatable:
+            self.stop()
+
+    def stop_recording(self) -> None:
+        self._recording = not self.repeatable
+
+    def callback_failed(self, error: BaseException) -> None:
+        """Under PyOpenGL not even sys.exit() ends the loop. In a window we let it, since a user has asked to quit."""
+        if isinstance(error, KeyboardInterrupt) or (isinstance(error, SystemExit) and not self.repeatable):
+            raise error
+        self.failed_callbacks += 1
+        if isinstance(error, SystemExit):
+            self._status = self._status or script.exit_status(error)
+            return
+        self._status = FAILED
+        if (failure := (type(error), str(error))) not in self._shown_failures:
+            self._shown_failures.add(failure)
+            script.print_traceback(error)
+
+    def stop(self, status: int = 0) -> NoReturn:
+        """End from the middle of the program. An exception would not get past its bare `except:`."""
+        if os.getpid() == self._process:
+            status = self.finish(status)
+            if threading.current_thread() is threading.main_thread() and threading.active_count() == 1:
+                atexit._run_exitfuncs()
+            _flush_open_files()
+        exit_at_once(status)
+
+    def finish(self, status: int) -> int:
+        """Write what there is, and return the exit status."""
+        with self._finishing:
+            if self._finished or os.getpid() != self._process:
+                return status or self._status
+            for canvas in list(open_canvases):
+                with contextlib.suppress(Error):  # it may be another thread's, or inside an open block
+                    canvas.present_leftover()
+            self._finished = True
+            self._status = status or self._status
+            if self._progress:
+                self._progress.close(self.frames)
+            try:
+                if self._writer:
+                    self._writer.close()
+            except OSError as error:
+                self._cannot_write(error)
+            if self._report:
+                self._report.print(self.frames)
+            self._tell_of_missing_frames()
+            return self._status
+
+    def _tell_of_missing_frames(self) -> None:
+        if not self.frames:
+            reason = (
+                "it never called glutSwapBuffers, glFlush, pygame.display.flip or glfw.swap_buffers for its first window"
+                if self._windows
+                else "it opened no OpenGL window with GLUT, pygame or glfw"
+            )
+            saved = ", so nothing was saved" if self._out else ""
+            self._say(f"the script never presented a frame{saved}" + ("" if self._status else f": {reason}"))
+            self._status = self._status or NO_FRAME
+        elif self._out and self._limit and self.frames < self._limit and self._out.default_frames > 3:
+            self._say(f"the script presented only {self.frames} of {self._limit} frames")
+
+    def _cannot_write(self, error: OSError) -> None:
+        self._say(f"cannot write {self._out.name if self._out else ''}: {error.strerror or error}")
+        self._status = self._status or FAILED
+        self._writer = None
+
+    def _say(self, message: str) -> None:
+        print(f"legacygl run: {message}", file=self._stderr)
+
+
+def _flush_open_files() -> None:
+    files = [each for each in gc.get_objects() if issubclass(type(each), io.TextIOWrapper | io.BufferedWriter)]
+    for file in (*files, sys.stdout, sys.stderr):
+        with contextlib.suppress(OSError, ValueError, AttributeError):
+            file.flush()

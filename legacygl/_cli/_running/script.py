@@ -1,0 +1,83 @@
+"""Running a script as `python SCRIPT` would."""
+
+import builtins
+import os
+import sys
+import threading
+import traceback
+from importlib.machinery import BuiltinImporter, FrozenImporter, PathFinder, SourceFileLoader
+from pathlib import Path
+from types import ModuleType
+
+import legacygl
+from legacygl._errors import Error
+
+_PACKAGE = str(Path(legacygl.__file__).parent) + os.sep
+# Python has imported these before it looks at the script, so files of the same names cannot hide them.
+_LOADED_AT_START = {"__main__", "abc", "codecs", "encodings", "io", "legacygl", "os", "site", "stat"}
+
+
+def is_ours(filename: str) -> bool:
+    """Compiled modules name their source files relative to the project."""
+    return filename.startswith((_PACKAGE, "legacygl/", "legacygl\\"))
+
+
+def execute(script: str, source: bytes, arguments: list[str]) -> None:
+    path = os.path.abspath(os.path.join(script, "__main__.py") if os.path.isdir(script) else script)
+    folder = os.path.dirname(os.path.realpath(path))
+    sys.argv = [script, *arguments]
+    sys.path[: 0 if getattr(sys.flags, "safe_path", sys.flags.isolated) else 1] = [folder]
+    _forget_modules_hidden_by(folder)
+    main = sys.modules["__main__"] = ModuleType("__main__")
+    vars(main).update(__file__=path, __builtins__=builtins, __cached__=None)
+    main.__loader__ = SourceFileLoader("__main__", path)
+    exec(compile(source, path, "exec", dont_inherit=True), vars(main))
+
+
+def _forget_modules_hidden_by(folder: str) -> None:
+    """A program's own queue.py must win over the standard one, though we have already imported that."""
+    for package in {name.partition(".")[0] for name in sys.modules} - _LOADED_AT_START:
+        spec = PathFinder.find_spec(package, [folder])
+        if spec is None or spec.origin in (None, getattr(sys.modules.get(package), "__file__", None)):
+            continue
+        if not (BuiltinImporter.find_spec(package) or FrozenImporter.find_spec(package)):
+            for name in [name for name in sys.modules if name.partition(".")[0] == package]:
+                del sys.modules[name]
+
+
+def wait_for_threads() -> None:
+    for thread in threading.enumerate():
+        # A pool's workers end only when the interpreter does.
+        is_pool = type(thread).__module__.startswith("concurrent.") or thread.name.startswith("ThreadPoolExecutor")
+        if not (thread.daemon or is_pool or thread is threading.current_thread()):
+            thread.join()
+
+
+def exit_status(request: SystemExit) -> int:
+    if request.code is None or isinstance(request.code, int):
+        return request.code or 0
+    print(request.code, file=sys.stderr)
+    return 1
+
+
+def print_traceback(error: BaseException) -> None:
+    summary = traceback.TracebackException.from_exception(error)
+    _hide_our_frames(summary, error)
+    sys.stdout.flush()
+    sys.stderr.writelines(summary.format())
+    if isinstance(error, FileNotFoundError) and isinstance(error.filename, str):
+        beside = os.path.join(sys.path[0], error.filename)
+        if os.path.exists(beside):
+            print(f"legacygl run: there is a {beside}: run the script from its own folder", file=sys.stderr)
+
+
+def _hide_our_frames(summary: traceback.TracebackException, error: BaseException) -> None:
+    """Keep those at the end only for an exception that is no deliberate refusal, because then the fault is ours."""
+    frames = list(summary.stack)
+    theirs = [place for place, frame in enumerate(frames) if not is_ours(frame.filename)]
+    deliberate = isinstance(error, Error | TypeError | ValueError | SyntaxError | ImportError | KeyboardInterrupt)
+    tail = [] if deliberate else frames[theirs[-1] + 1 if theirs else 0 :]
+    summary.stack[:] = [frames[place] for place in theirs if "<frozen importlib" not in frames[place].filename] + tail
+    for inner, cause in ((summary.__cause__, error.__cause__), (summary.__context__, error.__context__)):
+        if inner and cause:
+            _hide_our_frames(inner, cause)

@@ -1,0 +1,38 @@
+"""The import system's side of the `OpenGL` package, which exists only in memory."""
+
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+from legacygl._dropin import modules
+
+_OTHER_BINDINGS = {
+    **dict.fromkeys(("EGL", "osmesa", "AGL"), "legacygl.Context makes a context without a window"),
+    **dict.fromkeys(("GLES1", "GLES2", "GLES3"), "it has desktop OpenGL 1.5 only"),
+    "Tk": "its windows come from GLUT, pygame or glfw",
+}
+
+
+class OpenGLFinder:
+    def __init__(self, flags: dict[str, object]) -> None:
+        self._flags = flags
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        package, _, rest = name.partition(".")
+        if package != "OpenGL":
+            return None
+        if rest in _OTHER_BINDINGS:
+            raise ModuleNotFoundError(f"legacygl does not provide {name}: {_OTHER_BINDINGS[rest]}", name=name)
+        if modules.builder_of(rest) is None:
+            return None
+        return ModuleSpec(name, self, origin="legacygl", is_package=True)  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        build = modules.builder_of(module.__name__.partition(".")[2])
+        assert build is not None
+        module.__file__ = modules.__file__
+        vars(module).update(build())
+        if module.__name__ == "OpenGL":
+            vars(module).update(self._flags)

@@ -1,0 +1,67 @@
+"""The contents of the module for one OpenGL version or extension: legacygl's functions, and stand-ins for the rest."""
+
+import functools
+import re
+from collections.abc import Callable
+
+from legacygl import GL
+from legacygl._constant import Constant
+from legacygl._dropin import registry
+from legacygl._dropin.pyopengl.extensions import hasGLExtension
+from legacygl._dropin.pyopengl.shaders import NO_SHADERS
+from legacygl._missing import MissingFunction
+
+Namespace = dict[str, object]
+
+_ABOUT_SHADERS = re.compile("Shader|Program|Uniform|VertexAttrib|AttribLocation|ActiveAttrib|ObjectARB|InfoLog")
+
+
+def module_path(group: str) -> str:
+    """GL_ARB_multitexture is GL.ARB.multitexture, and GL_VERSION_1_1 is GL.VERSION.GL_1_1."""
+    api, vendor, rest = group.split("_", 2)
+    if vendor == "VERSION":
+        rest = f"{api}_{rest}"
+    vendor = vendor.removeprefix("3")  # 3DFX
+    return f"{api}.{vendor}.{rest if rest.isidentifier() else f'{api}_{rest}'}"
+
+
+def versions(api: str) -> list[str]:
+    return [group for group in registry.groups() if group.startswith(f"{api}_VERSION_")]
+
+
+def contents(*groups: str) -> Namespace:
+    namespace: Namespace = {}
+    for group in groups:
+        for name in registry.names_in(group):
+            if name not in namespace:
+                namespace[name] = getattr(GL, name) if hasattr(GL, name) else _stand_in(name, group)
+        test = _availability_test(group)
+        namespace[test.__name__] = test
+    return namespace
+
+
+def _stand_in(name: str, group: str) -> object:
+    value = registry.value_of(name)
+    return MissingFunction(name, _why_missing(name, group)) if value is None else Constant(name, value)
+
+
+def _why_missing(name: str, group: str) -> str:
+    if not group.startswith("GL_"):
+        return "it belongs to the window system, and legacygl manages its contexts itself"
+    if _ABOUT_SHADERS.search(name):
+        return NO_SHADERS
+    if group.startswith("GL_VERSION_"):
+        return f"it came with OpenGL {group[-3]}.{group[-1]}, and legacygl is OpenGL 1.5"
+    return f"it belongs to the extension {group}, which legacygl does not have"
+
+
+@functools.cache
+def _availability_test(group: str) -> Callable[[], bool]:
+    def is_available() -> bool:
+        return hasGLExtension(group)
+
+    _, vendor, rest = module_path(group).split(".")
+    if vendor != "VERSION":
+        rest = group.split("_", 2)[2]
+    is_available.__name__ = is_available.__qualname__ = f"glInit{rest.title().replace('_', '')}{vendor}"
+    return is_available

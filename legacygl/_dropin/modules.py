@@ -1,0 +1,154 @@
+"""What each module of the `OpenGL` package contains. Paths here leave out the leading `OpenGL.`."""
+
+import ctypes
+import functools
+import importlib
+import logging
+import os
+import sys
+import traceback
+from collections.abc import Callable
+
+from legacygl import GL
+from legacygl._dropin import groups, registry
+from legacygl._dropin.groups import Namespace
+from legacygl._windowing.session import current_session
+
+Builder = Callable[[], Namespace]
+
+# PyOpenGL's OpenGL.GL takes in these two beside the versions.
+_EXTENSIONS_IN_GL = ("GL_ARB_imaging", "GL_KHR_debug")
+_FRAMEBUFFER_GROUPS = (
+    *("GL_ARB_framebuffer_object", "GL_EXT_framebuffer_object"),
+    *("GL_EXT_framebuffer_multisample", "GL_EXT_framebuffer_blit"),
+)
+
+
+def builder_of(path: str) -> Builder | None:
+    return _FIXED.get(path) or _from_registry().get(path.removeprefix("raw."))
+
+
+def _public(module_name: str) -> Namespace:
+    module = importlib.import_module(module_name)
+    names = getattr(module, "__all__", None) or [name for name in vars(module) if not name.startswith("_")]
+    return {name: getattr(module, name) for name in names}
+
+
+def _written(name: str) -> Namespace:
+    return _public(f"legacygl._dropin.pyopengl.{name}")
+
+
+def _leaked(*paths: str) -> Namespace:
+    """PyOpenGL's star imports hand out the modules that it uses itself, and programs have come to rely on them."""
+    return {path.rpartition(".")[2]: importlib.import_module(f"OpenGL.{path}") for path in paths}
+
+
+def _types() -> Namespace:
+    ours = {name: getattr(GL, name) for name in GL.__all__ if name[:2] == "GL" and name[2].islower()}
+    return {**_written("types"), **ours}
+
+
+def _common() -> Namespace:
+    return {
+        **_types(),
+        **_leaked("platform", "constant", "arrays", "extensions", "error", "contextdata"),
+        "ctypes": ctypes,
+    }
+
+
+def _errors() -> Namespace:
+    classes = _written("error")
+    return {name: classes[name] for name in classes if name.startswith(("Error", "GL", "Argument"))}
+
+
+def _gl() -> Namespace:
+    package = sys.modules["OpenGL"]
+    current_session().errors = "raise" if package.ERROR_CHECKING else "record"
+    arrays = _written("arrays")
+    return {
+        **_common(),
+        **_leaked("constants", "GL.VERSION", "GL.ARB"),
+        **_errors(),
+        **{name: arrays[name] for name in ("ArrayDatatype", "GLenumArray", "GLintArray")},
+        **groups.contents(*groups.versions("GL"), *_EXTENSIONS_IN_GL),
+        **_public("legacygl.GL"),
+        "OpenGL": package,
+    }
+
+
+def _glu() -> Namespace:
+    return {**_types(), **_errors(), **_leaked("platform"), "ctypes": ctypes, **_public("legacygl.GLU")}
+
+
+def _glut() -> Namespace:
+    standard = {module.__name__: module for module in (logging, os, sys, traceback)}
+    return {**_common(), **standard, **_public("legacygl.GLUT"), "HAVE_FREEGLUT": True}
+
+
+def _group(*names: str) -> Namespace:
+    return {**_common(), **groups.contents(*names)}
+
+
+def _framebuffer_objects() -> Namespace:
+    return {**_group(*_FRAMEBUFFER_GROUPS), **_written("framebufferobjects")}
+
+
+def _shaders() -> Namespace:
+    return {**groups.contents("GL_VERSION_2_0", "GL_ARB_geometry_shader4"), **_written("shaders")}
+
+
+def _constants() -> Namespace:
+    kinds = "FALSE TRUE BYTE UNSIGNED_BYTE SHORT UNSIGNED_SHORT INT UNSIGNED_INT FLOAT DOUBLE".split()
+    return {**_types(), **{f"GL_{kind}": getattr(GL, f"GL_{kind}") for kind in kinds}}
+
+
+def _arrays() -> Namespace:
+    return {**_written("arrays"), **_leaked("arrays.vbo", "arrays.arraydatatype"), "ctypes": ctypes}
+
+
+def _part_of(path: str) -> Builder:
+    """PyOpenGL spreads an API over several modules; each of ours offers the whole."""
+    return lambda: _public(f"OpenGL.{path}")
+
+
+def _each_written(*paths: str) -> dict[str, Builder]:
+    return {path: functools.partial(_written, path.rpartition(".")[2].lower()) for path in paths}
+
+
+_PARTS = {
+    "GL": ("exceptional", "feedback", "glget", "images", "pointers", "selection"),
+    "GLU": ("glunurbs", "projection", "quadrics", "tess"),
+    "GLUT": ("fonts", "freeglut", "special"),
+    "GLE": ("exceptional",),
+}
+_FIXED: dict[str, Builder] = {
+    "": functools.partial(_written, "flags"),
+    "version": lambda: {"__version__": _written("flags")["__version__"]},
+    "GL": _gl,
+    "GLU": _glu,
+    "GLUT": _glut,
+    "GLX": lambda: _group(*groups.versions("GLX")),
+    "WGL": lambda: _group(*groups.versions("WGL")),
+    "GL.framebufferobjects": _framebuffer_objects,
+    "GL.shaders": _shaders,
+    "arrays": _arrays,
+    "arrays.arraydatatype": functools.partial(_written, "arrays"),
+    "constants": _constants,
+    "_bytes": functools.partial(_written, "strings"),
+    "raw": dict,
+    "raw.GL._types": _constants,
+    **_each_written("GLE", "arrays.vbo", "constant", "contextdata", "error", "extensions", "platform"),
+    **{f"raw.{api}": _part_of(api) for api in (*_PARTS, "GLX", "WGL")},
+    **{f"{api}.{part}": _part_of(api) for api, parts in _PARTS.items() for part in parts},
+}
+
+
+@functools.cache
+def _from_registry() -> dict[str, Builder]:
+    builders: dict[str, Builder] = {}
+    for group in registry.groups():
+        path = groups.module_path(group)
+        included = ("GL_VERSION_1_0", group) if group == "GL_VERSION_1_1" else (group,)
+        builders[path] = functools.partial(_group, *included)
+        builders[path.rpartition(".")[0]] = dict
+    return builders

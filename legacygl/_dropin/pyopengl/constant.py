@@ -1,0 +1,7 @@
+"""OpenGL.constant."""
+
+from legacygl._constant import Constant
+
+__all__ = ["Constant", "IntConstant"]
+
+IntConstant = Constant

@@ -1,0 +1,56 @@
+"""A glfw window with a core-profile context."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from legacygl._errors import ContextError
+from legacygl._windowing.canvas import Size
+
+
+class GlfwHost:
+    def __init__(self, glfw: Any, size: Size, title: str, monitor: Any = None) -> None:
+        """Open a window with the hints now in force, apart from those of `core_hints`."""
+        self._glfw = glfw
+        set_hints(glfw, core_hints(glfw))
+        self.window = glfw.create_window(*size, title, monitor, None)
+        if not self.window:
+            raise ContextError(
+                "glfw could not open a window with an OpenGL 3.3 core profile; `legacygl run --out` needs no window"
+            )
+        self.make_current()
+
+    def load(self, name: str) -> int:
+        return int(self._glfw.get_proc_address(name) or 0)
+
+    def make_current(self) -> None:
+        self._glfw.make_context_current(self.window)
+
+    def release(self) -> None:
+        self._glfw.make_context_current(None)
+
+    def pixel_size(self) -> Size:
+        width, height = self._glfw.get_framebuffer_size(self.window)
+        return width, height
+
+    def swap(self) -> None:
+        self._glfw.swap_buffers(self.window)
+
+
+def core_hints(glfw: Any) -> dict[int, int]:
+    """The window only receives finished pictures, so it needs no buffers but colour."""
+    return {
+        glfw.CLIENT_API: glfw.OPENGL_API,
+        glfw.CONTEXT_VERSION_MAJOR: 3,
+        glfw.CONTEXT_VERSION_MINOR: 3,
+        glfw.OPENGL_PROFILE: glfw.OPENGL_CORE_PROFILE,
+        glfw.OPENGL_FORWARD_COMPAT: 1,
+        glfw.DOUBLEBUFFER: 1,
+        glfw.SAMPLES: 0,
+        glfw.DEPTH_BITS: 0,
+        glfw.STENCIL_BITS: 0,
+    }
+
+
+def set_hints(glfw: Any, hints: Mapping[int, int]) -> None:
+    for hint, value in hints.items():
+        glfw.window_hint(hint, value)

@@ -1,0 +1,79 @@
+"""Decides whether windows are real, how time passes, and what becomes of a presented frame."""
+
+import os
+import sys
+import time
+import traceback
+from collections.abc import Callable
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from legacygl._context import Context
+
+Picture = NDArray[np.uint8]
+
+# What a program without a display is told when it asks about the screen.
+SCREEN_SIZE = (1280, 1024)
+FRAME_RATE = 60
+
+
+def has_display() -> bool:
+    return sys.platform in ("win32", "darwin") or bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+
+
+class Session:
+    """The session of a program started by plain `python`. `legacygl run` puts one of its own in place."""
+
+    # A repeatable session has no input, and a clock that moves only when a frame is presented.
+    repeatable = False
+
+    def __init__(self) -> None:
+        self.errors: Literal["raise", "record"] = "raise"
+        self.frames = 0
+        self.failed_callbacks = 0
+
+    @property
+    def offscreen(self) -> bool:
+        return self.repeatable or not has_display()
+
+    def seconds(self) -> float:
+        return time.monotonic()
+
+    def millis(self) -> int:
+        return int(self.seconds() * 1000)
+
+    def opened(self, context: Context) -> None:
+        """A window got its context."""
+
+    def presented(self, take_picture: Callable[[], Picture]) -> None:
+        self.frames += 1
+
+    def polled(self) -> None:
+        """The program looked for input."""
+
+    def waits_for_ever(self) -> None:
+        """Only input could make the program go on, and none will come. Does not return in a repeatable session."""
+
+    def stop_recording(self) -> None:
+        """The program has asked to end, so what it presents from now on is no longer its picture."""
+
+    def callback_failed(self, error: BaseException) -> None:
+        """A GLUT callback raised. The loop goes on unless this raises too."""
+        if not isinstance(error, Exception):
+            raise error
+        self.failed_callbacks += 1
+        traceback.print_exception(error)
+
+
+_current = Session()
+
+
+def current_session() -> Session:
+    return _current
+
+
+def use_session(session: Session) -> None:
+    global _current
+    _current = session

@@ -1,0 +1,51 @@
+import ctypes
+import os
+import subprocess
+
+import pytest
+from support.oracle import Oracle
+from support.pictures import SHARE, assert_alike
+
+import legacygl
+
+
+def start_freeglut(display):
+    """freeglut draws nothing before glutInit, which needs an X server. It needs no window."""
+    from OpenGL import platform
+
+    os.environ["DISPLAY"] = display
+    platform.PLATFORM.GLUT.glutInit(ctypes.byref(ctypes.c_int(0)), None)
+
+
+def with_freeglut(draw, *args):
+    from OpenGL import GLUT
+
+    return draw(GLUT, *args)
+
+
+@pytest.fixture(scope="session")
+def freeglut():
+    with subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp"], stdout=subprocess.PIPE, text=True) as server:
+        oracle = Oracle()
+        try:
+            oracle.run(start_freeglut, f":{int(server.stdout.readline())}")
+            yield oracle
+        finally:
+            oracle.close()
+            server.terminate()
+
+
+@pytest.fixture
+def like_freeglut(freeglut, tmp_path):
+    """As `like_mesa`, for a function whose first argument is the GLUT module."""
+
+    def compare(draw, *args, size=(128, 128), share=SHARE):
+        from legacygl import GLUT
+
+        expected, theirs = freeglut.run(with_freeglut, draw, *args, size=size)
+        with legacygl.Context(size) as gl:
+            ours = draw(GLUT, *args)
+            assert_alike(gl.screenshot(), expected, tmp_path, share)
+        return ours, theirs
+
+    return compare

@@ -1,0 +1,26 @@
+"""PyOpenGL's own demo programs, installed from PyPI when they are wanted."""
+
+import subprocess
+import sys
+
+# Those that need neither GLSL nor GLE, by folder.
+_NAMES = {
+    "GLUT": "gears glutplane gluttimerfunc_testCase molehill",
+    "GLUT/tom": "arraytest checker cone conechecker conesave lorentz text",
+    "NeHe": """lesson2 lesson3 lesson4 lesson5 lesson6 lesson6-multi lesson11 lesson12 lesson16 lesson18 lesson19
+        lesson23 lesson26 lesson41 lesson44/lesson44 lesson45 lesson48/NeHeGL""",
+    "da": "dots",
+    "proesch": """bezier/bezier colorCube/colorCube interactionMatrix/interactionPot nurbs/nurbs nurbsCurve/nurbsCircle
+        nurbsCurve/nurbsCurve simple/simpleAnimation simple/simpleInteraction simple/simpleQuad
+        simpleTexture/texturedQuad stereo/stereoDemo""",
+    "redbook": "cube double drawf fog hello lines movelight scene smooth teapots",
+}
+DEMOS = [f"{folder}/{name}" for folder, names in _NAMES.items() for name in names.split()]
+ARGUMENTS = {"proesch/stereo/stereoDemo": ["ANAGLYPH"]}
+
+
+def install_demos(folder):
+    """Return the folder of the programs. They also need `folder` itself on PYTHONPATH, for six."""
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-compile", "--target", str(folder)]
+    subprocess.run([*pip, "PyOpenGL-Demo==3.1.1", "six"], check=True)
+    return folder / "OpenGL_Demo"
