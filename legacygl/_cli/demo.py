@@ -1,6 +1,7 @@
 """`legacygl demo`: draw a picture, to show that everything works."""
 
 import argparse
+import sys
 from typing import Any
 
 import legacygl
@@ -23,6 +24,10 @@ def run(options: argparse.Namespace) -> int:
 
     with legacygl.Context(_SIZE, samples=4) as gl:
         elements = demo_scene.draw(gl)
-        gl.save(options.out)
+        try:
+            gl.save(options.out)
+        except ValueError as error:
+            print(f"legacygl demo: {options.out}: {error}", file=sys.stderr)
+            return 2
         print(f"Saved {options.out}: {elements:,} array elements, drawn by {gl.renderer}")
     return 0

@@ -7,6 +7,8 @@ from typing import Any
 
 import legacygl
 
+_MOST_DEVICES = 64
+
 
 def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
@@ -19,7 +21,7 @@ def add_parser(subparsers: Any) -> None:
 
 
 def _device_number(text: str) -> int:
-    if not (text.isdecimal() and len(text) < 10):
+    if not (text.isdecimal() and len(text) < 3 and int(text) < _MOST_DEVICES):
         raise argparse.ArgumentTypeError(f"must be a number from the list of devices, not {text!r}")
     return int(text)
 
