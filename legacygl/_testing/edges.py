@@ -1,0 +1,82 @@
+"""Finds the differences that come from two drivers placing an edge or a line one pixel apart.
+
+A pixel has only shifted when each picture's colour there is found next to it in the other picture. Asking both ways
+is what catches a lost line: the background is found beside the line, but the line is found nowhere.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from legacygl._testing.pixels import Mask, Pixels
+
+# Neighbours that differ by no more than this many levels lie on one shaded surface. More is an edge.
+_SHADING_STEP = 32
+# Antialiasing may mix this much more of a neighbour in: one sample in four, with room for rounding.
+_COVERAGE = 0.3
+# Where two lines cross, one that shifts can hide this many pixels of the other.
+_HIDDEN_PIXELS = 3
+_PIXELS_AT_ONCE = 8192
+
+_Places = tuple[NDArray[np.intp], NDArray[np.intp]]
+_Colours = NDArray[np.int16]
+
+
+def find_shifts(first: Pixels, second: Pixels, differing: Mask, tolerance: int) -> Mask:
+    """Return those of the `differing` pixels that a shift explains."""
+    shifted, hidden = np.zeros_like(differing), np.zeros_like(differing)
+    rows, columns = np.nonzero(differing)
+    for start in range(0, len(rows), _PIXELS_AT_ONCE):
+        places = rows[start : start + _PIXELS_AT_ONCE], columns[start : start + _PIXELS_AT_ONCE]
+        one, other = _surroundings(first, places), _surroundings(second, places)
+        (near, far), (near_back, far_back) = _find(one[2, 2], other, tolerance), _find(other[2, 2], one, tolerance)
+        shifted[places] = near & near_back
+        hidden[places] = (near & far_back) | (far & near_back)
+    left = differing & ~shifted
+    return shifted | (hidden & (_count_around(shifted, 1) > 0) & (_count_around(left, 3) <= _HIDDEN_PIXELS))
+
+
+def _surroundings(pixels: Pixels, places: _Places) -> _Colours:
+    """The 5x5 pixels around each place, as (row, column, channel, place)."""
+    steps = np.arange(-2, 3)[:, None]
+    rows = np.clip(places[0] + steps, 0, pixels.shape[0] - 1)
+    columns = np.clip(places[1] + steps, 0, pixels.shape[1] - 1)
+    return np.ascontiguousarray(pixels[rows[:, None], columns[None]].transpose(0, 1, 3, 2), np.int16)
+
+
+def _find(colour: _Colours, around: _Colours, tolerance: int) -> tuple[Mask, Mask]:
+    """Is each colour found within one pixel, and within two?"""
+    centre, inner = around[2, 2], around[1:4, 1:4]
+    towards = inner - centre
+    at_edge = np.abs(towards).max(axis=(0, 1, 2)) > _SHADING_STEP
+    # A shaded surface that reaches one pixel farther has a new colour there, one step of its shading away.
+    near = _any_within(np.abs(inner - colour) - _shading(around) * at_edge, tolerance)
+    near |= at_edge & _is_mixture(colour - centre, towards, tolerance)
+    return near, _any_within(np.abs(around - colour), tolerance)
+
+
+def _shading(around: _Colours) -> _Colours:
+    """For each of the inner 3x3 pixels and each channel, the largest step to a neighbour on the same surface."""
+    inner = around[1:4, 1:4]
+    largest = np.zeros_like(inner)
+    for row, column in np.ndindex(3, 3):
+        step = np.abs(around[row : row + 3, column : column + 3] - inner)
+        np.maximum(largest, step * (step.max(axis=2, keepdims=True) <= _SHADING_STEP), out=largest)
+    return largest
+
+
+def _is_mixture(change: _Colours, towards: _Colours, tolerance: int) -> Mask:
+    direction = towards.astype(np.float32)
+    share = (direction * change).sum(axis=2, keepdims=True) / np.maximum((direction**2).sum(axis=2, keepdims=True), 1)
+    return _any_within(np.abs(change - np.rint(share.clip(0, _COVERAGE) * direction).astype(np.int16)), tolerance)
+
+
+def _any_within(distances: _Colours, tolerance: int) -> Mask:
+    return np.asarray(distances.max(axis=2).min(axis=(0, 1)) <= tolerance)
+
+
+def _count_around(mask: Mask, reach: int) -> NDArray[np.uint8]:
+    height, width = mask.shape
+    padded, counts = np.pad(mask, reach), np.zeros(mask.shape, np.uint8)
+    for row, column in np.ndindex(2 * reach + 1, 2 * reach + 1):
+        counts += padded[row : row + height, column : column + width]
+    return counts

@@ -1,0 +1,15 @@
+"""What a test's checks found, in plain values that can travel from an xdist worker on the test's report."""
+
+from typing import Literal, TypedDict
+
+UPDATE_OPTION = "--update-screenshots"
+
+
+class Record(TypedDict):
+    status: Literal["matched", "written", "failed"]
+    name: str | None
+    baseline: str
+    problem: str
+    facts: dict[str, str]
+    actual: str | None
+    difference: str | None

@@ -1,0 +1,53 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from legacygl._cli import main
+
+
+@pytest.fixture(autouse=True)
+def pictures(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, column in ("a.png", 3), ("shifted.png", 4):
+        pixels = np.zeros((6, 8), np.uint8)
+        pixels[:, column] = 200
+        Image.fromarray(pixels).save(name)
+    Image.open("a.png").convert("RGBA").save("rgba.png")
+    Image.new("L", (2, 2)).save("small.png")
+    Path("cut.png").write_bytes(Path("a.png").read_bytes()[:45])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        ("a.png rgba.png", 0, "same"),
+        ("a.png shifted.png", 1, "12 pixels differ of 48"),
+        ("a.png shifted.png --max-diff-pixels 12", 0, "12 pixels differ"),
+        ("a.png shifted.png --max-channel-diff 200", 0, "0 pixels differ"),
+        ("a.png shifted.png --ignore-edge-shifts", 0, "edge shifts: 12"),
+        ("a.png small.png --diff d.png", 1, "a.png is 8x6, and small.png is 2x2"),
+        ("a.png none.png", 2, "none.png does not exist"),
+        ("cut.png a.png", 2, "cut.png is truncated"),
+        ("a.png .", 2, ". cannot be read"),
+        ("a.png rgba.png --max-diff-pixels -1", 2, "max_diff_pixels"),
+        ("a.png shifted.png --diff cut.png/d.png", 2, "cannot be written"),
+        ("a.png shifted.png --diff ./a.png", 2, "would overwrite"),
+    ],
+)
+def test_status_and_message(capsys, arguments, status, message):
+    before = Path("a.png").read_bytes()
+    assert main(["compare", *arguments.split()]) == status
+    printed = capsys.readouterr()
+    assert message in (printed.err if status == 2 else printed.out)
+    assert Path("a.png").read_bytes() == before
+
+
+def test_the_installed_command_marks_the_differing_pixels():
+    command = [Path(sys.executable).with_name("legacygl"), "compare", "a.png", "shifted.png", "--diff", "out/d.png"]
+    assert subprocess.run(command, capture_output=True).returncode == 1
+    is_red = (np.asarray(Image.open("out/d.png")) == (255, 0, 64, 255)).all(axis=-1)
+    assert is_red.tolist() == [[column in (3, 4) for column in range(8)]] * 6
