@@ -2,6 +2,7 @@
 
 import contextlib
 import threading
+import weakref
 from collections.abc import Callable
 from typing import Any
 
@@ -39,6 +40,8 @@ class Core(Session):
         recorder.transforms.table_limit = 4 * self.device.max_table_texels
         self.lists = Lists(self, lambda: enabled_arrays(state.arrays))
         self.buffered_draws = BufferedDraws()
+        # What GLU and GLUT have prepared in this context, for each of their meshes and glyphs.
+        self.prepared_shapes: weakref.WeakKeyDictionary[Any, Any] = weakref.WeakKeyDictionary()
         self.error_flag = 0
         self.connect(recorder, recorder)
 
@@ -73,6 +76,7 @@ class Core(Session):
         state, device = self.state, self.device
         self.recorder.discard()
         self.lists.by_name.clear()
+        self.prepared_shapes.clear()
         self.buffered_draws = BufferedDraws()
         for texture in (*state.textures.objects.values(), *state.default_textures.values()):
             device.delete("Texture", texture.handle)

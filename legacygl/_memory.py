@@ -60,16 +60,20 @@ def offset_in(value: Any) -> int | None:
     return int(value) if isinstance(value, (int, np.integer)) else address_in(value)
 
 
+def _bytes_of(buffer: Any) -> Bytes:
+    return np.frombuffer(buffer, np.uint8)
+
+
 def _memory_behind(pointer: Any, address: int) -> Bytes:
     if address < _LOWEST_ADDRESS:
         return NOTHING
     owner = getattr(pointer, "_obj", None)  # what ctypes.byref refers to
-    if isinstance(owner, (ctypes.Array, ctypes.Structure)) or (hasattr(owner, "_b_base_") and owner._b_needsfree_):  # type: ignore[union-attr]
-        return np.frombuffer(owner, np.uint8)[address - ctypes.addressof(owner) :]  # type: ignore[arg-type]
+    if isinstance(owner, (ctypes.Array, ctypes.Structure)) or (owner is not None and owner._b_needsfree_):
+        return _bytes_of(owner)[address - ctypes.addressof(owner) :]
     source = getattr(pointer, "_arr", None)  # what numpy's data_as refers to
     if isinstance(source, np.ndarray) and source.flags.c_contiguous:
         return source.reshape(-1).view(np.uint8)
-    return np.frombuffer(_Unbounded.from_address(address), np.uint8)
+    return _bytes_of(_Unbounded.from_address(address))
 
 
 def as_array(value: Any, dtype: DTypeLike | None, argument: str) -> Array:
@@ -110,7 +114,7 @@ def as_memory(value: Any, dtype: DTypeLike | None, argument: str) -> Bytes:
         if isinstance(value, memoryview) and not value.c_contiguous:
             value = value.tobytes()
         if isinstance(value, _RAW_MEMORY):
-            return np.frombuffer(value, np.uint8)
+            return _bytes_of(value)
     return as_array(value, dtype, argument).reshape(-1).view(np.uint8)
 
 

@@ -123,7 +123,8 @@ def _normals(points: Array, shares: list[Any], positions: Array) -> Array:
     along_u, along_v = slopes
     normals: Array = along_u[:, [1, 2, 0]] * along_v[:, [2, 0, 1]] - along_u[:, [2, 0, 1]] * along_v[:, [1, 2, 0]]
     lengths = np.sqrt((normals * normals).sum(axis=1, keepdims=True))
-    return normals / (lengths + (lengths == 0))
+    normals /= lengths + (lengths == 0)
+    return normals
 
 
 def _evaluate(gl: Core, axes: list[Any]) -> dict[int, Array]:
@@ -169,7 +170,8 @@ def _grid(segments: int, low: float, high: float, steps: Any) -> Any:
 
 @command(listed=True, in_block=True)
 def eval_point1(gl: Core, i: int) -> None:
-    eval_coord(gl, _grid(gl.state.evaluators.grid1_segments, *gl.state.evaluators.grid1_domain, i))
+    u1, u2 = gl.state.evaluators.grid1_domain
+    eval_coord(gl, _grid(gl.state.evaluators.grid1_segments, u1, u2, i))
 
 
 @command(listed=True, in_block=True)
@@ -191,8 +193,8 @@ def _draw_mesh(gl: Core, mode: int, segments: tuple[int, ...], domain: Vector, r
         return
     vertices = np.zeros((count, layout.width_for(max(values))), np.float32)
     _fill(vertices, values)
-    arrays, grid = columns_of(vertices, sum(1 << slot for slot in values)), np.arange(count, dtype=np.int32)
-    grid = grid.reshape(-1, len(ranges[0]))
+    arrays = columns_of(vertices, sum(1 << slot for slot in values))
+    grid: Array = np.arange(count, dtype=np.int32).reshape(-1, len(ranges[0]))
     if mode == GL.POINT:
         primitive, strips = GL.POINTS, [grid.ravel()]
     elif mode == GL.LINE:

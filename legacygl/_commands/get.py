@@ -45,7 +45,8 @@ POINT_FADE_THRESHOLD_SIZE=point.fade_threshold POINT_DISTANCE_ATTENUATION=point.
 CULL_FACE_MODE=polygon.cull_face FRONT_FACE=polygon.front_face POLYGON_OFFSET_FACTOR=polygon.offset_factor
 POLYGON_OFFSET_UNITS=polygon.offset_units CURRENT_RASTER_POSITION=raster.position
 CURRENT_RASTER_POSITION_VALID=raster.valid CURRENT_RASTER_DISTANCE=raster.distance CURRENT_RASTER_COLOR=raster.color
-CURRENT_RASTER_INDEX=raster.index SCISSOR_BOX=scissor.box STENCIL_FUNC=stencil.func STENCIL_VALUE_MASK=stencil.value_mask
+CURRENT_RASTER_INDEX=raster.index SCISSOR_BOX=scissor.box STENCIL_FUNC=stencil.func
+STENCIL_VALUE_MASK=stencil.value_mask
 STENCIL_FAIL=stencil.fail STENCIL_PASS_DEPTH_FAIL=stencil.depth_fail STENCIL_PASS_DEPTH_PASS=stencil.depth_pass
 STENCIL_WRITEMASK=stencil.write_mask STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transform.matrix_mode
 VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=render_mode SELECTION_BUFFER_SIZE=selection.size

@@ -133,7 +133,7 @@ def bitmap(
     gl: Core, width: int, height: int, xorig: float, yorig: float, xmove: float, ymove: float, bitmap: Any
 ) -> Action:
     check_not_negative(width=width, height=height)
-    pixels = np.zeros((0, 2), np.intp)
+    pixels: Array = np.zeros((0, 2), np.int32)
     if width and height and address_in(bitmap) != 0:
         bits = unpack(gl.state.unpack, (width, height), GL.COLOR_INDEX, GL.BITMAP, bitmap, "bitmap", copy=False)
         pixels = np.array(bits.array[0, :, :, 0].nonzero()[::-1], np.int32).T

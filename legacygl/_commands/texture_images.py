@@ -32,7 +32,7 @@ _DRIVER_FORMATS = (GL.RGB, GL.BGR, GL.RGBA, GL.BGRA)
 def _check_format(format: int, type: int) -> None:
     check_format_and_type(format, type)
     if format == GL.STENCIL_INDEX:
-        raise bad_enum("format", format)
+        raise InvalidOperation("no texture holds stencil values alone")
 
 
 def _check_suits(image: Image, format: int) -> None:
@@ -288,8 +288,8 @@ def _read_back(gl: Core, level: Level, image: Image, format: int) -> Pixels:
 @command()
 def get_tex_image(gl: Core, target: int, level: int, format: int, type: int, pixels: Any) -> None:
     place = find_level(gl, target, level, None)
-    _check_format(format, type)
-    if format == GL.COLOR_INDEX:
+    check_format_and_type(format, type)
+    if format in (GL.COLOR_INDEX, GL.STENCIL_INDEX):
         raise bad_enum("format", format)
     image = place.image(gl)
     if image is None:

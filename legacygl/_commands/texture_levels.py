@@ -112,8 +112,7 @@ def define(gl: Core, level: Level, image: Image, texels: Texels | None) -> None:
         image = image._replace(framed=np.zeros((*full_size(level, image)[::-1], 4), np.float32))
     reused = before is not None and before[:-1] == image[:-1]
     with gl.device:
-        if not reused:
-            textures.define(gl.device, texture, level.face, level.number, image)
+        textures.define(gl.device, texture, level.face, level.number, image)
         texture.images[level.face, level.number] = image
         texture.changed()
         if not reused:
@@ -132,7 +131,7 @@ def store(gl: Core, level: Level, offset: tuple[int, ...], texels: Texels) -> No
     inner = tuple(max(start, 0) for start in offset)
     skipped = [first - start for first, start in zip(inner, offset, strict=True)]
     room = tuple(max(side - first, 0) for side, first in zip(image.size, inner, strict=True))
-    part = np.require(texels.array[region(skipped, room)], requirements="CA")
+    part = np.require(texels.array[region(skipped, room)], requirements=["C", "A"])
     with gl.device:
         if part.size:
             textures.write(gl.device, level.texture(gl), level.face, level.number, inner, Texels(texels.format, part))

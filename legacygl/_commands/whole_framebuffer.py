@@ -105,7 +105,7 @@ def accum(gl: Core, op: int, value: float) -> None:
     if gl.state.render_mode != GL.RENDER or not values.size:
         return
     gl.flush()
-    box = (x, y, *values.shape[1::-1])
+    box = (x, y, values.shape[1], values.shape[0])
     with np.errstate(all="ignore"):
         if op == GL.RETURN:
             colors = np.rint(np.fmin(np.fmax(values * value, 0), 1) * 255).astype(np.uint8)

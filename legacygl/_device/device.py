@@ -121,16 +121,19 @@ class Device:
 
     def set(self, function: str, *arguments: float) -> None:
         if self._known.get(function) != arguments:
+            self._known[function] = None  # until it is certain: Ctrl-C can strike between any two lines
             getattr(self.driver, function)(*arguments)
             self._known[function] = arguments
 
     def switch(self, capability: int, on: bool) -> None:
         if self._known.get(capability) != on:
+            self._known[capability] = None
             (self.driver.Enable if on else self.driver.Disable)(capability)
             self._known[capability] = on
 
     def bind_framebuffer(self, target: int, handle: int) -> None:
         if self._known.get(target) != handle:
+            self._known[target] = None
             self.driver.BindFramebuffer(target, handle)
             self._known[target] = handle
 
@@ -141,6 +144,7 @@ class Device:
         if known != handle:
             if known is None and self.visit:
                 self.visit.save_texture(unit, target)
+            self._known[unit, target] = -1
             self.driver.BindTexture(target, handle)
             self._known[unit, target] = handle
 

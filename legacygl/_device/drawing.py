@@ -10,6 +10,7 @@ from .._enums import GL
 from .._memory import Array
 from . import driver as core
 from .device import SCRATCH_UNIT, TABLE_UNIT, Device
+from .driver import unbroken
 
 # The floats in a vertex, and each attribute's location, size and offset in floats.
 Layout = tuple[int, tuple[tuple[int, int, int], ...]]
@@ -67,7 +68,7 @@ class VertexBuffers:
         driver = self._device.driver
         if len(self._arrays) >= 64:
             self._release_arrays()
-        array = self._arrays[layout] = driver.create("VertexArray")
+        array = driver.create("VertexArray")
         self._device.set("BindVertexArray", array)
         driver.BindBuffer(GL.ARRAY_BUFFER, self._vertices.glo)
         driver.BindBuffer(GL.ELEMENT_ARRAY_BUFFER, self._indices.glo)
@@ -75,14 +76,21 @@ class VertexBuffers:
         for location, size, offset in attributes:
             driver.EnableVertexAttribArray(location)
             driver.VertexAttribPointer(location, size, GL.FLOAT, False, 4 * width, 4 * offset)
+        self._arrays[layout] = array
         return array
 
-    def draw(self, kind: int, first: int, count: int) -> None:
+    def draw(self, kind: int, first: int, count: int, query: int = 0) -> None:
+        driver = self._device.driver
         self._device.set("BindVertexArray", self._array)
         if self._indexed:
-            self._device.driver.DrawElements(kind, count, GL.UNSIGNED_INT, 4 * first)
+            function, *arguments = driver.DrawElements, kind, count, GL.UNSIGNED_INT, 4 * first
         else:
-            self._device.driver.DrawArrays(kind, first, count)
+            function, *arguments = driver.DrawArrays, kind, first, count
+        if query:
+            target = GL.SAMPLES_PASSED
+            unbroken((driver.BeginQuery, target, query), (function, *arguments), (driver.EndQuery, target))
+        else:
+            function(*arguments)
 
     def capture(self, count: int, width: int, output: "CaptureBuffer") -> Array:
         """Run the vertex shader in use once for each vertex, and return its outputs."""
@@ -116,13 +124,13 @@ class CaptureBuffer:
         if device.visit:
             device.visit.save_feedback_buffer()
         driver.BindBufferBase(core.TRANSFORM_FEEDBACK_BUFFER, 0, self._buffer.glo)
-        driver.Enable(core.RASTERIZER_DISCARD)
-        driver.BeginTransformFeedback(GL.POINTS)
-        try:
-            driver.DrawArrays(GL.POINTS, 0, count)
-        finally:
-            driver.EndTransformFeedback()
-            driver.Disable(core.RASTERIZER_DISCARD)
+        unbroken(
+            (driver.Enable, core.RASTERIZER_DISCARD),
+            (driver.BeginTransformFeedback, GL.POINTS),
+            (driver.DrawArrays, GL.POINTS, 0, count),
+            (driver.EndTransformFeedback,),
+            (driver.Disable, core.RASTERIZER_DISCARD),
+        )
         self._buffer.read_into(outputs)
         return outputs
 

@@ -2,11 +2,18 @@
 
 import ctypes
 import functools
+import operator
 import sys
 from collections.abc import Callable
 from typing import Any
 
-_TYPES = {"i": ctypes.c_int, "f": ctypes.c_float, "d": ctypes.c_double, "p": ctypes.c_void_p, "s": ctypes.c_char_p}
+_TYPES: dict[str, Any] = {
+    "i": ctypes.c_int,
+    "f": ctypes.c_float,
+    "d": ctypes.c_double,
+    "p": ctypes.c_void_p,
+    "s": ctypes.c_char_p,
+}
 # Name:parameters:result
 _SIGNATURES = """
 ActiveTexture:i BeginQuery:ii BeginTransformFeedback:i BindBuffer:ii BindBufferBase:iii BindBufferRange:iiipp
@@ -47,6 +54,11 @@ def _prototype(signature: str) -> Any:
     parameters, _, result = signature.partition(":")
     maker = ctypes.WINFUNCTYPE if sys.platform == "win32" else ctypes.CFUNCTYPE  # type: ignore[attr-defined,unused-ignore]
     return maker(_TYPES.get(result), *(_TYPES[code] for code in parameters))
+
+
+def unbroken(*calls: tuple[Any, ...]) -> None:
+    """Make driver calls, each a function and its arguments, with no Python code between them for Ctrl-C to strike."""
+    list(map(operator.methodcaller("__call__"), [functools.partial(*call) for call in calls]))
 
 
 def _plural(kind: str) -> str:

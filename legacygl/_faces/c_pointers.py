@@ -13,7 +13,7 @@ from .._errors import ContextError, GLError
 from .._memory import Pointer
 from .raw import Raw
 
-_C_TYPES = {
+_C_TYPES: dict[str, Any] = {
     **{"b": ctypes.c_byte, "B": ctypes.c_ubyte, "?": ctypes.c_ubyte, "h": ctypes.c_short, "H": ctypes.c_ushort},
     **{
         "i": ctypes.c_int,
@@ -72,7 +72,9 @@ def _c_function(command: Command) -> Any:
             return 0 if returns else None
 
     maker = ctypes.WINFUNCTYPE if sys.platform == "win32" else ctypes.CFUNCTYPE  # type: ignore[attr-defined,unused-ignore]
-    types = [ctypes.c_void_p if code[0] == "*" else _C_TYPES[code] for code in (command.result, *command.parameters)]
+    types: list[Any] = [
+        ctypes.c_void_p if code[0] == "*" else _C_TYPES[code] for code in (command.result, *command.parameters)
+    ]
     return maker(*types)(call)
 
 

@@ -160,6 +160,8 @@ class Caller:
 
     def call_in_list(self, session: Session, arguments: tuple[Any, ...]) -> Any:
         lists, command = session.lists, self.command
+        if lists is None:
+            return session.answer(self.name, arguments)
         if not command.listed:
             lists.catch_up()
             return self.run(session, arguments)

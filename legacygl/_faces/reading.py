@@ -1,4 +1,4 @@
-"""Reads a caller's numbers. Where PyOpenGL refuses something harmless, such as a whole float for an int, this does not."""
+"""Reads a caller's numbers. Unlike PyOpenGL, it accepts what is harmless, such as a whole float for an int."""
 
 from __future__ import annotations
 
@@ -48,8 +48,6 @@ def integer(value: Any, argument: str) -> int:
 
 
 def _whole(value: Any, argument: str) -> Any:
-    if isinstance(value, bytes) and len(value) == 1:  # how ctypes holds a GLboolean or a character
-        return value[0]
     if isinstance(value, (int, np.bool_)) or (isinstance(value, (float, np.floating)) and float(value).is_integer()):
         return int(value)
     raise TypeError(f"{argument} must be a whole number, not {value!r:.40}")

@@ -1,7 +1,7 @@
 """Fills in the shader files.
 
-A line that starts with `//%` holds `if`, `elif`, `else`, `for`, `end` or `include`, and `${...}` is a Python expression.
-They are resolved here, and not by the GLSL preprocessor, so that the result is short enough to read.
+A line that starts with `//%` holds `if`, `elif`, `else`, `for`, `end` or `include`; `${...}` is a Python
+expression. They are resolved here, and not by the GLSL preprocessor, to keep the result short enough to read.
 """
 
 import functools

@@ -101,4 +101,4 @@ STATE_UNIFORMS: dict[str, tuple[type[Group], Getter]] = {
 
 
 def packed(name: str, values: Iterable[float]) -> bytes:
-    return array("I" if name == "u_stipple" else "f", values).tobytes()  # type: ignore[type-var]
+    return array("I" if name == "u_stipple" else "f", values).tobytes()

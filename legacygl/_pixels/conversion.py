@@ -19,7 +19,8 @@ def as_floats(values: Array) -> Array:
     if values.dtype.kind == "f":
         return values
     scale, bias = normalization(values.dtype)
-    return values.astype(np.float32 if values.itemsize < 4 else np.float64) * scale + bias
+    floats: Array = values.astype(np.float32 if values.itemsize < 4 else np.float64)
+    return floats * scale + bias
 
 
 def colors_of(pixels: Pixels) -> Array:

@@ -174,7 +174,7 @@ class Collector:
             return -1
         self.gather(arrays, None, low, high - low + 1)
         arrays.load(self.current, lookup[count - 1])
-        return low
+        return int(low)
 
     def keep_current(self) -> None:
         native.copy_floats(self.kept, 0, self.current, 0, WIDEST)

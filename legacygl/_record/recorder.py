@@ -155,12 +155,13 @@ class Recorder(Collector):
             self.discard()
 
     def discard(self) -> None:
-        self.accepting = False
-        self.used = self.batch_blocks = self.pending_count = self.element_limit = 0
-        self.primitives.clear()
-        self.transforms.clear_table()
+        # In this order, what Ctrl-C leaves undone does no harm.
         if self.rebinds:
             self.rebinds = []
+        self.primitives.clear()
+        self.accepting = False
+        self.used = self.batch_blocks = self.pending_count = self.element_limit = 0
+        self.transforms.clear_table()
         if self.capacity > _KEPT_CAPACITY:
             self.allocate(4096)
         if self.primitives.capacity > _KEPT_CAPACITY:

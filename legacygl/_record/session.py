@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
+import sys
 import threading
 import weakref
+from collections.abc import Callable
 from typing import Any
 
 from .._errors import ContextError, GLError, Operation
@@ -16,6 +18,8 @@ _threads = threading.local()
 _all_sessions: weakref.WeakSet[Session] = weakref.WeakSet()
 # The session that was last found current. Comparing its thread is cheaper than asking `_threads`.
 _latest: Session | None = None
+# Holds at most one function, which gives the session for a call that is made with no current context.
+stand_ins: list[Callable[[], Session]] = []
 
 
 class Session:
@@ -75,6 +79,10 @@ class Session:
             raise error.with_traceback(None)
         self.record(error.err or 0)
 
+    def answer(self, name: str, arguments: tuple[Any, ...]) -> Any:
+        """A stand-in seems to be compiling but has no `lists`, and gets every command here."""
+        raise NotImplementedError
+
     def record(self, code: int) -> None:
         if not self.error_flag:
             self.error_flag = code
@@ -87,7 +95,9 @@ class _Tenancy:
         self.thread = native.thread_id()
         self.sessions: weakref.WeakSet[Session] = weakref.WeakSet()
 
-    def __del__(self) -> None:
+    def __del__(self, is_finalizing: Callable[[], bool] = sys.is_finalizing) -> None:
+        if is_finalizing():  # modules have lost their globals, and the driver may be gone
+            return
         for session in list(self.sessions):
             if session.thread == self.thread:
                 session.leave_thread()
@@ -111,6 +121,8 @@ def find(chosen: Session | None) -> Session:
         return session
     session = current_or_none() if chosen is None else chosen
     if session is None:
+        if stand_ins:
+            return stand_ins[0]()
         raise ContextError("this thread has no current context: call GL commands inside `with legacygl.Context(size):`")
     session.check()
     if chosen is None:

@@ -55,6 +55,14 @@ class Stipple:
         return Shapes(start[line, np.newaxis] + shares[..., np.newaxis] * change[line, np.newaxis], lines.owners[line])
 
 
+def avoid_centers(lines: Shapes) -> None:
+    """Move ends that lie on a pixel's centre back a little, where rounding cannot change which pixels are drawn."""
+    change = lines.corners[:, 1:, :2] - lines.corners[:, :1, :2]
+    direction = np.sign(change) * (abs(change) >= abs(change[..., ::-1]))
+    ends = lines.corners[..., :2]
+    ends -= direction * (abs(ends % 1 - 0.5) < 1 / 256) / 64
+
+
 def replicate(lines: Shapes, width: int) -> Shapes:
     """A wide aliased line is a stack of thin ones, along the axis that it moves least in."""
     spans = abs(lines.corners[:, 1, :2] - lines.corners[:, 0, :2])

@@ -69,6 +69,7 @@ class Painter:
         culls = polygons and polygon.cull and not key.transformed
         switches = (culls, polygons and polygon.offset_fill, polygons and polygon.smooth, len(key.clip_planes))
         if switches != self._switches:
+            self._switches = None
             for capability, on in zip(
                 (GL.CULL_FACE, GL.POLYGON_OFFSET_FILL, GL.POLYGON_SMOOTH), switches, strict=False
             ):
@@ -92,11 +93,7 @@ class Painter:
             self.collect(query)
         driver, spare = self.device.driver, self.resources.spare_queries
         query.handles.append(spare.pop() if spare else driver.create("Query"))
-        driver.BeginQuery(GL.SAMPLES_PASSED, query.handles[-1])
-        try:
-            buffers.draw(kind, first, count)
-        finally:
-            driver.EndQuery(GL.SAMPLES_PASSED)
+        buffers.draw(kind, first, count, query.handles[-1])
 
     def collect(self, query: Query) -> None:
         while query.handles:

@@ -150,7 +150,8 @@ class Stage:
             shapes = self._stipple.split(shapes, self._strips[shapes.owners])
         if lines.are_rectangles(state):
             shapes = lines.as_rectangles(shapes, state.line.width, smooth=not state.multisampling)
-        elif lines.whole_width(state) > 1:
+        else:
+            lines.avoid_centers(shapes)
             shapes = lines.replicate(shapes, lines.whole_width(state))
         return Shapes(from_screen(shapes.corners, self._size), shapes.owners)
 

@@ -1,4 +1,4 @@
-"""One class for each attribute group, in OpenGL's initial state. Fields are immutable, so a shallow copy is a snapshot."""
+"""One class for each attribute group, in OpenGL's initial state. Values are immutable: a copy is a snapshot."""
 
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
