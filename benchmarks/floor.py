@@ -77,4 +77,6 @@ def vertex_array(context, indices, **arrays):
     lit, textured = (str(name in arrays).lower() for name in ("normal", "coordinates"))
     sources = [source.replace("LIT", lit).replace("TEXTURED", textured) for source in (VERTEX_SHADER, FRAGMENT_SHADER)]
     content = [(context.buffer(values.astype("f4")), f"{values.shape[1]}f", name) for name, values in arrays.items()]
-    return context.vertex_array(context.program(*sources), content, context.buffer(indices.astype("u4")))
+    geometry = context.vertex_array(context.program(*sources), content, context.buffer(indices.astype("u4")))
+    geometry.extra = [geometry.program, geometry.index_buffer, *(buffer for buffer, *_ in content)]  # to release
+    return geometry

@@ -98,15 +98,12 @@ def contexts():
 def moderngl_contexts():
     while True:
         context = floor.open_context(SIZE)
-        context.gc_mode = "context_gc"
         geometry = floor.vertex_array(context, np.arange(3), position=CORNERS, colour=CORNERS)
         geometry.render()
         target = context.fbo
         target.read(components=4)
-        for each in (*target.color_attachments, target.depth_attachment, target):
+        for each in (geometry, *geometry.extra, *target.color_attachments, target.depth_attachment, target):
             each.release()
-        del geometry
-        context.gc()
         context.__exit__(None, None, None)
         context.release()
         yield
