@@ -249,8 +249,11 @@ def make_normals(face_normals, vertex_of, group_of):
     _, shared = np.unique(vertex_of * (group_of.max() + 1) + group_of, return_inverse=True)
     sums = np.zeros((shared.max() + 1, 3))
     np.add.at(sums, shared, face_normals)
-    is_smooth = (group_of > 0) & sums[shared].any(axis=1)
-    return unit(np.where(is_smooth[:, None], sums[shared], face_normals))
+    # Faces that are wound both ways cancel out, and the mean then says nothing, or points to the far side.
+    areas = np.bincount(shared, np.linalg.norm(face_normals, axis=1))
+    is_smooth = (group_of > 0) & (np.linalg.norm(sums, axis=1) > 0.3 * areas)[shared]
+    means = sums[shared] * np.where((sums[shared] * face_normals).sum(axis=1, keepdims=True) < 0, -1, 1)
+    return unit(np.where(is_smooth[:, None], means, face_normals))
 
 
 def flatten(points, normal):

@@ -4,6 +4,8 @@ A pixel has only shifted when each picture's colour there is found next to it in
 is what catches a lost line: the background is found beside the line, but the line is found nowhere.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -13,8 +15,8 @@ from legacygl._testing.pixels import Mask, Pixels
 _SHADING_STEP = 32
 # Antialiasing may mix this much more of a neighbour in: one sample in four, with room for rounding.
 _COVERAGE = 0.3
-# Where two lines cross, one that shifts can hide this many pixels of the other.
-_HIDDEN_PIXELS = 3
+# Where lines cross or an edge cuts a corner, a shift leaves up to this many stray pixels within this reach.
+_MOST_STRAYS, _STRAY_REACH = 3, 3
 _PIXELS_AT_ONCE = 8192
 
 _Places = tuple[NDArray[np.intp], NDArray[np.intp]]
@@ -23,35 +25,51 @@ _Colours = NDArray[np.int16]
 
 def find_shifts(first: Pixels, second: Pixels, differing: Mask, tolerance: int) -> Mask:
     """Return those of the `differing` pixels that a shift explains."""
-    shifted, hidden = np.zeros_like(differing), np.zeros_like(differing)
-    rows, columns = np.nonzero(differing)
+    shifted, half_explained, on_sliver = (np.zeros_like(differing) for _ in range(3))
+    for places in _in_batches(differing):
+        one, other = _surroundings(first, places, 2), _surroundings(second, places, 2)
+        near, near_back = _is_near(one[2, 2], other, tolerance), _is_near(other[2, 2], one, tolerance)
+        shifted[places], half_explained[places] = near & near_back, near ^ near_back
+    strays = half_explained & (_count_around(differing & ~shifted, _STRAY_REACH) <= _MOST_STRAYS)
+    uncovered = _count_around(shifted, 1) > 0
+    for places in _in_batches(strays):
+        one, other = _surroundings(first, places, _STRAY_REACH), _surroundings(second, places, _STRAY_REACH)
+        on_sliver[places] = _goes_on(one, other, tolerance) & _goes_on(other, one, tolerance)
+    return shifted | (strays & (uncovered | on_sliver))
+
+
+def _in_batches(mask: Mask) -> Iterator[_Places]:
+    rows, columns = np.nonzero(mask)
     for start in range(0, len(rows), _PIXELS_AT_ONCE):
-        places = rows[start : start + _PIXELS_AT_ONCE], columns[start : start + _PIXELS_AT_ONCE]
-        one, other = _surroundings(first, places), _surroundings(second, places)
-        (near, far), (near_back, far_back) = _find(one[2, 2], other, tolerance), _find(other[2, 2], one, tolerance)
-        shifted[places] = near & near_back
-        hidden[places] = (near & far_back) | (far & near_back)
-    left = differing & ~shifted
-    return shifted | (hidden & (_count_around(shifted, 1) > 0) & (_count_around(left, 3) <= _HIDDEN_PIXELS))
+        yield rows[start : start + _PIXELS_AT_ONCE], columns[start : start + _PIXELS_AT_ONCE]
 
 
-def _surroundings(pixels: Pixels, places: _Places) -> _Colours:
-    """The 5x5 pixels around each place, as (row, column, channel, place)."""
-    steps = np.arange(-2, 3)[:, None]
+def _surroundings(pixels: Pixels, places: _Places, reach: int) -> _Colours:
+    """The square of pixels around each place, as (row, column, channel, place)."""
+    steps = np.arange(-reach, reach + 1)[:, None]
     rows = np.clip(places[0] + steps, 0, pixels.shape[0] - 1)
     columns = np.clip(places[1] + steps, 0, pixels.shape[1] - 1)
     return np.ascontiguousarray(pixels[rows[:, None], columns[None]].transpose(0, 1, 3, 2), np.int16)
 
 
-def _find(colour: _Colours, around: _Colours, tolerance: int) -> tuple[Mask, Mask]:
-    """Is each colour found within one pixel, and within two?"""
+def _is_near(colour: _Colours, around: _Colours, tolerance: int) -> Mask:
+    """Is each colour found within one pixel of the centre of its 5x5 square?"""
     centre, inner = around[2, 2], around[1:4, 1:4]
-    towards = inner - centre
-    at_edge = np.abs(towards).max(axis=(0, 1, 2)) > _SHADING_STEP
+    at_edge = _is_at_edge(around)
     # A shaded surface that reaches one pixel farther has a new colour there, one step of its shading away.
     near = _any_within(np.abs(inner - colour) - _shading(around) * at_edge, tolerance)
-    near |= at_edge & _is_mixture(colour - centre, towards, tolerance)
-    return near, _any_within(np.abs(around - colour), tolerance)
+    return near | (at_edge & _is_mixture(colour - centre, inner - centre, tolerance))
+
+
+def _goes_on(one: _Colours, other: _Colours, tolerance: int) -> Mask:
+    """A sliver thinner than a pixel shows only here and there along an edge, so its colour lies farther off."""
+    return _is_at_edge(other) & _any_within(np.abs(other - one[_STRAY_REACH, _STRAY_REACH]), tolerance)
+
+
+def _is_at_edge(around: _Colours) -> Mask:
+    middle = len(around) // 2
+    steps = around[middle - 1 : middle + 2, middle - 1 : middle + 2] - around[middle, middle]
+    return np.asarray(np.abs(steps).max(axis=(0, 1, 2)) > _SHADING_STEP)
 
 
 def _shading(around: _Colours) -> _Colours:

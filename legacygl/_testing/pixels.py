@@ -30,9 +30,9 @@ def to_pixels(picture: object) -> Pixels:
 
 def _to_levels(array: NDArray[Any]) -> Pixels:
     if array.dtype == np.uint8:
-        return array.astype(np.uint8, copy=False)
+        return array
     if array.dtype.kind == "u" and array.dtype.itemsize == 2:
-        return (array >> 8).astype(np.uint8)
+        return np.asarray(array >> 8, np.uint8)
     if array.dtype.kind not in "biuf":
         raise TypeError(f"a screenshot must hold numbers, not {array.dtype}")
     top = 255 if array.dtype.kind in "iu" else 1

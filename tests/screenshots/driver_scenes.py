@@ -1,5 +1,6 @@
 """Scenes whose edges two drivers place differently. As a program, it saves them all: `driver_scenes.py FOLDER`."""
 
+import itertools
 import math
 import random
 import sys
@@ -81,6 +82,23 @@ def shaded_triangles(fault=None):
         glEnd()
 
 
+def cube(fault=None):
+    """One face is seen almost edge on, as a sliver."""
+    deep_view()
+    glScalef(0.7, 0.7, 0.7)
+    glRotatef(30, 0, 0, 1)
+    glBegin(GL_QUADS)
+    for axis, side in itertools.product(range(3), (-1, 1)):
+        glColor3f(*((0.85 if fault == "colour" else 0.9) if each == axis else 0.2 for each in range(3)))
+        for corner in (side, -1, -1), (side, 1, -1), (side, 1, 1), (side, -1, 1):
+            glVertex3f(*corner[-axis:], *corner[:-axis])
+    glEnd()
+    if fault != "lost line":
+        glBegin(GL_LINES)
+        glVertex3f(-1.3, -1.3, -1), glVertex3f(1.3, -1.3, -1)
+        glEnd()
+
+
 def lit_torus(fault=None):
     deep_view()
     glEnable(GL_LIGHTING)
@@ -106,7 +124,7 @@ def wire_torus(fault=None):
         glEnd()
 
 
-SCENES = [spokes, plot, shaded_triangles, lit_torus, wire_torus]
+SCENES = [spokes, plot, shaded_triangles, cube, lit_torus, wire_torus]
 FAULTS = ["colour", "lost line"]
 
 

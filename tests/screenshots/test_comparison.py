@@ -56,6 +56,14 @@ RAMP = (np.s_[:], np.arange(0, 200, 10)[:, None])
         pytest.param([(np.s_[5:9, 5:9], RED)], [(np.s_[6:10, 4:8], RED)], 0, id="box moved by one"),
         pytest.param([(np.s_[:, 5], RED)], [(np.s_[:, 6], RED)], 0, id="line moved by one"),
         pytest.param([(np.s_[:, :5], 255), (np.s_[:, 5], 64)], [(np.s_[:, :5], 255)], 0, id="one sample in four"),
+        pytest.param([*HALVES, (np.s_[[5, 8], 10], 255)], [*HALVES, (np.s_[8, 10], 255)], 0, id="sliver on an edge"),
+        pytest.param(
+            [(np.s_[:, 5], RED)], [(np.s_[:, 6], RED), (np.s_[9, 5], GREEN)], 0, id="dot uncovered by a moved line"
+        ),
+        pytest.param([*HALVES, (np.s_[5, 10], 255)], HALVES, 1, id="dot on an edge lost"),
+        pytest.param([*HALVES, (np.s_[5, 10], (0, 250, 0))], HALVES, 1, id="pixel on an edge tinted"),
+        pytest.param([(np.s_[5, 5:7], RED)], [], 2, id="short line lost"),
+        pytest.param([(np.s_[5, ::3], RED)], [], 7, id="dotted line lost"),
         pytest.param([(np.s_[:, :5], RED)], [(np.s_[:, :7], RED)], 40, id="edge moved by two"),
         pytest.param([(np.s_[:, 5], RED)], [(np.s_[:, 7], RED)], 40, id="line moved by two"),
         pytest.param([(np.s_[5, 5], RED)], [(np.s_[5, 7], RED)], 2, id="dot moved by two"),

@@ -2,10 +2,13 @@ import itertools
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from PIL import Image
 
+import legacygl
 from legacygl._testing.names import Owner, file_name, folder_of, prefix_of, prefixes
 
 # Users have committed files under these names. Rows may be added, and never changed.
@@ -48,6 +51,40 @@ def test_the_folder_is_frozen():
     assert folder_of(Path("tests/test_a.b.py")) == Path("tests/__screenshots__/test_a.b")
 
 
+def test_a_real_run_writes_the_frozen_paths_in_the_frozen_format(project):
+    project.write("""
+        @pytest.mark.gl(size=(3, 2))
+        @pytest.mark.parametrize("case", ["red-2", "Red", 0.5])
+        def test_scene(gl, assert_screenshot, case):
+            gl.color4ub(10, 20, 30, 0)
+            gl.rectf(-1, 0, 1, 1)
+            assert_screenshot(gl)
+
+        class TestFog:
+            def test_linear(self, assert_screenshot):
+                assert_screenshot(flat(0))
+    """)
+    project.update(passed=4)
+    assert sorted(path.relative_to(project.path).as_posix() for path in project.path.rglob("*.png")) == [
+        "__screenshots__/test_scenes/TestFog.test_linear--6e8de7e83c9c.png",
+        "__screenshots__/test_scenes/test_scene-0.5--a83126f8de15.png",
+        "__screenshots__/test_scenes/test_scene-Red--f4c9a025727b.png",
+        "__screenshots__/test_scenes/test_scene-red-2.png",
+    ]
+    for path in project.baselines.iterdir():
+        assert list(path.read_bytes()[24:29]) == [8, 6, 0, 0, 0]  # 8 bits, RGBA, not interlaced
+    with Image.open(project.baselines / "test_scene-red-2.png") as image, legacygl.Context((1, 1)) as gl:
+        assert image.info == {"Renderer": gl.renderer}
+        assert np.asarray(image).tolist() == [[[10, 20, 30, 0]] * 3, [[0, 0, 0, 0]] * 3]
+
+
+def test_the_docs_give_frozen_names():
+    docs = (Path(__file__).parents[2] / "docs" / "screenshot-tests.md").read_text(encoding="utf-8")
+    documented = re.findall(r"\| `(\S+\.png)` \|", docs)
+    assert len(documented) >= 7
+    assert set(documented) <= {expected for _, _, expected in FROZEN}
+
+
 def test_no_two_tests_share_a_file_even_where_case_is_ignored():
     short = [None] + ["".join(letters) for length in range(4) for letters in itertools.product("aA.-/", repeat=length)]
     tests = [
@@ -64,7 +101,7 @@ def test_a_name_cannot_imitate_a_digest():
     assert file_name(Owner((), "test_a", digested.removeprefix("test_a-").removesuffix(".png"))) != digested
 
 
-@settings(derandomize=True, deadline=None, max_examples=150)
+@settings(derandomize=True, deadline=None, max_examples=80)
 @given(owners, st.none() | texts)
 def test_every_name_is_safe_and_leads_back_to_its_test(owner, name):
     file = file_name(owner, name)

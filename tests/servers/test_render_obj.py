@@ -60,6 +60,14 @@ def test_units_and_origin_do_not_matter(gl, scale, offset):
     assert np.abs(render(gl, pyramid(scale, offset)) - expected).max() <= 1
 
 
+@pytest.mark.parametrize("every", [2, 5])
+def test_a_smooth_mesh_with_some_faces_wound_backwards_is_shaded_much_the_same(gl, every):
+    lines = render_obj.sample_obj().splitlines()
+    expected = render(gl, "\n".join(lines))
+    lines[::every] = ["f " + " ".join(line.split()[:0:-1]) if line[0] == "f" else line for line in lines[::every]]
+    assert np.abs(render(gl, "\n".join(lines)) - expected)[expected != BACKGROUND].mean() < 4
+
+
 def test_winding_does_not_matter(gl):
     start = "v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\n"
     pictures = [render(gl, start + face) for face in ("f 1 2 3", "f 3 2 1", "f 3//1 2//1 1//1")]
