@@ -34,6 +34,9 @@ def _draw(gl: Core, mode: int, indices: Array | None, first: int, count: int, or
             return
     arrays = gl.collector.checked_arrays(-1)
     if not count or not arrays.has_position:
+        if gl.compiling:  # nothing is drawn, but calling the list within a block is still an error
+            gl.collector.begin(mode)
+            gl.collector.end()
         return
     gl.collector.checked_arrays(first + count - 1 if indices is None else int(indices.max()))
     if indices is not None:

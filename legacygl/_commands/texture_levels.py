@@ -12,7 +12,7 @@ from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, bad_enum, check_not_negative, check_range, enum_name
 from .._memory import Array
 from .._pixels import conversion
-from .._pixels.internal_formats import DEPTH_BASES, TEXTURE_FORMATS
+from .._pixels.internal_formats import DEPTH_BASES, GENERIC_COMPRESSED, TEXTURE_FORMATS
 from .._state import groups
 from .._state.textures import CUBE_FACES, DIMENSIONS, Image, Texture
 from .framebuffer_objects import rejudge_framebuffers
@@ -63,6 +63,8 @@ def describe_image(level: Level, internal_format: int, size: tuple[int, ...], bo
     if internal_format not in TEXTURE_FORMATS:
         raise InvalidValue(f"internalformat cannot be {enum_name(internal_format)}")
     base, storage = TEXTURE_FORMATS[internal_format]
+    if internal_format in GENERIC_COMPRESSED:  # with no specific format to choose, the base format stands in
+        internal_format = base
     if base in DEPTH_BASES and level.target == GL.TEXTURE_3D:
         raise InvalidOperation("a three-dimensional texture cannot hold depths")
     return Image((*(side - 2 * border for side in size), 1, 1)[:3], internal_format, base, storage, border)

@@ -3,10 +3,10 @@
 import ctypes
 import functools
 import operator
-import sys
 from collections.abc import Callable
 from typing import Any
 
+FUNCTION_TYPE = getattr(ctypes, "WINFUNCTYPE", ctypes.CFUNCTYPE)  # OpenGL's calling convention
 _TYPES: dict[str, Any] = {
     "i": ctypes.c_int,
     "f": ctypes.c_float,
@@ -20,7 +20,8 @@ ActiveTexture:i BeginQuery:ii BeginTransformFeedback:i BindBuffer:ii BindBufferB
 BindFramebuffer:ii BindRenderbuffer:ii BindSampler:ii BindTexture:ii BindVertexArray:i BlendColor:ffff BlendEquation:i
 BlendEquationSeparate:ii BlendFuncSeparate:iiii BlitFramebuffer:iiiiiiiiii BufferData:ippi CheckFramebufferStatus:i:i
 Clear:i ClearColor:ffff ClearDepth:d ClearStencil:i ColorMask:iiii CopyTexSubImage2D:iiiiiiii
-CullFace:i DeleteFramebuffers:ip DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip
+CullFace:i DeleteFramebuffers:ip
+DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip
 DeleteVertexArrays:ip DepthFunc:i DepthMask:i DepthRange:dd Disable:i DrawArrays:iii DrawBuffers:ip DrawElements:iiip
 Enable:i EnableVertexAttribArray:i EndQuery:i EndTransformFeedback: Finish: Flush: FramebufferRenderbuffer:iiii
 FramebufferTexture1D:iiiii FramebufferTexture2D:iiiii FramebufferTextureLayer:iiiii FrontFace:i GenFramebuffers:ip
@@ -52,8 +53,7 @@ TEXTURE_SWIZZLE_R = 0x8E42
 @functools.cache
 def _prototype(signature: str) -> Any:
     parameters, _, result = signature.partition(":")
-    maker = ctypes.WINFUNCTYPE if sys.platform == "win32" else ctypes.CFUNCTYPE  # type: ignore[attr-defined,unused-ignore]
-    return maker(_TYPES.get(result), *(_TYPES[code] for code in parameters))
+    return FUNCTION_TYPE(_TYPES.get(result), *(_TYPES[code] for code in parameters))
 
 
 def unbroken(*calls: tuple[Any, ...]) -> None:

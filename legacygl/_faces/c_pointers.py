@@ -8,6 +8,7 @@ import traceback
 from typing import Any
 
 from .._commands.table import COMMANDS, Command
+from .._device.driver import FUNCTION_TYPE
 from .._enums import GL
 from .._errors import ContextError, GLError
 from .._memory import Pointer
@@ -71,11 +72,10 @@ def _c_function(command: Command) -> Any:
                 pass
             return 0 if returns else None
 
-    maker = ctypes.WINFUNCTYPE if sys.platform == "win32" else ctypes.CFUNCTYPE  # type: ignore[attr-defined,unused-ignore]
     types: list[Any] = [
         ctypes.c_void_p if code[0] == "*" else _C_TYPES[code] for code in (command.result, *command.parameters)
     ]
-    return maker(*types)(call)
+    return FUNCTION_TYPE(*types)(call)
 
 
 def get_proc_address(name: str | bytes) -> int:

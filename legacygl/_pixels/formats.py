@@ -74,12 +74,12 @@ class Pixels(NamedTuple):
 
 
 def check_format_and_type(format: int, type: int) -> None:
-    check_enum("format", format, COMPONENTS)
     check_enum("type", type, PIXEL_DTYPES)
     if type == GL.BITMAP and format not in (GL.COLOR_INDEX, GL.STENCIL_INDEX):
         raise InvalidEnum(f"the type GL_BITMAP holds only indices, not {enum_name(format)}")
     if type in PACKINGS and format not in _PACKED_FORMATS[len(PACKINGS[type].widths)]:
         raise InvalidOperation(f"the type {enum_name(type)} cannot hold the format {enum_name(format)}")
+    check_enum("format", format, COMPONENTS)
     if format == GL.DEPTH_STENCIL and type != GL.UNSIGNED_INT_24_8:
         raise bad_enum("the type of GL_DEPTH_STENCIL", type)
 

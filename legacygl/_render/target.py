@@ -61,6 +61,8 @@ class Target:
         samples = {attachment.samples for attachment in attachments.values()}
         if len(samples) > 1:
             return GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
+        if any(each.image and each.image.base_format == GL.INTENSITY for each in attachments.values()):
+            return GL.FRAMEBUFFER_UNSUPPORTED  # blending would need an alpha that follows red
         with device as driver:
             self.bound = False
             framebuffer.handle = framebuffer.handle or driver.create("Framebuffer")

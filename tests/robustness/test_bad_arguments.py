@@ -98,9 +98,7 @@ def prepare_client_memory():
 
 def one_of_each_kind(names):
     """An alias shares all of its code with the command that it stands for."""
-    return [
-        name for name in names if not (name.endswith(("ARB", "EXT")) and name[:-3] in names and "Pointer" not in name)
-    ]
+    return [name for name in names if not name.endswith(("ARB", "EXT")) or "Pointer" in name]
 
 
 @pytest.mark.parametrize("part", range(4))
