@@ -95,8 +95,9 @@ def drawn_by(tmp_path_factory):
 @pytest.mark.parametrize("scene", SCENES)
 def test_llvmpipe_and_softpipe_differ_only_by_edge_shifts(drawn_by, scene):
     pictures = drawn_by("llvmpipe", scene), drawn_by("softpipe", scene)
-    assert count(*pictures, Limits()) > 0
-    assert count(*pictures) == 0
+    without_option, with_option = count(*pictures, Limits()), count(*pictures)
+    print(f"{without_option} pixels differ without the option, and {with_option} with it")
+    assert without_option > with_option == 0
 
 
 @pytest.mark.parametrize("scene", SCENES)
@@ -104,4 +105,6 @@ def test_llvmpipe_and_softpipe_differ_only_by_edge_shifts(drawn_by, scene):
 def test_a_fault_is_still_caught_on_the_other_driver(drawn_by, scene, fault):
     faulty = drawn_by("softpipe", scene, fault)
     really_changed = count(drawn_by("softpipe", scene), faulty, Limits())
-    assert count(drawn_by("llvmpipe", scene), faulty) > 0.75 * really_changed > 30
+    caught = count(drawn_by("llvmpipe", scene), faulty)
+    print(f"{caught} pixels differ with the option")
+    assert caught > 0.75 * really_changed > 30
