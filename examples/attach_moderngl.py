@@ -1,6 +1,6 @@
-"""Old and new code in one frame: moderngl draws a ball, legacygl draws a ring through it, and one depth buffer sorts them.
+"""Old and new code in one frame: moderngl draws a ball and legacygl a ring, sorted by one depth buffer.
 
-python examples/attach_moderngl.py [OUT.png]
+Run it as: python examples/attach_moderngl.py [OUT.png]
 """
 
 import sys

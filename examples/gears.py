@@ -6,6 +6,7 @@ In a window: drag or use the arrow keys to turn the view, space pauses, the righ
 """
 
 import sys
+from itertools import pairwise
 from math import cos, hypot, pi, radians, sin
 
 from OpenGL.GL import *
@@ -62,7 +63,7 @@ def build_gear(teeth):
     loops += [ring(rim - 0.06, teeth, -top)] if teeth > 14 else hub
     name = glGenLists(1)
     glNewList(name, GL_COMPILE)
-    for first, second in zip(loops, loops[1:], strict=False):
+    for first, second in pairwise(loops):
         band(first, second)
     if teeth > 14:
         band(hub[0], hub[1])

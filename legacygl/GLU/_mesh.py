@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from legacygl.GLU._arguments import Floats
 
 MAX_VERTICES = 1 << 21
-_CACHED_VERTICES = 1 << 21
+_CACHED_VERTICES = 1 << 20
 _ENTRY_COST = 256  # what an entry weighs beside its arrays, in vertices
 
 Singles = NDArray[np.float32]
@@ -34,11 +34,12 @@ class Mesh:
         texcoords: ArrayLike | None = None,
         colors: ArrayLike | None = None,
     ) -> None:
-        self.runs = [Run(mode, np.ascontiguousarray(rows, np.uint32)) for mode, rows in runs if rows.size]
+        self.runs = [Run(mode, np.ascontiguousarray(rows, np.int32)) for mode, rows in runs if rows.size]
         self.vertices = _rows(vertices)
         self.normals = None if normals is None else _rows(normals)
         self.texcoords = None if texcoords is None else _rows(texcoords)
         self.colors = None if colors is None else _rows(colors)
+        self.leading_without_normal = 0  # so many of the first vertices take the current normal
 
 
 def _rows(values: ArrayLike) -> Singles:

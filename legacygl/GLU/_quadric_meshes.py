@@ -1,7 +1,6 @@
 """The vertices of spheres, cylinders and disks, in the order and primitives of SGI's GLU.
 
 Each shape is a grid with a row for every stack and a column for every slice; the last column repeats the first.
-A normal of NaN stands for a vertex that GLU sends without one, so that it takes the normal sent before.
 """
 
 from typing import NamedTuple
@@ -137,7 +136,10 @@ def sphere(style: Style, radius: float, slices: int, stacks: int) -> Mesh:
 
 
 def _faceted_sphere(style: Style, runs: list[Run], vertices: Floats, facets: Floats, texcoords: Floats) -> Mesh:
-    """GLU sends a facet's normal just before its last vertex, so no vertices are shared between strips."""
+    """GLU sends a facet's normal just before its last vertex, so no vertices are shared between strips.
+
+    Here a normal of NaN marks a vertex that is sent without one, and so takes the one before.
+    """
     bands = facets if style.textured else facets[1:-1]
     unset = np.full((1, 3), np.nan)
     sent = [np.stack([np.full_like(bands, np.nan), bands], axis=2).reshape(-1, 3)]
@@ -153,4 +155,6 @@ def _faceted_sphere(style: Style, runs: list[Run], vertices: Floats, facets: Flo
     order = np.concatenate([run.indices.ravel() for run in runs])
     pieces = np.split(numbers, np.cumsum([run.indices.size for run in runs])[:-1])
     runs = [Run(run.mode, piece.reshape(run.indices.shape)) for run, piece in zip(runs, pieces, strict=True)]
-    return _mesh(style, runs, vertices.reshape(-1, 3)[order], normals, texcoords.reshape(-1, 2)[order])
+    mesh = _mesh(style, runs, vertices.reshape(-1, 3)[order], normals, texcoords.reshape(-1, 2)[order])
+    mesh.leading_without_normal = int(np.isnan(normals[:, 0]).sum())
+    return mesh

@@ -39,7 +39,8 @@ def _filtered(plane: NDArray[Any], axis: int, count: int, blend: bool) -> NDArra
     pixels = np.floor(low) + np.arange(int(np.ceil(width)) + 1)
     weights = np.clip(np.minimum(low + width, pixels + 1) - np.maximum(low, pixels), 0, None) / width
     covered = np.moveaxis(plane, axis, -1)[..., pixels.astype(np.intp) % old_count]
-    return np.moveaxis(np.einsum("...nk,nk->...n", covered, weights.astype(plane.dtype)), -1, axis)
+    sums: Image = np.einsum("...nk,nk->...n", covered, weights.astype(plane.dtype))
+    return np.moveaxis(sums, -1, axis)
 
 
 def halved(image: Image) -> Image:
@@ -56,4 +57,4 @@ def halved(image: Image) -> Image:
     if not exact:
         return total / np.float32(count)
     rounding = 2 if count == 4 else 0  # GLU rounds the mean of four pixels, and cuts the others short
-    return ((total + rounding) // count).astype(image.dtype)
+    return np.asarray((total + rounding) // count, image.dtype)

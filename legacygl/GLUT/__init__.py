@@ -12,4 +12,4 @@ from legacygl.GLUT._shapes import *
 from legacygl.GLUT._unsupported import *
 from legacygl.GLUT._windows import *
 
-del Constant, MissingFunction  # noqa: F821
+del globals()["Constant"], globals()["MissingFunction"]

@@ -83,7 +83,8 @@ class Desktop:
     def enter_full_screen(self, window: Window) -> None:
         glfw = self.glfw
         if window.before_full_screen is None:
-            window.before_full_screen = (*glfw.get_window_pos(window.handle), *window.size)
+            left, top = glfw.get_window_pos(window.handle)
+            window.before_full_screen = (left, top, *window.size)
             glfw.set_window_monitor(
                 window.handle, glfw.get_primary_monitor(), 0, 0, *self.screen_size(), glfw.DONT_CARE
             )

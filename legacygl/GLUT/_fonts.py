@@ -2,13 +2,20 @@
 
 import ctypes
 import functools
+import itertools
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from legacygl import GL
+from legacygl._commands.pixel_rectangles import bitmap
+from legacygl._core import Core
+from legacygl._record.lists import Step
 from legacygl.GLU._arguments import whole
-from legacygl.GLU._drawing import tight_pixels
+from legacygl.GLU._drawing import Parts, draw, replay, tight_pixels
+from legacygl.GLU._mesh import Mesh, Run
 from legacygl.GLUT._data import load
 
 __all__ = [
@@ -58,24 +65,40 @@ _NAMES = {
 }
 
 
-class _Glyph(NamedTuple):
-    advance: float
-    bitmap: bytes = b""
-    strokes: tuple[list[tuple[float, float]], ...] = ()
+class _Glyph:
+    """`shape` is a bitmap's rows, or the x and y of each stroke's points in turn."""
+
+    def __init__(self, advance: float, shape: Any, height: float = 0, origin: Sequence[float] = (0, 0)) -> None:
+        self.advance, self._shape, self._height, self._origin = advance, shape, int(height), origin
+
+    @functools.cached_property
+    def strokes(self) -> Mesh:
+        ends = np.cumsum([len(xy) // 2 for xy in self._shape], dtype=int)
+        runs = [Run(GL.GL_LINE_STRIP, np.arange(*span)[None]) for span in itertools.pairwise([0, *ends])]
+        return Mesh(runs, np.reshape([each for xy in self._shape for each in xy], (-1, 2)))
+
+    def bitmap_step(self, core: Core) -> Step:
+        (left, bottom), rows = self._origin, bytes.fromhex(self._shape)
+        with tight_pixels():
+            action = bitmap(core, int(self.advance), self._height, left, bottom, self.advance, 0.0, rows)
+        return Step("glBitmap", action, (), False)
+
+
+def _prepare_bitmap(core: Core, glyph: _Glyph) -> Parts:
+    return [glyph.bitmap_step(core)]
 
 
 class _Font(NamedTuple):
     height: float
     glyphs: Mapping[int, _Glyph]
-    origin: tuple[float, float] = (0, 0)
 
-    def line(self, codes: bytes) -> list[_Glyph]:
+    def line(self, codes: Sequence[int]) -> list[_Glyph]:
         return [self.glyphs[code] for code in codes if code in self.glyphs]
 
     def width(self, character: Any) -> int:
-        return self.length([_code(character)])
+        return self.length([[_code(character)]])
 
-    def length(self, lines: list[bytes]) -> int:
+    def length(self, lines: Sequence[Sequence[int]]) -> int:
         return int(max(sum(glyph.advance for glyph in self.line(codes)) for codes in lines) + 0.5)
 
 
@@ -83,18 +106,15 @@ class _Font(NamedTuple):
 def _load(kind: str, name: str) -> _Font:
     font = load(f"{kind}_fonts")[name]
     if kind == "bitmap":
-        bitmaps = [_Glyph(width, bytes.fromhex(rows)) for width, rows in font["glyphs"]]
-        return _Font(font["height"], dict(enumerate(bitmaps[1:], 1)), tuple(font["origin"]))
-    glyphs = {
-        int(code): _Glyph(advance, strokes=tuple(list(zip(xy[::2], xy[1::2], strict=True)) for xy in strokes))
-        for code, (advance, strokes) in font["glyphs"].items()
-    }
+        bitmaps = [_Glyph(width, rows, font["height"], font["origin"]) for width, rows in font["glyphs"]]
+        return _Font(font["height"], dict(enumerate(bitmaps[1:], 1)))
+    glyphs = {int(code): _Glyph(advance, strokes) for code, (advance, strokes) in font["glyphs"].items()}
     return _Font(ctypes.c_float(font["height"]).value, glyphs)
 
 
 def _font(font: Any, kind: str) -> _Font:
     """A font of the wrong kind has no glyphs: freeglut too only warns, and programs go on."""
-    if not isinstance(font, ctypes.c_void_p | int):
+    if type(font) is not ctypes.c_void_p and not isinstance(font, ctypes.c_void_p | int):
         raise TypeError(f"font must be one of the GLUT_{kind.upper()}_* constants, not {type(font).__name__}")
     name = _NAMES[kind].get(font if isinstance(font, int) else font.value)
     if name is None:
@@ -103,15 +123,15 @@ def _font(font: Any, kind: str) -> _Font:
     return _load(kind, name)
 
 
-def _code(character: Any) -> bytes:
-    """One character as a byte, or no byte if the fonts cannot have it."""
+def _code(character: Any) -> int:
+    if type(character) is int:
+        return character
     character = getattr(character, "value", character)
     if isinstance(character, str | bytes):
         if len(character) != 1:
             raise ValueError(f"character must be one character, not {len(character)}")
-        character = ord(character)
-    code = whole(character, "character")
-    return bytes([code]) if 0 <= code < 256 else b""
+        return ord(character)
+    return whole(character, "character")
 
 
 def _lines(string: Any) -> list[bytes]:
@@ -126,41 +146,35 @@ def _lines(string: Any) -> list[bytes]:
     return codes.partition(b"\0")[0].split(b"\n")
 
 
-def _draw_bitmaps(font: _Font, lines: list[bytes]) -> None:
-    height, (left, bottom) = int(font.height), font.origin
-    width = 0.0
-    with tight_pixels():
-        for number, codes in enumerate(lines):
-            if number:
-                GL.glBitmap(0, 0, 0.0, 0.0, -width, -height, None)
-            width = 0.0
-            for glyph in font.line(codes):
-                GL.glBitmap(int(glyph.advance), height, left, bottom, glyph.advance, 0.0, glyph.bitmap)
-                width += glyph.advance
+def _draw_bitmap(glyph: _Glyph) -> None:
+    replay(glyph, _prepare_bitmap)
 
 
-def _draw_strokes(font: _Font, lines: list[bytes]) -> None:
+def _draw_strokes(glyph: _Glyph) -> None:
+    draw(glyph.strokes)
+    GL.glTranslatef(glyph.advance, 0.0, 0.0)
+
+
+def _write(
+    font: _Font, string: Any, draw_glyph: Callable[[_Glyph], None], move: Callable[[float, float], None]
+) -> None:
     width = 0.0
-    for number, codes in enumerate(lines):
+    for number, codes in enumerate(_lines(string)):
         if number:
-            GL.glTranslatef(-width, -font.height, 0.0)
+            move(-width, -font.height)
         width = 0.0
         for glyph in font.line(codes):
-            for stroke in glyph.strokes:
-                GL.glBegin(GL.GL_LINE_STRIP)
-                for x, y in stroke:
-                    GL.glVertex2f(x, y)
-                GL.glEnd()
-            GL.glTranslatef(glyph.advance, 0.0, 0.0)
+            draw_glyph(glyph)
             width += glyph.advance
 
 
 def glutBitmapCharacter(font: Any, character: Any) -> None:
-    _draw_bitmaps(_font(font, "bitmap"), [_code(character)])
+    if glyph := _font(font, "bitmap").glyphs.get(_code(character)):
+        replay(glyph, _prepare_bitmap)
 
 
 def glutBitmapString(font: Any, string: Any) -> None:
-    _draw_bitmaps(_font(font, "bitmap"), _lines(string))
+    _write(_font(font, "bitmap"), string, _draw_bitmap, lambda x, y: GL.glBitmap(0, 0, 0.0, 0.0, x, y, None))
 
 
 def glutBitmapWidth(font: Any, character: Any) -> int:
@@ -176,11 +190,12 @@ def glutBitmapHeight(font: Any) -> int:
 
 
 def glutStrokeCharacter(font: Any, character: Any) -> None:
-    _draw_strokes(_font(font, "stroke"), [_code(character)])
+    if glyph := _font(font, "stroke").glyphs.get(_code(character)):
+        _draw_strokes(glyph)
 
 
 def glutStrokeString(font: Any, string: Any) -> None:
-    _draw_strokes(_font(font, "stroke"), _lines(string))
+    _write(_font(font, "stroke"), string, _draw_strokes, lambda x, y: GL.glTranslatef(x, y, 0.0))
 
 
 def glutStrokeWidth(font: Any, character: Any) -> int:

@@ -3,7 +3,7 @@
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-from legacygl._dropin import modules
+from legacygl._dropin import groups, modules
 
 _OTHER_BINDINGS = {
     **dict.fromkeys(("EGL", "osmesa", "AGL"), "legacygl.Context makes a context without a window"),
@@ -30,9 +30,10 @@ class OpenGLFinder:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        build = modules.builder_of(module.__name__.partition(".")[2])
+        path = module.__name__.partition(".")[2]
+        build = modules.builder_of(path)
         assert build is not None
         module.__file__ = modules.__file__
-        vars(module).update(build())
+        vars(module).update(groups.complete(build(), path))
         if module.__name__ == "OpenGL":
             vars(module).update(self._flags)

@@ -1,4 +1,4 @@
-"""Gives each window that a program opens with glfw a legacygl context. Without a display, glfw's null platform serves."""
+"""Gives each window that a program opens with glfw a legacygl context. With no display, its null platform serves."""
 
 import ctypes
 import time
@@ -84,12 +84,12 @@ class _Windows:
             return glfw.create_window(width, height, title, monitor, share)
         if share:
             warnings.warn("legacygl's windows share no textures, lists or buffers with each other", stacklevel=2)
+        previous = self._current()
         try:
             if session.offscreen:
                 glfw.window_hint(glfw.CLIENT_API, glfw.NO_API)
                 host, window = None, glfw.create_window(width, height, title, None, None)
             else:
-                previous = self._current()
                 host = GlfwHost(glfw, (width, height), title, monitor)
                 window = host.window
         finally:
@@ -102,11 +102,11 @@ class _Windows:
                 samples=asked[glfw.SAMPLES],
                 double=bool(asked[glfw.DOUBLEBUFFER]),
             )
-            self._canvases[_key(window)] = window, Canvas(tuple(glfw.get_framebuffer_size(window)), buffers, host)
-            if host:
-                host.release()
-                if previous:
-                    previous[1].context.make_current()
+            canvas = Canvas(tuple(glfw.get_framebuffer_size(window)), buffers, host)
+            self._canvases[_key(window)] = window, canvas
+            canvas.context.release_current()  # any thread may be the one that draws
+            if previous:
+                previous[1].context.make_current()
         return window
 
     def _default_hints(self) -> dict[int, int]:

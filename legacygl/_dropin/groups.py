@@ -40,19 +40,31 @@ def contents(*groups: str) -> Namespace:
     return namespace
 
 
+def complete(namespace: Namespace, path: str) -> Namespace:
+    """Add whatever else PyOpenGL's module of this path has."""
+    for name in registry.names_in_module(path):
+        if name not in namespace:
+            namespace[name] = getattr(GL, name) if hasattr(GL, name) else _stray(name)
+    return namespace
+
+
+def _stray(name: str) -> object:
+    return (lambda: False) if name.startswith("glInit") else _stand_in(name, "")
+
+
 def _stand_in(name: str, group: str) -> object:
     value = registry.value_of(name)
     return MissingFunction(name, _why_missing(name, group)) if value is None else Constant(name, value)
 
 
 def _why_missing(name: str, group: str) -> str:
-    if not group.startswith("GL_"):
+    if group.startswith(("GLX", "WGL")):
         return "it belongs to the window system, and legacygl manages its contexts itself"
     if _ABOUT_SHADERS.search(name):
         return NO_SHADERS
     if group.startswith("GL_VERSION_"):
         return f"it came with OpenGL {group[-3]}.{group[-1]}, and legacygl is OpenGL 1.5"
-    return f"it belongs to the extension {group}, which legacygl does not have"
+    return f"it belongs to {f'the extension {group}' if group else 'an extension'}, which legacygl does not have"
 
 
 @functools.cache
@@ -61,7 +73,5 @@ def _availability_test(group: str) -> Callable[[], bool]:
         return hasGLExtension(group)
 
     _, vendor, rest = module_path(group).split(".")
-    if vendor != "VERSION":
-        rest = group.split("_", 2)[2]
     is_available.__name__ = is_available.__qualname__ = f"glInit{rest.title().replace('_', '')}{vendor}"
     return is_available

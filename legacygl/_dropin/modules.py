@@ -44,8 +44,8 @@ def _leaked(*paths: str) -> Namespace:
 
 
 def _types() -> Namespace:
-    ours = {name: getattr(GL, name) for name in GL.__all__ if name[:2] == "GL" and name[2].islower()}
-    return {**_written("types"), **ours}
+    ours = {name: value for name, value in vars(GL).items() if name[:2] == "GL" and name[2].islower()}
+    return groups.complete({**_written("types"), **ours}, "raw.GL._types")
 
 
 def _common() -> Namespace:
@@ -82,7 +82,7 @@ def _glu() -> Namespace:
 
 def _glut() -> Namespace:
     standard = {module.__name__: module for module in (logging, os, sys, traceback)}
-    return {**_common(), **standard, **_public("legacygl.GLUT"), "HAVE_FREEGLUT": True}
+    return {**_common(), **standard, **_public("legacygl.GLUT"), "HAVE_FREEGLUT": True, "STRING": ctypes.c_char_p}
 
 
 def _group(*names: str) -> Namespace:
@@ -90,16 +90,12 @@ def _group(*names: str) -> Namespace:
 
 
 def _framebuffer_objects() -> Namespace:
-    return {**_group(*_FRAMEBUFFER_GROUPS), **_written("framebufferobjects")}
+    alternate = _written("extensions")["alternate"]
+    return {**_group(*_FRAMEBUFFER_GROUPS), **_written("framebufferobjects"), "alternate": alternate}
 
 
 def _shaders() -> Namespace:
     return {**groups.contents("GL_VERSION_2_0", "GL_ARB_geometry_shader4"), **_written("shaders")}
-
-
-def _constants() -> Namespace:
-    kinds = "FALSE TRUE BYTE UNSIGNED_BYTE SHORT UNSIGNED_SHORT INT UNSIGNED_INT FLOAT DOUBLE".split()
-    return {**_types(), **{f"GL_{kind}": getattr(GL, f"GL_{kind}") for kind in kinds}}
 
 
 def _arrays() -> Namespace:
@@ -117,10 +113,17 @@ def _each_written(*paths: str) -> dict[str, Builder]:
 
 _PARTS = {
     "GL": ("exceptional", "feedback", "glget", "images", "pointers", "selection"),
-    "GLU": ("glunurbs", "projection", "quadrics", "tess"),
+    "GLU": ("glunurbs", "glustruct", "projection", "quadrics", "tess"),
     "GLUT": ("fonts", "freeglut", "special"),
     "GLE": ("exceptional",),
 }
+# PyOpenGL's plug-ins. Programs import them only so that a packager such as PyInstaller includes them.
+_PLUG_INS = (
+    *(f"platform.{name}" for name in ("baseplatform", "ctypesloader", "darwin", "egl", "glx", "osmesa", "win32")),
+    *(f"arrays.{name}" for name in ("ctypesarrays", "ctypesparameters", "ctypespointers", "formathandler", "lists")),
+    *(f"arrays.{name}" for name in ("nones", "numbers", "numpymodule", "strings")),
+    *("acceleratesupport", "converters", "images", "logs", "plugins", "wrapper"),
+)
 _FIXED: dict[str, Builder] = {
     "": functools.partial(_written, "flags"),
     "version": lambda: {"__version__": _written("flags")["__version__"]},
@@ -133,10 +136,11 @@ _FIXED: dict[str, Builder] = {
     "GL.shaders": _shaders,
     "arrays": _arrays,
     "arrays.arraydatatype": functools.partial(_written, "arrays"),
-    "constants": _constants,
+    "constants": _types,
     "_bytes": functools.partial(_written, "strings"),
-    "raw": dict,
-    "raw.GL._types": _constants,
+    **dict.fromkeys(("raw", *_PLUG_INS), dict),
+    **{f"raw.{api}.constants": _part_of(api) for api in _PARTS},
+    "raw.GL._types": _types,
     **_each_written("GLE", "arrays.vbo", "constant", "contextdata", "error", "extensions", "platform"),
     **{f"raw.{api}": _part_of(api) for api in (*_PARTS, "GLX", "WGL")},
     **{f"{api}.{part}": _part_of(api) for api, parts in _PARTS.items() for part in parts},

@@ -1,4 +1,4 @@
-"""The names in each OpenGL, GLX and WGL version and extension. scripts/generate_registry.py writes the data."""
+"""The names in each OpenGL, GLX and WGL version and extension. scripts/generate_opengl_names.py writes them."""
 
 import functools
 import gzip
@@ -19,6 +19,11 @@ def groups() -> list[str]:
 
 def names_in(group: str) -> list[str]:
     return str(_data()["groups"][group]).split()
+
+
+def names_in_module(path: str) -> list[str]:
+    """For the few modules of PyOpenGL that hold more than the registry says."""
+    return str(_data()["modules"].get(path, "")).split()
 
 
 def value_of(name: str) -> int | None:

@@ -103,6 +103,13 @@ def _delete(name: str, raw: Raw, n: Any, names: Any = None, /) -> None:
     getattr(raw, name)(n, names)
 
 
+@form("GenQueries")
+def _gen_queries(raw: Raw, n: Any, ids: Any = None, /) -> Any:
+    """Unlike its kin, PyOpenGL's returns an array even for one name."""
+    names = raw.glGenQueries(n, ids)
+    return np.atleast_1d(names) if isinstance(names, np.generic) else names
+
+
 @form("AreTexturesResident")
 def _are_textures_resident(raw: Raw, /, *arguments: Any) -> Any:
     if not 1 <= len(arguments) <= 3:

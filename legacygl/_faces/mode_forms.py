@@ -29,8 +29,8 @@ class Vertex(NamedTuple):
 def _hits(values: Array, count: int) -> Iterator[GLSelectRecord]:
     at = 0
     for _ in range(count):
-        depth, near, far = values[at : at + 3].tolist()
-        yield GLSelectRecord(near / 0xFFFFFFFF, far / 0xFFFFFFFF, values[at + 3 : at + 3 + depth].tolist())
+        depth, near, far = int(values[at]), *values[at + 1 : at + 3] / 0xFFFFFFFF
+        yield GLSelectRecord(near, far, list(values[at + 3 : at + 3 + depth]))
         at += 3 + depth
 
 

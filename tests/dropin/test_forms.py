@@ -24,4 +24,7 @@ def sides():
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case[:70])
 def test_call_gives_what_pyopengl_gives(case, sides):
     ours, theirs = sides
-    assert ours[case] == theirs[case], case
+    if case.endswith("# PyOpenGL refuses"):
+        assert "raises" in theirs[case] and "raises" not in ours[case], case
+    else:
+        assert ours[case] == theirs[case], case

@@ -148,5 +148,5 @@ def test_legacygls_own_modules_leak_nothing(tmp_path):
 
 
 def test_the_registry_data_is_what_its_generator_makes():
-    generator = runpy.run_path(str(ROOT / "scripts" / "generate_registry.py"))
+    generator = runpy.run_path(str(ROOT / "scripts" / "generate_opengl_names.py"))
     assert json.loads(gzip.decompress(generator["TARGET"].read_bytes())) == generator["build"]()

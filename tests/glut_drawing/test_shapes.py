@@ -32,6 +32,8 @@ SHAPES = [
 def test_shapes_are_freegluts(like_freeglut, kind, shape):
     def draw(glut):
         set_stage(textured=True)
+        if kind == "Wire":  # two faces draw each edge, and rounding alone would decide which is nearer
+            glDisable(GL_DEPTH_TEST)
         glNormal3f(0.6, 0, 0.8)
         for column, (shading, turn) in enumerate([(GL_SMOOTH, 0), (GL_FLAT, 0), (GL_SMOOTH, 170)]):
             glViewport(column * 96, 0, 96, 96)

@@ -17,7 +17,7 @@ def test_a_qt_widget_shows_the_teapot_and_qts_own_painting(tmp_path, display):
     result = call(command, tmp_path, display, QT_QPA_PLATFORM="xcb")
     assert result.returncode == 0 and "Traceback" not in result.stderr, result.stderr
     pixels = picture(tmp_path / "out.png")
-    red, green, blue = pixels[180, 240]
-    assert red > 150 > green > blue
+    red, green, blue = pixels[180, 240].tolist()  # faces the light, so it has the teapot's colour and some ambient
+    assert red == 255 and abs(green - 0.5 * 1.2 * 255) < 4 and abs(blue - 0.1 * 1.2 * 255) < 2
     assert pixels[10, 470].tolist() == [255, 255, 255]
     assert abs(pixels[350, 10].astype(int) - [26, 26, 38]).max() <= 1

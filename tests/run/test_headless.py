@@ -99,16 +99,41 @@ def after():
 
 
 def test_a_program_that_spins_on_the_clock_gets_its_frames(tmp_path):
-    source = "import time\nwhile True:\n    due = time.time() + 0.05\n    while time.time() < due: time.sleep(0)\n    display()"
+    source = """import time
+while True:
+    due = time.time() + 0.05
+    while time.time() < due: time.sleep(0)
+    display()"""
     assert run(tmp_path, COUNTING + source, "--out", "a.png").returncode == 0
     assert red(tmp_path / "a.png") == 30
 
 
 def test_calls_made_before_the_window_is_open_are_ignored_with_a_warning(tmp_path):
-    early = "from OpenGL.GL import *\nfrom OpenGL.GLU import *\nglEnable(GL_FOG)\ngluPerspective(45, 1, 1, 9)\n"
+    early = """from OpenGL.GL import *
+from OpenGL.GLU import *
+glEnable(GL_FOG)
+gluPerspective(45, 1, 1, 9)
+glBegin(GL_POINTS), glVertex2f(0, 0), glEnd(), glPushMatrix(), glCallList(1), gluSphere(gluNewQuadric(), 1, 4, 4)
+assert (glGenTextures(1), list(glGenTextures(2)), glGenLists(1), glGetString(GL_VERSION)) == (0, [0, 0], 0, None)
+"""
     result = run(tmp_path, early + COUNTING + "print(glIsEnabled(GL_FOG))\n" + LOOP, "--out", "a.png")
     assert (result.returncode, result.stdout) == (0, "0\n")
-    assert "program.py:3" in result.stderr and "glEnable" in result.stderr
+    assert "program.py:3" in result.stderr and result.stderr.count("warning") == 1
+
+
+def test_slips_that_drivers_let_pass_give_warnings_and_real_faults_still_raise(tmp_path):
+    source = """
+glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, b"abcdef")
+glMaterialfv(GL_FRONT, GL_SPECULAR, 0.5)
+glDisable(GL_TEXTURE_RECTANGLE)
+print(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, GL_UNSIGNED_BYTE), glGetMaterialfv(GL_FRONT, GL_SPECULAR).tolist())
+print(glGetString(GL_SHADING_LANGUAGE_VERSION))
+glDrawPixels(1, 2, GL_RGB, GL_UNSIGNED_BYTE, b"abcde")
+"""
+    result = run(tmp_path, COUNTING + source, "--out", "a.png")
+    assert result.stdout.splitlines() == ["b'abcef\\x00' [0.5, 0.0, 0.0, 0.0]", "b'0.00'"], result.stderr
+    assert result.stderr.count(": warning: ") == 4 and "program.py:23: warning: glTexImage2D" in result.stderr
+    assert result.returncode == 1 and "ValueError: glDrawPixels" in result.stderr
 
 
 def test_the_script_runs_as_python_would_run_it(tmp_path):

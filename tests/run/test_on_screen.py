@@ -78,7 +78,7 @@ CLICKING_GLUT = GLUT + "glutMouseFunc(lambda button, state, x, y: print('click',
 def start(tmp_path, display):
     def start(source, plain=False):
         script = write(tmp_path, "import legacygl\nlegacygl.install()\n" * plain + COMMON + source)
-        return OnScreen([sys.executable, script] if plain else [*RUN, script], tmp_path, display, "under test")
+        return OnScreen([sys.executable, script] if plain else [*RUN, script], tmp_path, display)
 
     return start
 

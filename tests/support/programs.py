@@ -15,7 +15,7 @@ from PIL import Image, ImageGrab
 
 ROOT = Path(__file__).parents[2]
 RUN = [sys.executable, "-c", "import sys, legacygl._cli as cli; sys.exit(cli.main())", "run"]
-PATIENCE = 60  # seconds; only a failing test waits this long
+PATIENCE = 40  # seconds; only a failing test waits this long
 
 
 def environment(display=None):
@@ -69,9 +69,8 @@ def x_server():
 class OnScreen:
     """A program in a real window, which gets real input events and says what it saw on standard output."""
 
-    def __init__(self, command, folder, display, title):
+    def __init__(self, command, folder, display):
         self._display = display
-        self._title = title
         self._lines = queue.Queue()
         self._seen = []
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
@@ -82,7 +81,7 @@ class OnScreen:
     def __enter__(self):
         try:
             self.expect("ready")
-            self.window = self.xdotool("search", "--sync", "--onlyvisible", "--name", self._title).split()[0]
+            self.window = self.xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[0]
             self.xdotool("windowfocus", "--sync", self.window)
         except BaseException:
             self.__exit__()

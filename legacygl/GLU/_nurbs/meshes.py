@@ -91,7 +91,7 @@ def surface(maps: Maps, steps: Steps, loops: tuple[Loop, ...], auto_normal: bool
     (rows, us), (columns, vs) = map(_cells, samples)
     width = len(samples[1].values)
     corners = rows[:, None] * width + columns
-    quad = np.array([1, 0, width, width + 1])
+    quad = np.array([0, width, width + 1, 1])
     grid = _attributes(maps, Spline.on_grid, samples, auto_normal)
     if not loops:
         return _mesh([Run(GL.GL_QUADS, (corners[..., None] + quad).reshape(1, -1))], grid)

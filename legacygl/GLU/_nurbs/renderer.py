@@ -151,7 +151,7 @@ class Renderer:
         begin, end = (self.callbacks.sender(event, self.user_data) for event in (c.GLU_NURBS_BEGIN, c.GLU_NURBS_END))
         for mode, rows in mesh.runs:
             if mode == GL.GL_QUADS:  # not among the primitives that a callback has to expect
-                mode, rows = GL.GL_TRIANGLES, rows.reshape(-1, 4)[:, [0, 1, 3, 1, 2, 3]].reshape(1, -1)
+                mode, rows = GL.GL_TRIANGLES, rows.reshape(-1, 4)[:, [0, 1, 2, 0, 2, 3]].reshape(1, -1)
             for row in rows.tolist():
                 begin(int(mode))
                 for number in row:

@@ -42,7 +42,7 @@ def steps_for(spline: Spline, breaks: Sequence[Floats], sampling: Sampling) -> l
     check_size(math.prod(len(each) * max(order, 3) for each, order in zip(breaks, spline.orders, strict=True)), "knots")
     if sampling.method == c.GLU_DOMAIN_DISTANCE:
         wanted = [_whole(rate * np.diff(each)) + is_curve for rate, each in zip(sampling.rates, breaks, strict=False)]
-        check_size(math.prod(np.sum(each + 1) for each in wanted), "GLU_U_STEP, GLU_V_STEP and the knots")
+        check_size(math.prod(int(np.sum(each + 1)) for each in wanted), "GLU_U_STEP, GLU_V_STEP and the knots")
         return [np.maximum(each, 1).astype(np.intp) for each in wanted]
 
     pieces = homogeneous(spline.bezier_pieces(breaks)) @ sampling.matrix

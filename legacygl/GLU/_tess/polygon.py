@@ -76,7 +76,7 @@ def tessellate(contours: list[list[Point]], normal: Point, rule: int, boundary_o
     places, first_there = np.unique(np.append(given, crossings), return_index=True)
 
     def numbers_at(positions: Floats) -> Integers:
-        return first_there[np.searchsorted(places, _keys(positions))]
+        return np.asarray(first_there[np.searchsorted(places, _keys(positions))], np.intp)
 
     inside = arrangement.faces[WINDING_RULES[rule](arrangement.windings)]
     if not len(inside):

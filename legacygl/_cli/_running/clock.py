@@ -68,9 +68,15 @@ class Clock:
 
 
 def replace_standard_clocks(clock: Clock) -> None:
+    def seconds_from(start: int) -> Callable[[], float]:
+        return lambda: start + clock.seconds()
+
+    def nanoseconds_from(start: int) -> Callable[[], int]:
+        return lambda: start * 10**9 + clock.ticks() * 10**9 // FRAME_RATE
+
     for name, start in (("time", EPOCH), ("perf_counter", 0), ("monotonic", 0), ("process_time", 0)):
-        setattr(time, name, lambda start=start: start + clock.seconds())
-        setattr(time, f"{name}_ns", lambda start=start: start * 10**9 + clock.ticks() * 10**9 // FRAME_RATE)
+        setattr(time, name, seconds_from(start))
+        setattr(time, f"{name}_ns", nanoseconds_from(start))
     replacements = {
         "sleep": lambda seconds: clock.polled(),
         **{name: _now_by_default(getattr(time, name), time.time) for name in ("localtime", "gmtime", "ctime")},
@@ -87,7 +93,7 @@ def _now_by_default(convert: Callable[[float], Any], now: Callable[[], float]) -
 
 def _replace_datetime_now(now: Callable[[], float]) -> None:
     """The class is closed to changes, and a subclass in its place would break isinstance and compiled modules."""
-    methods = {
+    methods: dict[str, Callable[..., Any]] = {
         "now": lambda cls, tz=None: cls.fromtimestamp(now(), tz),
         "utcnow": lambda cls: cls.fromtimestamp(now(), datetime.timezone.utc).replace(tzinfo=None),
     }

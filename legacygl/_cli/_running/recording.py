@@ -57,7 +57,7 @@ class Recording(Session):
     def presented(self, take_picture: Callable[[], Picture]) -> None:
         if self._finished or (self.frames and not self._recording):
             return
-        picture = take_picture() if self._writer else None
+        picture = take_picture() if self._writer or self._report else None  # which also draws what is waiting
         self.frames += 1
         if self._writer and picture is not None:
             try:
@@ -129,7 +129,7 @@ class Recording(Session):
     def _tell_of_missing_frames(self) -> None:
         if not self.frames:
             reason = (
-                "it never called glutSwapBuffers, glFlush, pygame.display.flip or glfw.swap_buffers for its first window"
+                "it never called glutSwapBuffers, glFlush, pygame.display.flip or glfw.swap_buffers for its window"
                 if self._windows
                 else "it opened no OpenGL window with GLUT, pygame or glfw"
             )

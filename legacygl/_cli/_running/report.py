@@ -12,13 +12,15 @@ from typing import Any
 from legacygl import GL, GLU, GLUT
 from legacygl._cli._running.features import FEATURES, Feature, feature_of
 from legacygl._cli._running.script import is_ours
-from legacygl._context import Context
+from legacygl._context import Context, current_context
 
 Place = tuple[str, int]
 
 # The commands that a state's place in the source is taken from.
-_DRAWING = ("glBegin", "glDraw", "glMultiDraw", "glCallList", "glRect", "glEvalMesh", "glutSolid", "glutWire")
-_DRAWING += ("glutStroke", "gluSphere", "gluCylinder", "gluDisk", "gluPartialDisk", "gluEnd", "gluTessEndPolygon")
+_DRAWING = (
+    *("glBegin", "glDraw", "glMultiDraw", "glCallList", "glRect", "glEvalMesh", "glutSolid", "glutWire", "glutStroke"),
+    *("gluSphere", "gluCylinder", "gluDisk", "gluPartialDisk", "gluEnd", "gluTessEndPolygon"),
+)
 
 
 @dataclass
@@ -50,7 +52,7 @@ class Report:
         self._folder = os.path.dirname(os.path.abspath(script))
         self._stdout = sys.stdout
         self._calls: Counter[tuple[str, Place]] = Counter()
-        self._enabled = {getattr(GL, name): name for name in GL.__all__ if name[:3] == "GL_" and _is_capability(name)}
+        self._enabled = {getattr(GL, name): name for name in vars(GL) if name[:3] == "GL_" and _is_capability(name)}
         self._calling: tuple[str, Place] | None = None
         self._undrawn: set[Place] = set()
         self._total = _Tally()
@@ -77,7 +79,7 @@ class Report:
                 return function(*args, **kwargs)
             finally:
                 self._calling = outer
-                if draws:
+                if draws and _has_undrawn_blocks():
                     self._undrawn.add(place)
 
         return watched
@@ -128,6 +130,11 @@ class Report:
 
     def _short(self, filename: str) -> str:
         return filename.removeprefix(self._folder + os.sep)
+
+
+def _has_undrawn_blocks() -> bool:
+    context = current_context()
+    return context is not None and bool(context._core.recorder.in_block or context._core.recorder.batch_blocks)
 
 
 def _is_capability(name: str) -> bool:

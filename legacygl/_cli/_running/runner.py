@@ -7,6 +7,8 @@ import sys
 
 from legacygl._cli._running import script
 from legacygl._cli._running.clock import replace_standard_clocks
+from legacygl._cli._running.leniency import forgive_what_drivers_forgive
+from legacygl._cli._running.no_window import ignore_calls_without_a_window
 from legacygl._cli._running.recording import FAILED, Recording
 from legacygl._cli._running.report import Report
 from legacygl._cli._running.seeds import seed_everything
@@ -30,14 +32,16 @@ def run_program(options: argparse.Namespace, source: bytes) -> int:
         limit = options.out.default_frames if options.out else _DEFAULT_REPORT_FRAMES
     for name in _PRELOADED:
         importlib.import_module(name)
+    forgive_what_drivers_forgive()
     session = Recording(options.out, limit, repeatable, Report(options.script) if options.report else None)
     use_session(session)
     install()
+    ignore_calls_without_a_window()
     if repeatable:
         replace_standard_clocks(session.clock)
     if repeatable or options.seed is not None:
         seed_everything(options.seed or 0)
-    os._exit = session.stop  # type: ignore[assignment]  # the usual way out of a GLUT callback
+    os._exit = session.stop  # the usual way out of a GLUT callback
     return session.finish(_status_of_script(options, source))
 
 

@@ -15,11 +15,21 @@ from legacygl._errors import Error
 _PACKAGE = str(Path(legacygl.__file__).parent) + os.sep
 # Python has imported these before it looks at the script, so files of the same names cannot hide them.
 _LOADED_AT_START = {"__main__", "abc", "codecs", "encodings", "io", "legacygl", "os", "site", "stat"}
+_warnings: set[str] = set()
 
 
 def is_ours(filename: str) -> bool:
     """Compiled modules name their source files relative to the project."""
     return filename.startswith((_PACKAGE, "legacygl/", "legacygl\\"))
+
+
+def warn_once(message: str) -> None:
+    """Say it once in a run, with the line of the script that is running."""
+    if message not in _warnings:
+        _warnings.add(message)
+        frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()) if not is_ours(frame.f_code.co_filename))
+        place = next((f"{frame.f_code.co_filename}:{frame.f_lineno}" for frame in frames), "legacygl run")
+        print(f"{place}: warning: {message}", file=sys.stderr)
 
 
 def execute(script: str, source: bytes, arguments: list[str]) -> None:

@@ -31,7 +31,7 @@ hasGLExtension = hasExtension = GLQuerier.hasExtension
 
 
 def hasGLUExtension(specifier: str | bytes) -> bool:
-    return as_8_bit(specifier) in GLU.gluGetString(GLU.GLU_EXTENSIONS).split()
+    return as_8_bit(specifier) in (GLU.gluGetString(GLU.GLU_EXTENSIONS) or b"").split()
 
 
 def alternate(name: object, *functions: object) -> object:

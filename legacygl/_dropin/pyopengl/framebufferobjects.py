@@ -9,6 +9,6 @@ __all__ = ["checkFramebufferStatus"]
 def checkFramebufferStatus() -> bool:
     status = GL.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER)
     if status != GL.GL_FRAMEBUFFER_COMPLETE:
-        names = (name for name in GL.__all__ if name.startswith("GL_FRAMEBUFFER_") and getattr(GL, name) == status)
+        names = (name for name in vars(GL) if name.startswith("GL_FRAMEBUFFER_") and getattr(GL, name) == status)
         raise GLError(status, f"the framebuffer is not complete: {next(names, status)}", GL.glCheckFramebufferStatus)
     return True

@@ -1,6 +1,6 @@
 """OpenGL._bytes, PyOpenGL's bridge between Python 2 and 3."""
 
-from builtins import bytes
+from builtins import bytes  # noqa: UP029 (programs import it from here)
 from sys import maxsize
 
 __all__ = [

@@ -1,19 +1,15 @@
 """The names that come with every PyOpenGL star import, beyond the C types of OpenGL 1.5."""
 
-from ctypes import c_char, c_char_p, c_int, c_int32, c_int64, c_size_t, c_ssize_t, c_ubyte, c_uint, c_uint64, c_ulong
-from ctypes import c_ushort, c_void_p, sizeof
+import ctypes
+from ctypes import c_char, c_int32, c_int64, c_size_t, c_ssize_t, c_uint, c_uint64, c_ulong, c_ushort, c_void_p
 
-from legacygl._dropin.pyopengl.constant import Constant
-from legacygl._dropin.pyopengl.strings import as_8_bit, bytes, integer_types, long, unicode
+from legacygl import _constant
+from legacygl._dropin.pyopengl import strings as _strings
 
-__all__ = [
-    *("Constant", "as_8_bit", "bytes", "integer_types", "long", "unicode"),
-    *("c_char_p", "c_int", "c_ubyte", "c_void_p", "int32_t", "int64_t", "size_t", "sizeof", "void"),
-    *("GLchar", "GLcharARB", "GLclampx", "GLeglImageOES", "GLfixed", "GLhalfARB", "GLhalfNV", "GLhandle"),
-    *("GLhandleARB", "GLint64", "GLint64EXT", "GLintptr", "GLintptrARB", "GLsizeiptr", "GLsizeiptrARB", "GLsync"),
-    *("GLuint64", "GLuint64EXT", "GLulong", "GLvoid", "GLvoidp"),
-]
-
+Constant = _constant.Constant
+as_8_bit, integer_types, long, unicode = _strings.as_8_bit, _strings.integer_types, int, str
+c_char_p, c_int, c_ubyte, sizeof = ctypes.c_char_p, ctypes.c_int, ctypes.c_ubyte, ctypes.sizeof
+GL_CHAR, GL_VOID_P = bytes, object()
 void = GLvoid = None
 size_t = c_size_t
 int32_t = GLfixed = GLclampx = c_int32

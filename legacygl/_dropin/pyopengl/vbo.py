@@ -156,4 +156,4 @@ def mapVBO(vbo: VBO, access: int = GL.GL_READ_WRITE) -> NDArray[np.uint8]:
     address = ctypes.cast(GL.glMapBuffer(vbo.target, access), ctypes.c_void_p).value
     memory = (ctypes.c_ubyte * vbo.size).from_address(address or 0)
     weakref.finalize(memory, GL.glUnmapBuffer, vbo.target).atexit = False
-    return np.frombuffer(memory, np.uint8)
+    return np.ctypeslib.as_array(memory)

@@ -1,0 +1,44 @@
+"""Drivers ignore calls that are made with no window open, and old programs make them."""
+
+from typing import Any, NoReturn
+
+import numpy as np
+
+from legacygl._cli._running.script import warn_once
+from legacygl._commands.table import COMMANDS
+from legacygl._commands.values import Output
+from legacygl._errors import ContextError
+from legacygl._record import session as sessions
+from legacygl._record.arrays import ArraySet
+from legacygl._record.list_recorder import ListRecorder
+from legacygl._record.recorder import Recorder
+
+
+class _Ignoring(sessions.Session):
+    def __init__(self) -> None:
+        super().__init__(raises=False)
+        self.connect(Recorder(lambda: ArraySet([]), None), ListRecorder(lambda: ArraySet([]), lambda part: None))
+
+    def answer(self, name: str, arguments: tuple[Any, ...]) -> Any:
+        if not isinstance(arguments[-1], Output):
+            return None if COMMANDS[name].result in ("v", "*B", "*v") else 0
+        if name.startswith("glGet"):
+            self._refuse(name)
+        return arguments[-1].put(np.zeros(arguments[1]) if arguments[1] != 1 else 0)
+
+    @property
+    def state(self) -> NoReturn:
+        self._refuse("this call")
+
+    @staticmethod
+    def _refuse(name: str) -> NoReturn:
+        raise ContextError(f"{name} has no answer, because this thread has no OpenGL window open")
+
+
+def _stand_in() -> sessions.Session:
+    warn_once("OpenGL calls do nothing while their thread has no window open")
+    return _Ignoring()
+
+
+def ignore_calls_without_a_window() -> None:
+    sessions.stand_ins[:] = [_stand_in]
