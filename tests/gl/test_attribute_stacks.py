@@ -2,7 +2,7 @@ import pytest
 from support.answers import differences
 from support.changed_state import change_everything
 from support.drawing import *
-from support.state_queries import enum, whole_state
+from support.state_queries import comparable, enum, whole_state
 
 from legacygl.GL import *
 
@@ -10,6 +10,9 @@ GROUPS = """
 ACCUM_BUFFER COLOR_BUFFER CURRENT DEPTH_BUFFER ENABLE EVAL FOG HINT LIGHTING LINE LIST MULTISAMPLE PIXEL_MODE POINT
 POLYGON POLYGON_STIPPLE SCISSOR STENCIL_BUFFER TEXTURE TRANSFORM VIEWPORT CLIENT_PIXEL_STORE CLIENT_VERTEX_ARRAY
 """.split()  # noqa: SIM905
+# What Mesa does not restore.
+FORGOTTEN = {"ENABLE": ["COLOR_SUM", r"LIGHT\d$"], "FOG": ["COLOR_SUM"], "HINT": ["GENERATE_MIPMAP_HINT"]}
+FORGOTTEN["LIGHTING"] = ["FRONT EMISSION"]  # restored, it should go on tracking the current colour
 
 
 @pytest.mark.parametrize("group", GROUPS)
@@ -21,11 +24,29 @@ def test_a_group_restores_its_own_state_and_no_other(matches, mesa_on_x, group):
         push(mask)
         change_everything(1)
         pop()
-        return whole_state()
+        return comparable(whole_state(), *FORGOTTEN.get(group, ()))
 
     without = mesa_on_x.submit(scene, 0)
     _, state = matches(scene, enum(f"{group}_BIT"), oracle=mesa_on_x)
     assert differences(state, without.result()[1])
+
+
+@pytest.mark.parametrize(
+    ("bit", "change", "pname"),
+    [
+        (GL_ENABLE_BIT, lambda: glEnable(GL_COLOR_SUM), GL_COLOR_SUM),
+        (GL_ENABLE_BIT, lambda: glEnable(GL_LIGHT3), GL_LIGHT3),
+        (GL_FOG_BIT, lambda: glEnable(GL_COLOR_SUM), GL_COLOR_SUM),
+        (GL_HINT_BIT, lambda: glHint(GL_GENERATE_MIPMAP_HINT, GL_NICEST), GL_GENERATE_MIPMAP_HINT),
+    ],
+)
+def test_what_mesa_forgets_is_restored(gl, bit, change, pname):
+    before = current(pname)
+    glPushAttrib(bit)
+    change()
+    assert current(pname) != before
+    glPopAttrib()
+    assert current(pname) == before
 
 
 def test_popping_everything_brings_back_the_initial_picture(matches):

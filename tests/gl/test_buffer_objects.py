@@ -24,7 +24,8 @@ WRITES = {
 @pytest.mark.parametrize("write", named(WRITES))
 def test_a_write_reaches_later_draws_only(feature, write, rings):
     def scene(write):
-        points, indices = ball_mesh(rings)
+        points, quads = ball_mesh(rings)
+        indices = quads.reshape(-1, 4)[:, [0, 1, 2, 0, 2, 3]].ravel()
         for target, name, data in ((GL_ARRAY_BUFFER, 1, points), (GL_ELEMENT_ARRAY_BUFFER, 2, indices)):
             glBindBuffer(target, name)
             glBufferData(target, data, GL_STATIC_DRAW)
@@ -34,11 +35,11 @@ def test_a_write_reaches_later_draws_only(feature, write, rings):
         glEnableClientState(GL_COLOR_ARRAY)
         clear()
         for scale in in_cells([0.9, 0.7, 0.5, 0.3]):
-            glDrawElements(GL_QUADS, len(indices), GL_UNSIGNED_INT, None)
+            glDrawElements(GL_TRIANGLES, len(indices), GL_UNSIGNED_INT, None)
             write(points * np.float32(scale))
         glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 0, indices // 2)
         glScalef(0.5, 0.5, 0.5)
-        glDrawElements(GL_QUADS, len(indices), GL_UNSIGNED_INT, None)
+        glDrawElements(GL_TRIANGLES, len(indices), GL_UNSIGNED_INT, None)
 
     feature(scene, write, off=lambda data: None)
 

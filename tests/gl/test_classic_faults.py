@@ -136,11 +136,12 @@ def a_list_copies_its_arrays():
 
 
 def a_list_takes_what_it_does_not_set_from_its_caller():
-    with new_list(1), block(GL_TRIANGLES):
-        for k in (0, 1, 2, 2, 3, 0):
-            if k == 3:
-                glColor3f(1, 1, 1)
-            glVertex2fv(BOX[k])
+    with new_list(1), block(GL_QUADS):
+        for point in BOX:
+            glVertex2fv(point)
+        glColor3f(1, 1, 1)
+        for point in BOX / 2:
+            glVertex2fv(point)
     for k in in_cells(range(9)):
         if k == 4:
             enable(GL_LIGHTING, GL_LIGHT0)

@@ -95,8 +95,11 @@ def test_every_command_has_three_faces(gl, table):
 
 def test_the_rules_are_the_specifications(table):
     assert {name for name, command in table.items() if command.listed == bool(UNLISTED.fullmatch(name))} == set()
+    # glBegin checks the rule for itself.
     ruled = {name: command for name, command in table.items() if not CLIENT_STATE.fullmatch(name)}
-    assert {name for name, command in ruled.items() if command.in_block != bool(IN_BLOCK.fullmatch(name))} == set()
+    assert {name for name, command in ruled.items() if command.in_block != bool(IN_BLOCK.fullmatch(name))} == {
+        "glBegin"
+    }
 
 
 def walk(context, names):
@@ -117,6 +120,8 @@ def test_every_command_runs(recording, table, face):
     shorter = re.compile(r"gl(Map[12].|MultiDrawElements|Get(Buffer)?Pointerv|GetPolygonStipple)(ARB|EXT)?")
     for name in walk(recording, table):
         call(BEFORE.get(core_name(name)))
+        if CLIENT_STATE.fullmatch(name):
+            c.glBindBuffer(GL_ARRAY_BUFFER, 0)
         if face == "c" or shorter.fullmatch(name):
             call(name)
         else:
@@ -153,6 +158,7 @@ def test_a_listed_command_waits_for_its_list_and_another_does_not(recording, tab
         call(name)
         c.glEndList()
         while_compiling = c.glGetError()
+        c.glBindFramebuffer(GL_FRAMEBUFFER, 0)
         c.glBegin(GL_POINTS)
         c.glCallList(9)
         c.glEnd()

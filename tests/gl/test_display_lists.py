@@ -35,7 +35,7 @@ def data_is_copied():
 
 
 def halves_of_a_block():
-    for name, part in enumerate([lambda: c.glBegin(GL_QUADS), corners, c.glEnd], start=1):
+    for name, part in enumerate([lambda: c.glBegin(GL_POLYGON), corners, c.glEnd], start=1):
         with new_list(name):
             part()
     c.glCallLists(3, GL_UNSIGNED_BYTE, [1, 2, 3])
@@ -49,7 +49,7 @@ def names_are_looked_up_when_called():
     with new_list(1):
         glCallList(2)
         glTranslatef(0.3, 0.1, 0)
-    for mode in (GL_QUADS, GL_TRIANGLES):
+    for mode in (GL_POLYGON, GL_TRIANGLES):
         with new_list(2), block(mode):
             corners()
         glCallList(1)
@@ -67,10 +67,10 @@ def the_old_list_lasts_until_end_list():
 
 def compile_and_execute():
     with new_list(1, GL_COMPILE_AND_EXECUTE):
-        with block(GL_QUADS):
+        with block(GL_POLYGON):
             corners()
-        seen = current(GL_CURRENT_COLOR), pixel(64, 64)[3] > 0
         glRotatef(50, 0, 0, 1)
+        seen = current(GL_CURRENT_COLOR), pixel(64, 64)[3] > 0
         seen += (current(GL_MODELVIEW_MATRIX), glGetIntegerv(GL_LIST_INDEX), glGetIntegerv(GL_LIST_MODE))
     glCallList(1)
     return seen

@@ -27,7 +27,8 @@ def fed_back(setting, kind=GL_4D_COLOR_TEXTURE, room=600):
     for mode, count in ((GL_POINTS, 2), (GL_LINES, 4), (GL_LINE_STRIP, 3), (GL_TRIANGLES, 3)):
         glPassThrough(mode + 0.5)
         shape(mode, count)
-    return c.glRenderMode(GL_RENDER), values
+    count = c.glRenderMode(GL_RENDER)
+    return count, np.where(values == GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, values)  # Mesa gives no resets
 
 
 @pytest.mark.parametrize("kind", [GL_2D, GL_3D, GL_3D_COLOR, GL_3D_COLOR_TEXTURE, GL_4D_COLOR_TEXTURE])
@@ -90,3 +91,8 @@ def test_polygon_mode_applies_before_feedback(gl):
     glPolygonMode(GL_FRONT_AND_BACK, GL_POINT)
     found = np.reshape(tokens(lambda: glRectf(0, 0, 0.5, 0.5)), (-1, 3)).tolist()
     assert sorted(found) == [[GL_POINT_TOKEN, x, y] for x in (8, 12) for y in (8, 12)]
+
+
+@pytest.mark.parametrize(("mode", "resets"), [(GL_LINES, [True, True]), (GL_LINE_LOOP, [True, False, False, False])])
+def test_a_line_that_restarts_the_stipple_has_a_token_of_its_own(gl, mode, resets):
+    assert [token == GL_LINE_RESET_TOKEN for token in tokens(lambda: shape(mode, 4))[::5]] == resets

@@ -15,10 +15,10 @@ def floor(setting):
     glFogf(GL_FOG_START, 2)
     glFogi(GL_FOG_END, 6)
     setting()
-    with block(GL_QUADS):
+    with block(GL_TRIANGLE_FAN):
         for (u, v), color in zip(CORNERS, CORNER_COLORS, strict=True):
             glColor3f(0.1, 0.3, 0.5)
-            glSecondaryColor3f(*color[:3])
+            glSecondaryColor3f(*(part / 2 for part in color[:3]))  # Mesa does not clamp the sum before fog
             glFogCoordf(7 * u)
             glTexCoord2f(u, v)
             glVertex3f(4 * u - 2, 3 * v - 0.7, 1.5 - 7 * v)
@@ -60,3 +60,12 @@ def test_the_color_sum_comes_after_texturing_and_before_fog(feature):
 
 def test_lighting_replaces_the_secondary_color(matches):
     matches(floor, lambda: enable(GL_COLOR_SUM, GL_LIGHTING, GL_LIGHT0))
+
+
+def test_the_color_sum_is_clamped_before_fog(gl):
+    fog(GL_LINEAR, GL_FOG_COORD)
+    glEnable(GL_COLOR_SUM)
+    glSecondaryColor3f(1, 0, 0)
+    glFogCoordf(0.6)
+    tile()
+    assert pixel() == (102, 102, 102, 255)

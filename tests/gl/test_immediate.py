@@ -26,6 +26,7 @@ def test_primitives_by_vertices_and_by_elements(matches, mode, shading):
         clear()
         glShadeModel(shading)
         glPointSize(5)
+        glScalef(0.85, 0.85, 1)
         glEnableClientState(GL_VERTEX_ARRAY)
         glEnableClientState(GL_COLOR_ARRAY)
         for count, by_elements in in_cells((count, route) for count in (1, 2, 3, 4, 5, 7, 8, 9) for route in (0, 1)):

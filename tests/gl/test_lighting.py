@@ -79,7 +79,7 @@ SETTINGS = {
     "track specular": lambda: tracking(GL_FRONT, GL_SPECULAR),
     "track emission": lambda: tracking(GL_FRONT, GL_EMISSION),
     "track both": lambda: glEnable(GL_COLOR_MATERIAL),
-    "track the back": (lambda: [two_sides(), tracking(GL_BACK, GL_DIFFUSE)], two_sides),
+    "track both sides": (lambda: [two_sides(), glEnable(GL_COLOR_MATERIAL)], two_sides),
     "separate specular": (lambda: [texture(), separate_specular()], texture),
     "separate specular behind": (
         lambda: [two_sides(), texture(), separate_specular()],
@@ -115,7 +115,7 @@ def test_the_lighting_equation(gl):
 def test_a_material_for_each_vertex(feature, listed):
     def scene(material):
         def draw():
-            with block(GL_QUADS):
+            with block(GL_TRIANGLE_FAN):
                 for corner, color in zip(WHOLE_VIEW, CORNER_COLORS, strict=True):
                     material(GL_FRONT, GL_DIFFUSE, color)
                     material(GL_FRONT_AND_BACK, GL_SHININESS, [40 * color[0]])
@@ -141,3 +141,27 @@ def test_a_tracked_material_keeps_the_last_color(gl):
     glColor3f(0, 0, 1)
     assert list(glGetMaterialfv(GL_FRONT, GL_EMISSION)) == [0, 1, 0, 1]
     assert list(glGetMaterialfv(GL_BACK, GL_EMISSION)) == [0, 0, 0, 1]
+
+
+def test_one_side_can_be_tracked_alone(gl):
+    """Mesa lights the back wrongly then."""
+    enable(GL_LIGHTING, GL_LIGHT0)
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1)
+    tracking(GL_BACK, GL_DIFFUSE)
+    glColor3f(0.16, 0.36, 0.56)
+    glRectf(-1, -1, 0, 1)
+    glNormal3f(0, 0, -1)
+    glRectf(1, -1, 0, 1)
+    assert (pixel(4, 4), pixel(12, 4)) == ((214, 214, 214, 255), (51, 102, 153, 255))
+
+
+def test_a_highlight_that_overflows_does_not_blacken(matches):
+    """Scaling without GL_NORMALIZE makes normals long, and the power of a large number is infinite."""
+
+    def scene():
+        enable(GL_LIGHTING, GL_LIGHT0)
+        glMaterialf(GL_FRONT, GL_SHININESS, 100)
+        glScalef(0.01, 0.01, 0.01)
+        glRectf(-50, -50, 50, 50)
+
+    matches(scene)

@@ -1,16 +1,18 @@
 """Neither merging nor the route by which vertices arrive may change a pixel."""
 
+import re
+
 import numpy as np
 import pytest
 from support.answers import differences
 from support.drawing import *
-from support.random_programs import listing, play, seeds, sequence, smallest
+from support.random_programs import listing, play, scene, seeds, sequence, smallest
 
 import legacygl
 from legacygl.GL import *
 
 
-def outcome(steps, merges):
+def outcome(steps, merges=True):
     with legacygl.Context((128, 128), errors="record") as gl:
         gl._core.recorder.merges = merges
         return play(steps, "python"), gl.screenshot()
@@ -22,9 +24,23 @@ def differs(steps):
 
 @pytest.mark.parametrize("seed", seeds(5))
 def test_merged_against_unmerged(seed):
-    steps = sequence(seed, length=90, changes=0.4)
+    steps = sequence(seed, length=90, changes=0.4, for_mesa=False)
     if differs(steps):
         pytest.fail(listing(smallest(steps, differs)), pytrace=False)
+
+
+@pytest.mark.parametrize("seed", seeds(3))
+@pytest.mark.parametrize("mode", [GL_COMPILE, GL_COMPILE_AND_EXECUTE])
+def test_listed_against_direct(seed, mode):
+    def differs_in_a_list(steps):
+        listed = [steps[0], [("glNewList", 1, mode)], *steps[1:], [("glEndList",)]]
+        listed += [[("glCallList", 1)]] * (mode == GL_COMPILE)
+        ((direct, *buffers), picture), ((ours, *our_buffers), our_picture) = outcome(steps), outcome(listed)
+        return differences([ours["state"], our_buffers, our_picture], [direct["state"], buffers, picture], tolerance=0)
+
+    steps = [step for step in scene(seed, for_mesa=False) if not re.search("List|DeleteTextures", step[0][0])]
+    if differs_in_a_list(steps):
+        pytest.fail(listing(smallest(steps, differs_in_a_list)), pytrace=False)
 
 
 def test_the_switch_that_those_tests_use_stops_merging(gl):

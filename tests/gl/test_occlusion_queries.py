@@ -48,7 +48,7 @@ def test_samples_passed(feature, draw):
 
 
 def test_a_query_starts_again_from_zero(gl):
-    name = glGenQueries(1)[0]
+    name = glGenQueries(2)[1]
     assert not glIsQuery(name)
     for side, expected in ((1, 256), (0, 64)):
         glBeginQuery(GL_SAMPLES_PASSED, name)

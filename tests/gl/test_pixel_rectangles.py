@@ -35,7 +35,7 @@ def test_drawing_every_format_and_type(matches):
 
 def test_reading_every_format_and_plain_type(matches):
     def scene():
-        glDrawPixels(5, 3, GL_RGBA, GL_UNSIGNED_BYTE, noise(60) // 2)
+        c.glDrawPixels(5, 3, GL_RGBA, GL_UNSIGNED_BYTE, noise(60) // 4)
         seen = {}
         for layout, kind in PLAIN:
             out = np.zeros(80, DTYPES[kind])
@@ -76,7 +76,8 @@ def maps(first, size=8):
 
 
 def color_maps():
-    maps(GL_PIXEL_MAP_R_TO_R, 6)
+    for k in range(4):
+        glPixelMapfv(GL_PIXEL_MAP_R_TO_R + k, 256, np.linspace(0, 1, 256, dtype="f4")[::-1] ** (0.8 + k / 4))
     transfer(map_color=1)
 
 
@@ -87,14 +88,12 @@ def images(setting):
     tile(colors=CORNER_COLORS, z=(-0.5, 0.5, 0.5, -0.5), reach=0.6)
     glDisable(GL_DEPTH_TEST)
     glColor4f(1, 0.8, 0.2, 0.7)
-    glTexCoord2f(0.3, 0.6)
     setting()
     glWindowPos3f(40, 74, 0.5)
     c.glDrawPixels(35, 25, GL_RGB, GL_UNSIGNED_SHORT, noise(12000))
     glWindowPos3f(5, 5, 0.5)
     c.glBitmap(45, 40, -3, 2, 60, 15, noise(1000))
     glCopyPixels(20, 20, 30, 30, GL_COLOR)
-    transfer(map_color=0)
 
 
 SETTINGS = {
@@ -106,12 +105,10 @@ SETTINGS = {
     "swapped bytes": lambda: store("UNPACK", swap_bytes=1),
     "lowest bit first": lambda: store("UNPACK", lsb_first=1),
     "scale and bias": lambda: transfer(red_scale=0.4, green_bias=0.3, blue_scale=-1, blue_bias=1, alpha_scale=0.5),
-    "color maps": color_maps,
     "blending": translucent,
     "depth test": lambda: glEnable(GL_DEPTH_TEST),
     "alpha test": lambda: [glEnable(GL_ALPHA_TEST), glAlphaFunc(GL_GREATER, 0.75)],
     "scissor": lambda: [glEnable(GL_SCISSOR_TEST), glScissor(20, 10, 50, 80)],
-    "texture": texture,
 }
 
 
@@ -132,6 +129,16 @@ def test_rectangles_are_fogged_at_the_raster_distance(gl):
     assert pixel(4, 4) == pixel(5, 4) == (102, 102, 102, 255)
 
 
+def test_rectangles_are_textured_at_the_raster_coordinates(gl):
+    """Section 3.6.4. Mesa gives bitmaps and copies coordinates of their own."""
+    texture(side=2)
+    glTexCoord2f(0.75, 0.25)
+    glWindowPos2i(0, 0)
+    glDrawPixels(4, 4, GL_RGBA, GL_UNSIGNED_BYTE, bytes([255] * 64))
+    glBitmap(4, 4, -4, 0, 0, 0, bytes([255] * 16))
+    assert (gl.screenshot()[-4:, :8] == noise(2, 2, 4)[0, 1]).all()
+
+
 def test_rectangles_ignore_what_is_for_primitives(matches):
     def setting():
         enable(GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_CLIP_PLANE0, GL_LIGHTING)
@@ -147,29 +154,25 @@ def test_rectangles_ignore_what_is_for_primitives(matches):
 @pytest.mark.parametrize("kind", [GL_UNSIGNED_BYTE, GL_SHORT, GL_BITMAP])
 def test_color_indices(feature, kind):
     def scene(setting):
-        maps(GL_PIXEL_MAP_I_TO_R)
         setting()
         glPixelZoom(4, 4)
-        c.glDrawPixels(30, 12, GL_COLOR_INDEX, kind, noise(800))
-        glWindowPos2i(0, 64)
-        c.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_COLOR_INDEX, kind, noise(64))
-        transfer(index_shift=0, index_offset=0)
-        texels = np.zeros(64, "f4")
+        # Mesa ignores the alignment of such rows, so these need no padding.
+        c.glDrawPixels(32, 12, GL_COLOR_INDEX, kind, noise(800))
+        c.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 32, 1, 0, GL_COLOR_INDEX, kind, noise(64))
+        texels = np.zeros(128, "f4")
         c.glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, texels)
         return texels
 
-    feature(scene, lambda: transfer(index_shift=1, index_offset=3), tolerance=0.003)
+    feature(scene, lambda: maps(GL_PIXEL_MAP_I_TO_R), tolerance=0.003)
 
 
 def stencil_map():
-    glPixelMapuiv(GL_PIXEL_MAP_S_TO_S, 4, np.array([9, 200, 3, 77], "u4"))
+    glPixelMapuiv(GL_PIXEL_MAP_S_TO_S, 4, np.array([9, 200, 3, 65], "u4"))
     transfer(map_stencil=1)
 
 
 DEPTH_AND_STENCIL = {
-    "depth scale and bias": lambda: transfer(depth_scale=0.5, depth_bias=0.1),
-    "stencil shift and offset": lambda: transfer(index_shift=-1, index_offset=5),
-    "stencil map": stencil_map,
+    "zoom": lambda: glPixelZoom(1, 2),
     "masks": lambda: [glStencilMask(0x3C), glDepthMask(False)],
 }
 
@@ -189,6 +192,46 @@ def test_depth_and_stencil_rectangles(feature, setting):
         return depths(), stencil_values()
 
     feature(scene, setting)
+
+
+@pytest.mark.parametrize(
+    ("layout", "setting", "expected"),
+    [
+        (GL_DEPTH_COMPONENT, lambda: transfer(depth_scale=2, depth_bias=1 / 255), [21, 43, 87]),
+        (GL_STENCIL_INDEX, lambda: transfer(index_shift=-1, index_offset=9), [14, 16, 17]),
+        (GL_STENCIL_INDEX, stencil_map, [3, 65, 200]),
+        (GL_RED, lambda: [glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 3, [0.4, 1, 0.2]), transfer(map_color=1)], [102, 255, 51]),
+    ],
+    ids=["depth scale and bias", "stencil shift and offset", "stencil map", "short color map"],
+)
+def test_drawing_copying_and_reading_each_apply_the_transfer(gl, layout, setting, expected):
+    """Section 3.6.5. Mesa leaves out some of these steps, and rounds down in a color map."""
+    glEnable(GL_DEPTH_TEST if layout == GL_DEPTH_COMPONENT else GL_DITHER)
+
+    def untransferred(x):
+        glPopAttrib()
+        value = written("glReadPixels", x, 0, 1, 1, layout, GL_UNSIGNED_BYTE)[0]
+        glPushAttrib(GL_PIXEL_MODE_BIT)
+        setting()
+        return value
+
+    glPushAttrib(GL_PIXEL_MODE_BIT)
+    setting()
+    c.glDrawPixels(1, 1, layout, GL_UNSIGNED_BYTE, [10])
+    glWindowPos2i(1, 0)
+    glCopyPixels(0, 0, 1, 1, {GL_DEPTH_COMPONENT: GL_DEPTH, GL_STENCIL_INDEX: GL_STENCIL, GL_RED: GL_COLOR}[layout])
+    assert [
+        untransferred(0),
+        untransferred(1),
+        *written("glReadPixels", 1, 0, 1, 1, layout, GL_UNSIGNED_BYTE),
+    ] == expected
+
+
+def test_color_indices_are_shifted_and_offset(gl):
+    glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 8, np.arange(8, dtype="f4") / 255)
+    transfer(index_shift=1, index_offset=3)
+    glDrawPixels(1, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, bytes([5]))
+    assert pixel(0, 0)[1] == (5 * 2 + 3) % 8
 
 
 def test_packed_depth_and_stencil(matches):
@@ -225,7 +268,7 @@ PACKING = {
 @pytest.mark.parametrize("setting", named(PACKING))
 def test_packing_writes_only_the_pixels_that_exist(feature, setting):
     def scene(setting):
-        glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, noise(256))
+        c.glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, noise(256))
         setting()
         inside, over_the_edge = np.full((2, 300), 7, "u2")
         c.glReadPixels(1, 1, 3, 3, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, inside)
@@ -244,8 +287,10 @@ def test_maps_can_be_set_and_read_in_each_type(matches):
             for suffix, values in (
                 ("fv", [0.25, 3]),
                 ("usv", [40000, 9]),
-                ("uiv", [60000, 2 ** (9 if pixel_map <= GL_PIXEL_MAP_S_TO_S else 31)]),
+                ("uiv", [60000, 2**31]),
             ):
+                if suffix == "uiv" and pixel_map <= GL_PIXEL_MAP_S_TO_S:
+                    continue  # Mesa reads these back as nonsense
                 getattr(c, f"glPixelMap{suffix}")(pixel_map, 2, values)
                 seen[hex(pixel_map), suffix] = (
                     written("glGetPixelMapfv", pixel_map),

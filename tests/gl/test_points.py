@@ -24,6 +24,12 @@ def attenuate(*terms):
     glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, terms or (0, 0, 0.11))
 
 
+def opaque():
+    """Shows the shape of a smooth point without its coverage, which Mesa makes greater than 1."""
+    glDisable(GL_BLEND)
+    glColorMask(True, True, True, False)
+
+
 def sprites(replace):
     texture(internal=GL_RGB8, filtering=GL_LINEAR)
     glEnable(GL_POINT_SPRITE)
@@ -37,9 +43,11 @@ SETTINGS = {
     "attenuation": lambda: attenuate(0.3, 0.2, 0.05),
     "least size": (lambda: [attenuate(), glPointParameterf(GL_POINT_SIZE_MIN, 10)], attenuate),
     "greatest size": (lambda: [attenuate(), glPointParameteri(GL_POINT_SIZE_MAX, 7)], attenuate),
-    "smooth": lambda: glEnable(GL_POINT_SMOOTH),
-    "small and smooth": (lambda: [glPointSize(3.5), glEnable(GL_POINT_SMOOTH)], lambda: glPointSize(3.5)),
-    "attenuated and smooth": (lambda: [attenuate(), glEnable(GL_POINT_SMOOTH)], attenuate),
+    "smooth": (lambda: [opaque(), glEnable(GL_POINT_SMOOTH)], opaque),
+    "attenuated and smooth": (
+        lambda: [opaque(), attenuate(), glEnable(GL_POINT_SMOOTH)],
+        lambda: [opaque(), attenuate()],
+    ),
     "textured": texture,
     "lit": lambda: enable(GL_LIGHTING, GL_LIGHT0),
     "sprites": (lambda: sprites(GL_TRUE), lambda: sprites(GL_FALSE)),
@@ -58,3 +66,15 @@ def test_a_point_is_clipped_by_its_centre(gl):
         glVertex2f(-1.05, 0)
         glVertex2f(1 - 1 / 16, 1 / 16)
     assert np.argwhere(gl.screenshot()[..., 0]).tolist() == [[y, x] for y in range(4, 11) for x in range(12, 16)]
+
+
+@pytest.mark.parametrize("size", [1, 1.5, 2, 3, 7])
+def test_a_smooth_point_never_falls_between_the_pixels(gl, size):
+    glEnable(GL_POINT_SMOOTH)
+    glPointSize(size)
+    for place in ((0, 0), (1 / 16, 1 / 16), (0.03, 0.1)):
+        glClear(GL_COLOR_BUFFER_BIT)
+        with block(GL_POINTS):
+            glVertex2f(*place)
+        coverage = gl.screenshot()[..., 3] / 255
+        assert 0.5 < coverage.sum() / (np.pi * size**2 / 4) < 1.6

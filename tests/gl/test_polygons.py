@@ -51,7 +51,6 @@ SETTINGS = {
     ),
     "stipple": stipple,
     "stipple with the lowest bit first": (lambda: [glPixelStorei(GL_UNPACK_LSB_FIRST, 1), stipple()], stipple),
-    "stipple spares lines": lambda: [stipple(), modes(GL_LINE, GL_FILL)],
 }
 
 
@@ -68,13 +67,13 @@ def test_culling_both_faces_leaves_nothing(gl):
 
 
 @pytest.mark.parametrize("polygon_mode", [GL_LINE, GL_POINT])
-def test_edge_flags_count_for_separate_polygons_only(feature, polygon_mode):
+def test_edge_flags(feature, polygon_mode):
     def scene(flag):
         clear()
         glPolygonMode(GL_FRONT_AND_BACK, polygon_mode)
         glPointSize(5)
         points = [(-0.8, -0.7), (0.1, -0.83), (0.77, -0.2), (0.6, 0.7), (-0.1, 0.85), (-0.75, 0.4)]
-        for mode, hidden in in_cells((mode, k) for mode in PRIMITIVES[4:] for k in range(4)):
+        for mode, hidden in in_cells((mode, k) for mode in (GL_TRIANGLES, GL_QUADS, GL_POLYGON) for k in range(4)):
             with block(mode):
                 for k, point in enumerate(points):
                     glEdgeFlag(flag if k % 4 == hidden else True)
@@ -117,3 +116,22 @@ def test_the_offsets_of_other_modes_leave_a_filled_polygon_alone(gl):
 def test_the_stipple_can_be_read_back(gl):
     glPolygonStipple(noise(128))
     assert written("glGetPolygonStipple", room=200).tobytes() == noise(128).tobytes()
+
+
+@pytest.mark.parametrize(
+    "setting",
+    named({"edge flags": lambda: glEdgeFlag(False), "stipple": stipple}),
+)
+@pytest.mark.parametrize("mode", [GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUAD_STRIP])
+def test_what_the_outline_of_a_strip_or_fan_ignores(gl, mode, setting):
+    """Sections 2.6.2 and 3.5.4. Mesa heeds both."""
+    outlines()
+    pictures = []
+    for step in (nothing, setting):
+        step()
+        glClear(GL_COLOR_BUFFER_BIT)
+        with block(mode):
+            for point in WHOLE_VIEW * 0.8:
+                glVertex2fv(point)
+        pictures.append(gl.screenshot())
+    assert pictures[0].any() and (pictures[0] == pictures[1]).all()

@@ -11,10 +11,10 @@ from support.random_programs import listing, play, seeds, smallest
 import legacygl
 
 
-def faults(mesa, steps, face):
-    on_mesa = mesa.submit(play, steps)
+def faults(mesa, steps, face, asks=True):
+    on_mesa = mesa.submit(play, steps, "mesa", asks)
     with legacygl.Context((128, 128), errors="record") as gl:
-        answers, buffers = play(steps, face)
+        answers, buffers = play(steps, face, asks)
         picture = gl.screenshot()
     expected, (their_answers, their_buffers) = on_mesa.result()
     shares = {"color": differing_share(picture, expected), "depth or stencil": differing_share(buffers, their_buffers)}
@@ -27,9 +27,9 @@ def check(mesa, steps, seed):
 
     def fails(fewer):
         with contextlib.suppress(RuntimeError):  # cutting can make a program that crashes Mesa
-            return faults(mesa, fewer, face)
+            return faults(mesa, fewer, face, asks=found[0].startswith("state"))
 
-    if faults(mesa, steps, face):
+    if found := faults(mesa, steps, face):
         steps = smallest(steps, fails)
         pytest.fail("\n".join([listing(steps), *faults(mesa, steps, face)[:9]]), pytrace=False)
 

@@ -9,7 +9,7 @@ PNAMES = (GL_CURRENT_RASTER_POSITION, GL_CURRENT_RASTER_COLOR, GL_CURRENT_RASTER
 
 def marked(setting):
     perspective_view()
-    glColor4f(0.9, 0.5, 1.5, 0.7)
+    glColor4f(0.9, 0.5, 1, 0.7)
     glNormal3f(0, 0.6, 0.8)
     glTexCoord4f(0.1, 0.2, 0.3, 2)
     glRasterPos3f(0, 0, 0)
@@ -24,18 +24,10 @@ def marked(setting):
 SETTINGS = {
     "viewport and depth range": lambda: [glViewport(20, -10, 90, 100), glDepthRange(0.2, 0.6)],
     "lighting": lambda: [enable(GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL), glRotatef(20, 1, 0, 0)],
-    "spot light": lambda: [
-        enable(GL_LIGHTING, GL_LIGHT0),
-        glLightfv(GL_LIGHT0, GL_POSITION, (0, 0, 2, 1)),
-        glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 50),
-        glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 4),
-        glLightf(GL_LIGHT0, GL_LINEAR_ATTENUATION, 0.2),
-    ],
     "generated coordinates": lambda: [
         glEnable(GL_TEXTURE_GEN_S),
         glEnable(GL_TEXTURE_GEN_T),
         glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP),
-        texture(),
     ],
     "texture matrix": lambda: [glMatrixMode(GL_TEXTURE), glScalef(2, 3, 4)],
     "fog coordinate": lambda: [glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD), glFogCoordf(0.5)],
@@ -74,3 +66,16 @@ def test_a_row_of_glyphs_keeps_each_color_and_its_order_with_geometry(matches):
             glRectf(20 * k, 0, 20 * k + 8, 128)
 
     matches(scene)
+
+
+def test_it_is_lit_by_a_spot_light_and_clamped_as_a_point_is(gl):
+    """Mesa does neither."""
+    glColor3f(2, -1, 0.5)
+    glRasterPos2f(0, 0)
+    assert current(GL_CURRENT_RASTER_COLOR) == [1, 0, 0.5, 1]
+    enable(GL_LIGHTING, GL_LIGHT0)
+    glLightfv(GL_LIGHT0, GL_POSITION, (0.6, 0, 0.8, 1))
+    glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 50)
+    glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 2)
+    glRasterPos2f(0, 0)
+    assert current(GL_CURRENT_RASTER_COLOR)[0] == pytest.approx(0.04 + 0.8 * 0.8 * 0.8**2, abs=1e-4)

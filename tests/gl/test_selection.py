@@ -14,6 +14,7 @@ def shape(mode, *points):
 
 def picked(setting, room=200):
     perspective_view()
+    glDepthRange(0.1, 1)  # so that no depth is as small as a name
     records = np.zeros(200, "u4")
     c.glSelectBuffer(room, records)
     c.glRenderMode(GL_SELECT)

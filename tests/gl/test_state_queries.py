@@ -1,7 +1,8 @@
+import numpy as np
 import pytest
 from support.changed_state import change_everything
 from support.drawing import *
-from support.state_queries import SWITCHES, VALUES, enum, whole_state
+from support.state_queries import SWITCHES, VALUES, comparable, enum, whole_state
 
 from legacygl.GL import *
 
@@ -12,9 +13,20 @@ def test_every_query(matches, mesa_on_x, kind, changes):
     def scene():
         for k in changes:
             change_everything(k)
-        return whole_state(kind)
+        # As integers, Mesa scales matrices as if they were colours, and truncates vectors where it should round.
+        return comparable(whole_state(kind), *["MATRIX$|Light.*(POSITION|DIRECTION)|_PLANE$"] * (kind == "Integer"))
 
     matches(scene, oracle=mesa_on_x)
+
+
+def test_what_mesa_cannot_vouch_for(gl):
+    glActiveTexture(GL_TEXTURE2)
+    glMatrixMode(GL_TEXTURE)
+    glTranslatef(2.7, -1.6, 0)
+    glTexGenfv(GL_S, GL_OBJECT_PLANE, (0.7, -0.7, 2.2, 0))
+    glLightfv(GL_LIGHT1, GL_POSITION, (0.7, -0.7, 2.2, 0))
+    assert np.ravel(glGetIntegerv(GL_TRANSPOSE_TEXTURE_MATRIX)).tolist()[:8] == [1, 0, 0, 3, 0, 1, 0, -2]
+    assert list(glGetTexGeniv(GL_S, GL_OBJECT_PLANE)) == list(glGetLightiv(GL_LIGHT1, GL_POSITION)) == [1, -1, 2, 0]
 
 
 def test_the_python_face_gives_as_many_values_as_the_c_face(gl):

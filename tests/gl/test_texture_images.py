@@ -37,7 +37,7 @@ def test_internal_formats(matches):
         seen = {}
         for name in in_cells([*names, 1, 2, 3, 4]):
             texture(side=2, internal=getattr(GL, f"GL_{name}", name))
-            tile(colors=CORNER_COLORS)
+            tile(0.01, 0.97, colors=CORNER_COLORS)
             seen[name] = read_back(), glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT)
         return seen
 

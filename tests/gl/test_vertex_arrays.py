@@ -66,7 +66,8 @@ def tex_coords(size, kind, padding):
 
 def edge_flags(size, kind, padding):
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
-    glEdgeFlagPointer(*laid_out(np.array([[1], [0], [7], [0]], "u1"), padding))
+    # PyOpenGL would widen the flags to two bytes.
+    c.glEdgeFlagPointer(*laid_out(np.array([[1], [0], [1], [0]], "u1"), padding))
 
 
 FORMATS = {

@@ -11,14 +11,15 @@ def differences(ours, theirs, tolerance=1e-4, where=""):
         pairs = enumerate(zip(ours, theirs, strict=True))
         return [line for k, pair in pairs for line in differences(*pair, tolerance, f"{where}[{k}]")]
     if isinstance(theirs, np.ndarray | np.generic | float) and np.shape(ours) == np.shape(theirs):
-        same = np.array_equal(ours, theirs) or _close(np.asarray(ours, float), np.asarray(theirs, float), tolerance)
-    else:
-        same = np.ndim(ours) == 0 and np.ndim(theirs) == 0 and ours == theirs
+        return _number_differences(np.ravel(ours).astype(float), np.ravel(theirs).astype(float), tolerance, where)
+    same = np.ndim(ours) == 0 and np.ndim(theirs) == 0 and ours == theirs
     return [] if same else [f"{where.strip()}: ours {_brief(ours)}, Mesa's {_brief(theirs)}"]
 
 
-def _close(ours, theirs, tolerance):
-    return bool((np.abs(ours - theirs) <= tolerance * np.maximum(1, np.abs(theirs))).all())
+def _number_differences(ours, theirs, tolerance, where):
+    wrong = np.flatnonzero(~(np.abs(ours - theirs) <= tolerance * np.maximum(1, np.abs(theirs))))
+    places = [f"[{k}] ours {ours[k]:.6g}, Mesa's {theirs[k]:.6g}" for k in wrong[:4]]
+    return [f"{where.strip()}: {len(wrong)} of {len(ours)} differ: {'; '.join(places)}"] if places else []
 
 
 def _brief(value):

@@ -114,6 +114,7 @@ def _lighting(k, color, vector):
             glMaterialfv(face, pname, color[::-1])
         glMaterialf(face, GL_SHININESS, 9.25 + k)
         glMaterialfv(face, GL_COLOR_INDEXES, (2 + k, 4, 5))
+    glGetMaterialfv(GL_FRONT, GL_AMBIENT)  # else Mesa applies them later, over what tracking or a pop has set
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, color)
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, 1 - k)
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1 - k)

@@ -99,8 +99,11 @@ def in_cells(cases):
 
 
 def tile(low=0.0, high=1.0, colors=None, units=1, reach=0.95, z=(0, 0, 0, 0)):
-    """A quad over most of the default view, whose texture coordinates run from `low` to `high`."""
-    with block(GL_QUADS):
+    """A square over most of the default view, whose texture coordinates run from `low` to `high`.
+
+    It is no quad, because Mesa's diagonal changes with the route and with clipping.
+    """
+    with block(GL_TRIANGLE_FAN):
         for k, (u, v) in enumerate(CORNERS):
             if colors:
                 glColor4f(*colors[k])

@@ -3,10 +3,10 @@
 import numpy as np
 
 from legacygl.GL import *
-from support.drawing import DTYPES, PRIMITIVES, scaled_to
+from support.drawing import DTYPES, scaled_to
 from support.random_state import UNITS, material
 
-ROWS = 12
+ROWS = 30
 WIDE_TYPES = (GL_SHORT, GL_INT, GL_FLOAT, GL_FLOAT, GL_DOUBLE)
 ARRAYS = {
     GL_VERTEX_ARRAY: ("glVertexPointer", (2, 3, 3, 4), WIDE_TYPES),
@@ -32,7 +32,7 @@ def _rows(dice, array, kind):
     if array == GL_TEXTURE_COORD_ARRAY:
         return (values * (4, 4, 4, 2) + (-2, -2, -2, 1)).astype(DTYPES[kind])
     if array == GL_EDGE_FLAG_ARRAY:
-        return (values < 0.7).astype("u1")
+        return (values < (0.7 if "edge flags" in dice.extras else 2)).astype("u1")
     return scaled_to(kind, values - (0.5, 0.5, 0, 0) if array == GL_NORMAL_ARRAY else values)
 
 
@@ -40,6 +40,8 @@ def pointer(dice, array, edits):
     """Give an array new data. A step that would overwrite that data is added to `edits`."""
     command, sizes, kinds = ARRAYS[array]
     size, kind, padded = dice.choice(sizes), dice.choice(kinds), dice.chance()
+    if array == GL_VERTEX_ARRAY and "flat arrays" not in dice.extras:
+        size = max(size, 3)
     memory, replacement = (_rows(dice, array, kind)[:, : 4 if padded else size].copy() for _ in range(2))
     layout = [size] if len(sizes) > 1 or array == GL_SECONDARY_COLOR_ARRAY else []
     layout += [kind] * (array != GL_EDGE_FLAG_ARRAY) + [memory.strides[0] if padded else 0]
@@ -72,68 +74,78 @@ def array_change(dice, edits):
     return [("glEnableClientState" if array == GL_VERTEX_ARRAY or dice.chance(0.7) else "glDisableClientState", array)]
 
 
-def attribute(dice):
-    return dice.one(
-        ("glColor4f", *dice.color()),
-        ("glColor3ub", *dice.choices(range(256), k=3)),
+def attribute(dice, sized=None):
+    """Of colours and texture coordinates, `sized` gives none (0), the shorter (1), the longer (2) or any (None)."""
+    fixed = [
         ("glNormal3f", *dice.numbers(2, -0.6, 0.6), dice.number(0.4, 1)),
-        ("glTexCoord2f", *dice.numbers(2, -1, 2)),
-        ("glMultiTexCoord3fv", dice.choice(UNITS), dice.numbers(3, -1, 2)),
         dice.one(("glSecondaryColor3f", *dice.numbers(3, 0, 0.5)), ("glFogCoordf", dice.number(0, 2))),
-        dice.one(("glEdgeFlag", dice.one(0, 1, 1)), ("glColor4f", *dice.color())),
-    )
+        ("glEdgeFlag", "edge flags" not in dice.extras or dice.chance(0.7)),
+    ]
+    shorter = [*[("glColor3ub", *dice.choices(range(256), k=3))] * 2, ("glTexCoord2f", *dice.numbers(2, -1, 2))]
+    longer = [*[("glColor4f", *dice.color())] * 2, ("glMultiTexCoord3fv", dice.choice(UNITS), dice.numbers(3, -1, 2))]
+    return dice.choice(fixed + {0: [], 1: shorter, 2: longer, None: shorter + longer}[sized])
 
 
-def _mode(dice):
-    return dice.choice(PRIMITIVES + PRIMITIVES[4:])
-
-
-def _indices(dice):
-    return dice.sample(range(ROWS), dice.randint(2, 9))
+def _shape(dice, listed):
+    """A mode and its indices."""
+    mode, count = dice.choice(dice.modes), dice.randint(2, dice.one(6, 12))
+    if listed and dice.for_mesa:
+        # In a list, Mesa keeps spare vertices, leaves a loop's first vertex current and restarts a strip's stipple.
+        count = 6
+        mode = GL_LINES if mode == GL_LINE_LOOP or (mode == GL_LINE_STRIP and "stipple" in dice.extras) else mode
+    return mode, dice.sample(range(ROWS), count)
 
 
 def block(dice, listed):
-    elements_share, calls = dice.one(0, 0, 1, 1, 0.5), []
-    attributes = dice.one(0, 1, 3)
-    for index in _indices(dice):
-        calls += [attribute(dice) for _ in range(dice.randint(0, attributes))]
+    mode, indices = _shape(dice, listed)
+    elements_share, attributes, calls = dice.one(0, 0, 1, 1, 0.5), dice.one(0, 1, 3), []
+    # Mesa loses track when an attribute's size goes back and forth within a block.
+    sized = (0 if elements_share else dice.randint(1, 2)) if dice.for_mesa else None
+    for index in indices:
+        calls += [attribute(dice, sized) for _ in range(dice.randint(0, attributes))]
         if attributes and dice.chance(0.05):
             calls += material(dice)
-        calls.append(("glArrayElement", index) if dice.chance(elements_share) else ("glVertex3i", *position(dice)))
-    if listed:
-        # Mesa 22 can crash on a listed block that first gives an attribute after a vertex.
-        early = [call for call in calls if call[0] not in ("glVertex3i", "glArrayElement")]
-        calls = early + [("glArrayElement", 0)] * (elements_share == 0.5) + calls
-    return [("glBegin", _mode(dice)), *calls, ("glEnd",)]
+        by_element = dice.chance(elements_share) or (elements_share and index == indices[0])
+        calls.append(("glArrayElement", index) if by_element else ("glVertex3i", *position(dice)))
+    if dice.for_mesa:
+        # When an attribute is first given after a vertex, Mesa can crash in a list, and elsewhere splits the block.
+        calls = [call for call in calls if call[0] not in ("glVertex3i", "glArrayElement")] + calls
+    return [("glBegin", mode), *calls, ("glEnd",)]
 
 
-def long_block(dice):
-    """Enough elements for an index buffer, or for a list to keep in a buffer. Most of its polygons have no area."""
-    indices = [0] * dice.one(60, 600) + _indices(dice)
-    return [("glBegin", dice.one(GL_TRIANGLES, GL_QUADS)), *(("glArrayElement", k) for k in indices), ("glEnd",)]
+def long_block(dice, listed):
+    """Enough elements for an index buffer, or for a list to keep in a buffer. Most of its triangles have no area."""
+    indices = [0] * dice.one(60, 600) + dice.sample(range(ROWS), 6)
+    return [("glBegin", GL_TRIANGLES), *(("glArrayElement", k) for k in indices), ("glEnd",)]
 
 
-def array_draw(dice):
-    mode, kind = _mode(dice), dice.one(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT)
-    indices = np.array(_indices(dice), DTYPES[kind])
+def array_draw(dice, listed):
+    mode, order = _shape(dice, listed)
+    kind, count = dice.one(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT), len(order)
+    indices = np.array([*order, 0], DTYPES[kind])
     unbound = ("glBindBuffer", GL_ELEMENT_ARRAY_BUFFER, 0)
-    return dice.one(
-        [("glDrawArrays", mode, dice.randint(0, 4), dice.randint(0, 8))],
-        [("glMultiDrawArrays", mode, (0, 6), (dice.randint(3, 6), dice.randint(0, 6)), 2)],
-        [unbound, ("glDrawElements", mode, len(indices), kind, indices)],
-        [unbound, ("glDrawRangeElements", mode, 0, ROWS - 1, len(indices), kind, indices)],
+    calls = dice.one(
+        [("glDrawArrays", mode, dice.randint(0, ROWS - count), count)],
+        [("glMultiDrawArrays", mode, (0, ROWS - count), (count, dice.one(0, count)), 2)],
+        [unbound, ("glDrawElements", mode, count, kind, indices)],
+        [unbound, ("glDrawRangeElements", mode, 0, ROWS - 1, count, kind, indices)],
         [
             ("glBindBuffer", GL_ELEMENT_ARRAY_BUFFER, 1),
             ("glBufferData", GL_ELEMENT_ARRAY_BUFFER, indices.nbytes, indices, GL_STREAM_DRAW),
-            ("glDrawElements", mode, len(indices) - 1, kind, indices.itemsize),
+            ("glDrawElements", mode, count, kind, indices.itemsize),
         ],
+    )
+    # The current values are undefined now (section 2.8), and in a list Mesa does change them.
+    return calls + [("glBegin", GL_TRIANGLES), *[("glArrayElement", 0)] * 3, ("glEnd",)] * bool(
+        listed and dice.for_mesa
     )
 
 
-def rectangle(dice):
-    place = dice.one(("glRasterPos3i", *position(dice)), ("glWindowPos2i", dice.randint(-9, 99), dice.randint(-9, 99)))
+def rectangle(dice, listed):
+    place = ("glWindowPos2i", dice.randint(-9, 99), dice.randint(-9, 99))
+    if not dice.for_mesa:  # which does not rescale the normal of a raster position
+        place = dice.one(place, ("glRasterPos3i", *position(dice)))
     return dice.one(
-        [("glRecti", *position(dice)[:2], *position(dice)[:2])],
         [place, ("glBitmap", 20, 20, 2, 3, 5, 0, dice.noise(512))],
         [place, ("glDrawPixels", 15, 11, GL_RGB, GL_UNSIGNED_BYTE, dice.noise(600))],
         [place, ("glCopyPixels", dice.randint(0, 90), dice.randint(0, 90), 30, 20, GL_COLOR)],
@@ -141,6 +153,5 @@ def rectangle(dice):
 
 
 def drawing(dice, listed):
-    if dice.chance(0.55):
-        return block(dice, listed)
-    return dice.choices((array_draw, long_block, rectangle), (6, 1, 2))[0](dice)
+    weights = (12, 6, 1, 5 * ("rectangles" in dice.extras))
+    return dice.choices((block, array_draw, long_block, rectangle), weights)[0](dice, listed)

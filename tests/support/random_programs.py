@@ -12,11 +12,11 @@ import numpy as np
 from legacygl import GL
 from legacygl._errors import enum_name
 from legacygl.GL import *
-from support import random_drawing, random_state
+from support import random_detours, random_drawing, random_state
 from support.c_calls import c, signatures
 from support.drawing import depths, perspective_view, stencil_values
 from support.random_state import Dice
-from support.state_queries import whole_state
+from support.state_queries import comparable, whole_state
 
 
 def seeds(usual):
@@ -27,6 +27,8 @@ def _opening(dice, edits):
     """Every array gets a pointer here, and this step is never cut: Mesa would crash without them."""
     calls = random_drawing.every_pointer(dice, edits)
     arrays = (GL_VERTEX_ARRAY, *dice.sample((GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_TEXTURE_COORD_ARRAY), 2))
+    if "secondary" in dice.extras and dice.chance():
+        calls.append(("glEnable", GL_COLOR_SUM))  # once and for all: Mesa's attribute stack forgets it
     return [
         *calls,
         *(("glEnableClientState", array) for array in arrays),
@@ -38,13 +40,13 @@ def _opening(dice, edits):
 def _textures(dice):
     steps = []
     for name in (3, 2, 1):
-        steps += [[("glBindTexture", GL_TEXTURE_2D, name)], random_state.texture_image(dice)]
+        steps += [[("glBindTexture", dice.target, name)], random_state.texture_image(dice)]
     return steps
 
 
-def scene(seed):
+def scene(seed, for_mesa=True):
     """Much state, and then geometry by every route."""
-    dice, edits = Dice(seed), []
+    dice, edits = Dice(seed, for_mesa), []
     steps = [_opening(dice, edits), *_textures(dice)]
     steps += [random_state.change(dice) for _ in range(45)]
     for _ in range(12):
@@ -55,9 +57,9 @@ def scene(seed):
     return steps
 
 
-def sequence(seed, length=70, changes=8):
+def sequence(seed, length=70, changes=8, for_mesa=True):
     """Anything in any order. With few `changes`, most blocks can be merged."""
-    dice, edits = Dice(seed), []
+    dice, edits = Dice(seed, for_mesa), []
     steps = [_opening(dice, edits), *_textures(dice)]
     steps += [random_state.change(dice) for _ in range(12)]
     compiling = 0
@@ -68,14 +70,16 @@ def sequence(seed, length=70, changes=8):
         lambda: random_drawing.array_change(dice, edits): 3,
         lambda: [random_drawing.attribute(dice)]: 2,
         lambda: random_drawing.drawing(dice, compiling): 4,
-        lambda: [("glCallList", dice.randrange(compiling or 4))]: 2,
+        lambda: [("glCallList", dice.randint(compiling + 1, 4))]: 2,
+        lambda: random_detours.detour(dice, compiling): 1.5,
         lambda: [("state",)]: changes / 80,
     }
     for _ in range(length):
         if dice.chance(0.15 if compiling else 0.06):
-            compiling = 0 if compiling else dice.randint(1, 3)
-            mode = dice.one(GL_COMPILE, GL_COMPILE_AND_EXECUTE)
-            steps.append([("glNewList", compiling, mode) if compiling else ("glEndList",)])
+            steps += [[("glEndList",)], [("glCallList", compiling)]] if compiling else []
+            if compiling := 0 if compiling else dice.randint(1, 3):
+                # Under GL_COMPILE_AND_EXECUTE, Mesa runs blocks late and can be left inside one.
+                steps.append([("glNewList", compiling, GL_COMPILE + (not for_mesa and dice.chance()))])
         steps.append(dice.choices(list(kinds), list(kinds.values()))[0]())
     return steps
 
@@ -86,8 +90,8 @@ def _through_python(name, *arguments):
     getattr(GL, name)(*(ctypes.c_void_p(x) if code == "*v" and isinstance(x, int) else x for x, code in pairs))
 
 
-def play(steps, face="c"):
-    """Return the error after each step, and the state wherever the program asks for it and at its end."""
+def play(steps, face, asks=True):
+    """Return the error after each step, and if it `asks`, the state wherever the program says so and at its end."""
     glPixelStorei(GL_PACK_ALIGNMENT, 1)  # as the Python face does for itself
     perspective_view()
     glDisable(GL_DEPTH_TEST)
@@ -100,16 +104,20 @@ def play(steps, face="c"):
             if name == "overwrite":
                 arguments[0][:] = arguments[1]
             elif name == "state":
-                if not glGetIntegerv(GL_LIST_INDEX):
-                    seen[f"state at step {number}"] = whole_state()
+                if asks and not glGetIntegerv(GL_LIST_INDEX):
+                    seen[f"state at step {number}"] = comparable(whole_state())
             elif face == "python":
                 _through_python(name, *arguments)
             else:
                 getattr(c, name)(*arguments)
+        if face == "mesa":
+            # Else Mesa applies colours and materials late, over what a later pop has restored.
+            c.glGetMaterialfv(GL_FRONT, GL_AMBIENT, [0] * 4)
         seen[f"error at step {number}"] = hex(c.glGetError())
     if glGetIntegerv(GL_LIST_INDEX):
         glEndList()
-    seen["state"] = whole_state()
+    if asks:
+        seen["state"] = comparable(whole_state())
     return seen, np.dstack([depths() * 255, stencil_values() * 4.0])
 
 

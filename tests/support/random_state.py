@@ -5,7 +5,7 @@ import random
 import numpy as np
 
 from legacygl.GL import *
-from support.drawing import noise
+from support.drawing import PRIMITIVES, noise
 
 FACES = (GL_FRONT, GL_BACK, GL_FRONT_AND_BACK)
 MATERIAL_COLORS = (GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_AMBIENT_AND_DIFFUSE)
@@ -14,14 +14,56 @@ STENCIL_OPERATIONS = (GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT,
 UNITS = (GL_TEXTURE0, GL_TEXTURE0, GL_TEXTURE1, GL_TEXTURE5)
 # Smoothing is left out: how coverage is worked out is up to the implementation (section 3.2).
 CAPABILITIES = (
-    *(GL_LIGHTING, GL_DEPTH_TEST, GL_BLEND, GL_TEXTURE_2D, GL_LIGHT0) * 2,
-    *(GL_ALPHA_TEST, GL_COLOR_MATERIAL, GL_COLOR_SUM, GL_CULL_FACE, GL_FOG, GL_NORMALIZE, GL_RESCALE_NORMAL),
-    *(GL_LIGHT1, GL_LIGHT7, GL_CLIP_PLANE0, GL_CLIP_PLANE4, GL_SCISSOR_TEST, GL_STENCIL_TEST, GL_POLYGON_STIPPLE),
-    *(GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_T, GL_POLYGON_OFFSET_FILL, GL_LINE_STIPPLE, GL_TEXTURE_1D, GL_TEXTURE_3D),
+    *(GL_LIGHTING, GL_BLEND, GL_LIGHT0) * 2,
+    *(GL_ALPHA_TEST, GL_COLOR_MATERIAL, GL_CULL_FACE, GL_NORMALIZE, GL_RESCALE_NORMAL, GL_LIGHT1, GL_LIGHT7),
+    *(GL_CLIP_PLANE0, GL_CLIP_PLANE4, GL_SCISSOR_TEST, GL_STENCIL_TEST, GL_POLYGON_OFFSET_FILL),
 )
+EXTRA_CAPABILITIES = {
+    "stipple": (GL_POLYGON_STIPPLE, GL_LINE_STIPPLE),
+    "texturing": (GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_T),
+    "fog": (GL_FOG,) * 2,
+    "depth": (GL_DEPTH_TEST,) * 3,
+}
 
 
 class Dice(random.Random):
+    """A program that is `for_mesa` keeps clear of what Mesa does against the specification, or in more than one way."""
+
+    def __init__(self, seed, for_mesa=True):
+        super().__init__(seed)
+        self.for_mesa = for_mesa
+        self.modes = [*PRIMITIVES, *PRIMITIVES[4:]]
+        self.extras = {
+            *EXTRA_CAPABILITIES,
+            "outlines",
+            "edge flags",
+            "rectangles",
+            "secondary",
+            "flat arrays",
+            "deleting",
+        }
+        self.dimensions = self.one(1, 2, 2, 2, 3)
+        if for_mesa:
+            self.extras = {
+                # It stipples outlines.
+                *self.one(["stipple"], ["outlines"], ["outlines", "edge flags"]),
+                # It gives rectangles no fog, no secondary colour and the wrong texels, and fogs the unclamped sum.
+                *self.one(["rectangles"], *[["texturing", "fog"], ["texturing", "secondary"]] * 2),
+                # Which of two polygons in one plane is in front is a matter of rounding.
+                self.one("depth", "depth", "flat arrays"),
+                # When it pops the binding of a deleted texture, it brings the name back.
+                self.one("deleting", "pushing textures"),
+            }
+            # How it splits a quad depends on the route and on clipping, and it heeds edge flags in strips and fans.
+            self.modes = [mode for mode in self.modes if mode not in (GL_QUADS, GL_QUAD_STRIP)]
+            if "edge flags" in self.extras:
+                self.modes = [*PRIMITIVES[:4], *(GL_TRIANGLES, GL_POLYGON) * 4]
+
+    @property
+    def target(self):
+        """One for each program, because Mesa falls back from an incomplete texture to that of another target."""
+        return (GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D)[self.dimensions - 1]
+
     def one(self, *choices):
         return self.choice(choices)
 
@@ -42,7 +84,9 @@ class Dice(random.Random):
 
 
 def switch(dice):
-    return [("glEnable" if dice.chance(0.65) else "glDisable", dice.choice(CAPABILITIES))]
+    extra = sum((EXTRA_CAPABILITIES.get(name, ()) for name in sorted(dice.extras)), ())
+    extra += (dice.target,) * 5 * ("texturing" in dice.extras)
+    return [("glEnable" if dice.chance(0.65) else "glDisable", dice.choice(CAPABILITIES + extra))]
 
 
 def matrix(dice):
@@ -85,7 +129,13 @@ def lighting(dice):
         [("glLightf", light, dice.one(GL_LINEAR_ATTENUATION, GL_QUADRATIC_ATTENUATION), dice.number(0, 0.3))],
         [("glLightModelfv", GL_LIGHT_MODEL_AMBIENT, dice.color())],
         [("glLightModeli", dice.one(GL_LIGHT_MODEL_TWO_SIDE, GL_LIGHT_MODEL_LOCAL_VIEWER), dice.one(0, 1, 1))],
-        [("glLightModeli", GL_LIGHT_MODEL_COLOR_CONTROL, dice.one(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR))],
+        [
+            (
+                "glLightModeli",
+                GL_LIGHT_MODEL_COLOR_CONTROL,
+                GL_SINGLE_COLOR + dice.chance(0.7 * ("secondary" in dice.extras)),
+            )
+        ],
         [("glColorMaterial", dice.choice(FACES), dice.choice(MATERIAL_COLORS))],
         [("glShadeModel", dice.one(GL_FLAT, GL_SMOOTH))],
     )
@@ -100,7 +150,11 @@ def rasterization(dice):
             ("glFogfv", GL_FOG_COLOR, dice.color()),
             ("glCullFace", dice.choice(FACES[:2])),
             ("glFrontFace", dice.one(GL_CW, GL_CCW)),
-            ("glPolygonMode", dice.choice(FACES), dice.one(GL_FILL, GL_FILL, GL_LINE, GL_POINT)),
+            (
+                "glPolygonMode",
+                dice.choice(FACES),
+                dice.randint(GL_POINT if "outlines" in dice.extras else GL_FILL, GL_FILL),
+            ),
             ("glPolygonOffset", dice.number(-2, 2), dice.number(-9, 9)),
             ("glPolygonStipple", dice.noise(512)),
             ("glPointSize", dice.randint(1, 9)),
@@ -137,8 +191,7 @@ def fragments(dice):
 def texture_image(dice):
     internal = dice.one(GL_ALPHA8, GL_LUMINANCE8, GL_LUMINANCE8_ALPHA8, GL_INTENSITY8, GL_RGB8, GL_RGBA8, 3, 4)
     pixels = (dice.one(GL_RGBA, GL_RGB, GL_BGRA, GL_LUMINANCE_ALPHA), GL_UNSIGNED_BYTE, dice.noise(512))
-    dimensions = dice.one(1, 2, 2, 2, 2, 3)
-    target = (GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D)[dimensions - 1]
+    dimensions, target = dice.dimensions, dice.target
     sides = dice.choices((2, 3, 4), k=dimensions)
     filtering = dice.one(GL_NEAREST, GL_LINEAR)
     return [
@@ -149,7 +202,7 @@ def texture_image(dice):
 
 
 def texture_binding(dice):
-    return [("glBindTexture", GL_TEXTURE_2D, dice.randint(0, 3))]
+    return [("glBindTexture", dice.target, dice.randint(0, 3))]
 
 
 def texturing(dice):
@@ -162,11 +215,11 @@ def texturing(dice):
     return [
         dice.one(
             ("glActiveTexture", dice.choice(UNITS)),
-            ("glDeleteTextures", 1, (dice.randint(1, 3),)),
+            ("glDeleteTextures", 1, (dice.randint(1, 3) if "deleting" in dice.extras else 9,)),
             ("glTexSubImage2D", GL_TEXTURE_2D, 0, 1, 0, 1, 2, GL_RGBA, GL_UNSIGNED_BYTE, dice.noise(512)),
             ("glCopyTexSubImage2D", GL_TEXTURE_2D, 0, 0, 0, dice.randint(0, 120), dice.randint(0, 120), 2, 2),
-            ("glTexParameteri", GL_TEXTURE_2D, dice.one(GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T), dice.choice(wraps)),
-            ("glTexParameterfv", GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, dice.color()),
+            ("glTexParameteri", dice.target, dice.one(GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T), dice.choice(wraps)),
+            ("glTexParameterfv", dice.target, GL_TEXTURE_BORDER_COLOR, dice.color()),
             ("glTexEnvi", GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, dice.choice(modes)),
             ("glTexEnvi", GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, dice.choice(modes)),
             ("glTexEnvfv", GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, dice.color()),
@@ -186,9 +239,12 @@ def texturing(dice):
 
 
 def attribute_stacks(dice):
+    mask = dice.one(GL_ALL_ATTRIB_BITS, dice.getrandbits(20))
+    mask &= ~GL_TEXTURE_BIT if dice.for_mesa and "deleting" in dice.extras else mask
+    mask |= GL_LIGHTING_BIT if mask & GL_ENABLE_BIT else 0  # else Mesa does not restore which lights are on
     return [
         dice.one(
-            ("glPushAttrib", dice.one(GL_ALL_ATTRIB_BITS, dice.getrandbits(20))),
+            ("glPushAttrib", mask),
             ("glPopAttrib",),
             ("glPushClientAttrib", dice.randint(1, 3)),
             ("glPopClientAttrib",),

@@ -1,5 +1,7 @@
 """Every piece of state in the tables of chapter 6, apart from the limits of the implementation."""
 
+import re
+
 from legacygl import GL
 from legacygl.GL import *
 from support.c_calls import c, written
@@ -114,4 +116,14 @@ def whole_state(kind="Float"):
         state |= {f"unit {unit} {name}": value for name, value in found.items()}
     c.glActiveTexture(int(active))
     c.glClientActiveTexture(int(client_active))
+    return state
+
+
+def comparable(state, *unlike_mesa):
+    """Without the values that match one of the patterns, and those that Mesa always answers in its own way."""
+    left_out = re.compile("|".join(["TRANSPOSE_TEXTURE_MATRIX", *unlike_mesa]))  # it is always that of unit 0
+    state = {name: value for name, value in state.items() if not left_out.search(name)}
+    for name in ("STENCIL_VALUE_MASK", "STENCIL_WRITEMASK", "INDEX_WRITEMASK"):
+        if not 0 <= state[name][0] < 255:  # how many ones these start with is up to the implementation
+            state[name] = "all ones"
     return state

@@ -1,5 +1,7 @@
 """Arguments with which each command succeeds after `prepare()`, for tests that walk the table of commands."""
 
+import re
+
 import numpy as np
 
 from legacygl.GL import *
@@ -102,13 +104,22 @@ _BY_PREFIX = {f"gl{prefix}": leading for prefixes, leading in _LEADING.items() f
 _ONES = {code: np.ones(256, element_type(code)) for code in "bBhHiIfd?Pv"}
 
 
+def _exact_count(name):
+    """The Python faces want no spare values where the command fixes their number."""
+    if size := re.search(r"(\d)u?[bsifd]v", name):
+        return int(size[1])
+    counts = {"Matrix": 16, "ClipPlane": 4, "Rect": 2, "FogCoord[fd]v|Index.+v|EdgeFlagv": 1}
+    return next((count for pattern, count in counts.items() if re.search(pattern, name)), None)
+
+
 def arguments_for(name):
     prefix = max((prefix for prefix in _BY_PREFIX if name.startswith(prefix)), key=len, default=None)
     leading = _BY_PREFIX.get(prefix, ())
     rest = signatures()[name][1][len(leading) :]
     for ones in _ONES.values():
         ones[:] = 1  # the last command may have written there
-    return (*leading, *(_ONES[code[1]] if code.startswith("*") else 1 for code in rest))
+    count = _exact_count(name)
+    return (*leading, *(_ONES[code[1]][:count] if code.startswith("*") else 1 for code in rest))
 
 
 def prepare():
