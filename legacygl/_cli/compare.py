@@ -19,20 +19,11 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument("expected", type=Path, metavar="A.png")
     parser.add_argument("actual", type=Path, metavar="B.png")
     parser.add_argument("--diff", type=Path, metavar="FILE", help="write a PNG that marks the differing pixels")
-    parser.add_argument(
-        "--max-channel-diff",
-        type=int,
-        default=Limits.max_channel_diff,
-        metavar="N",
-        help="levels of 255 by which a channel may differ before its pixel counts (default: %(default)s)",
-    )
-    parser.add_argument(
-        "--max-diff-pixels",
-        type=int,
-        default=Limits.max_diff_pixels,
-        metavar="N",
-        help="pixels that may differ (default: %(default)s)",
-    )
+    for flag, default, meaning in [
+        ("--max-channel-diff", Limits.max_channel_diff, "levels of 255 by which a pixel's channels may differ"),
+        ("--max-diff-pixels", Limits.max_diff_pixels, "pixels that may differ by more"),
+    ]:
+        parser.add_argument(flag, type=int, default=default, metavar="N", help=f"{meaning} (default: {default})")
     parser.add_argument("--ignore-edge-shifts", action="store_true", help="let edges and lines lie one pixel off")
     parser.set_defaults(handler=run)
 

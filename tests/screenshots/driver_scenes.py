@@ -18,12 +18,12 @@ def flat_view():
 
 def deep_view():
     flat_view()
+    glEnable(GL_DEPTH_TEST)
     glMatrixMode(GL_PROJECTION)
     glFrustum(-0.4, 0.4, -0.4, 0.4, 1, 10)
     glMatrixMode(GL_MODELVIEW)
     glTranslatef(0, 0, -3.5)
     glRotatef(-50, 1, 0.2, 0.1)
-    glEnable(GL_DEPTH_TEST)
 
 
 def torus(rings, sides):

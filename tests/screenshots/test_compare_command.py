@@ -30,19 +30,28 @@ def pictures(tmp_path, monkeypatch):
         ("a.png shifted.png --max-channel-diff 200", 0, "0 pixels differ"),
         ("a.png shifted.png --ignore-edge-shifts", 0, "edge shifts: 12"),
         ("a.png small.png --diff d.png", 1, "a.png is 8x6, and small.png is 2x2"),
-        ("a.png none.png", 2, "none.png does not exist"),
-        ("cut.png a.png", 2, "cut.png is truncated"),
-        ("a.png .", 2, ". cannot be read"),
-        ("a.png rgba.png --max-diff-pixels -1", 2, "max_diff_pixels"),
-        ("a.png shifted.png --diff cut.png/d.png", 2, "cannot be written"),
-        ("a.png shifted.png --diff ./a.png", 2, "would overwrite"),
     ],
 )
 def test_status_and_message(capsys, arguments, status, message):
-    before = Path("a.png").read_bytes()
     assert main(["compare", *arguments.split()]) == status
-    printed = capsys.readouterr()
-    assert message in (printed.err if status == 2 else printed.out)
+    assert message in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("a.png none.png", "none.png does not exist"),
+        ("cut.png a.png", "cut.png is truncated"),
+        ("a.png .", ". cannot be read"),
+        ("a.png rgba.png --max-diff-pixels -1", "max_diff_pixels"),
+        ("a.png shifted.png --diff cut.png/d.png", "cannot be written"),
+        ("a.png shifted.png --diff ./a.png", "would overwrite"),
+    ],
+)
+def test_trouble_is_status_2_and_harms_no_picture(capsys, arguments, message):
+    before = Path("a.png").read_bytes()
+    assert main(["compare", *arguments.split()]) == 2
+    assert message in capsys.readouterr().err
     assert Path("a.png").read_bytes() == before
 
 
