@@ -130,9 +130,8 @@ def _prepare(gl, workload, arguments):
 
 
 def _open_legacygl(side):
-    from legacygl._faces.dispatch import COMPILED
-
     import legacygl
+    from legacygl._faces.dispatch import COMPILED
 
     if side == "compiled" and not COMPILED:
         raise SystemExit("legacygl is not compiled: see `legacygl info`")
