@@ -43,6 +43,15 @@ def test_listed_against_direct(seed, mode):
         pytest.fail(listing(smallest(steps, differs_in_a_list)), pytrace=False)
 
 
+def test_a_third_triangle_with_no_area_does_not_hide_the_first_two(gl):
+    """llvmpipe drops all three when they come in one draw."""
+    for triangle in ([(-1, -1), (0.5, -0.8), (-0.5, 0.2)], [(0, 0.2), (1, 0.3), (0.4, 1)], [(0, 0)] * 3):
+        with block(GL_TRIANGLES):
+            for corner in triangle:
+                glVertex2f(*corner)
+    assert pixel(4, 4) == pixel(11, 11) == (255, 255, 255, 255)
+
+
 def test_the_switch_that_those_tests_use_stops_merging(gl):
     gl._core.recorder.merges = False
     for _ in range(3):

@@ -47,6 +47,7 @@ def evaluated(dice):
         ("glEnable", GL_MAP1_VERTEX_3),
         (dice.one("glEnable", "glDisable"), GL_MAP1_COLOR_4),
         ("glBegin", GL_TRIANGLE_FAN),
+        ("glColor4f", *dice.color()),  # else a colour map spoils Mesa's current colour
         *(("glEvalCoord1f", k / 4) for k in range(5)),
         ("glEnd",),
         ("glPopAttrib",),
@@ -78,7 +79,8 @@ def left_to_the_implementation(dice):
 
 
 def detour(dice, listed):
-    kinds = [counted, evaluated, copied_to_a_texture]
+    kinds = [counted, copied_to_a_texture]
     kinds += [] if listed else [into_a_texture, unseen]
+    kinds += [] if listed and dice.for_mesa else [evaluated]  # which Mesa can crash on in a list
     kinds += [] if dice.for_mesa else [left_to_the_implementation] * 3
     return dice.choice(kinds)(dice)

@@ -6,6 +6,7 @@ LEGACYGL_RANDOM_SEEDS=500 runs the first 500 seeds of each random test, and LEGA
 import copy
 import ctypes
 import os
+import re
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from support.c_calls import c, signatures
 from support.drawing import depths, perspective_view, stencil_values
 from support.random_state import Dice
 from support.state_queries import comparable, whole_state
+
+_CURRENT_VALUE = re.compile(r"gl(Material.*|.*(Color\d|Normal\d|TexCoord\d).*|FogCoordf|EdgeFlag)")
 
 
 def seeds(usual):
@@ -80,7 +83,10 @@ def sequence(seed, length=70, changes=8, for_mesa=True):
             if compiling := 0 if compiling else dice.randint(1, 3):
                 # Under GL_COMPILE_AND_EXECUTE, Mesa runs blocks late and can be left inside one.
                 steps.append([("glNewList", compiling, GL_COMPILE + (not for_mesa and dice.chance()))])
-        steps.append(dice.choices(list(kinds), list(kinds.values()))[0]())
+        step = dice.choices(list(kinds), list(kinds.values()))[0]()
+        # Mesa applies what a list sets between its blocks late, over later blocks and pops.
+        if not (for_mesa and compiling and _CURRENT_VALUE.fullmatch(step[0][0])):
+            steps.append(step)
     return steps
 
 

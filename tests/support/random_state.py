@@ -242,6 +242,7 @@ def attribute_stacks(dice):
     mask = dice.one(GL_ALL_ATTRIB_BITS, dice.getrandbits(20))
     mask &= ~GL_TEXTURE_BIT if dice.for_mesa and "deleting" in dice.extras else mask
     mask |= GL_LIGHTING_BIT if mask & GL_ENABLE_BIT else 0  # else Mesa does not restore which lights are on
+    mask |= GL_CURRENT_BIT if mask & GL_LIGHTING_BIT else 0  # else its restored material stops tracking the colour
     return [
         dice.one(
             ("glPushAttrib", mask),
