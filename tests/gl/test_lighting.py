@@ -165,3 +165,22 @@ def test_a_highlight_that_overflows_does_not_blacken(matches):
         glRectf(-50, -50, 50, 50)
 
     matches(scene)
+
+
+@pytest.mark.parametrize("normals", [GL_DITHER, GL_NORMALIZE, GL_RESCALE_NORMAL], ids=repr)
+@pytest.mark.parametrize("distance", [0, 4])
+def test_a_perspective_on_the_modelview_stack_lights_as_on_mesa(like_mesa, normals, distance):
+    def draw():
+        glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 20)
+        for capability in (GL_LIGHTING, GL_LIGHT0, normals):
+            glEnable(capability)
+        glTranslatef(0, 0, -distance)
+        glLightfv(GL_LIGHT0, GL_POSITION, (1, 1, 1, 0))
+        glRotatef(20, 0, 0, 1)
+        glBegin(GL_TRIANGLES)
+        for x, y in ((-1.5, -1), (1.5, -1), (0, 1.5)):
+            glNormal3f(x / 2, y / 2, 0.5)
+            glVertex3f(x, y, distance - 4)
+        glEnd()
+
+    like_mesa(draw)

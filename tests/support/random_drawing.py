@@ -104,7 +104,7 @@ def block(dice, listed):
     for index in indices:
         calls += [attribute(dice, sized) for _ in range(dice.randint(0, attributes))]
         if attributes and dice.chance(0.05):
-            calls += material(dice)
+            calls += material(dice, listed)
         by_element = dice.chance(elements_share) or (elements_share and index == indices[0])
         calls.append(("glArrayElement", index) if by_element else ("glVertex3i", *position(dice)))
     if dice.for_mesa:

@@ -108,8 +108,8 @@ def matrix(dice):
     return [("glMatrixMode", mode), change, ("glMatrixMode", GL_MODELVIEW)]
 
 
-def material(dice):
-    if dice.chance(0.3):
+def material(dice, listed=False):
+    if dice.chance(0.3) or (listed and dice.for_mesa):  # where a list can overwrite a tracked colour
         return [("glMaterialf", dice.choice(FACES), GL_SHININESS, dice.number(1, 40))]
     return [("glMaterialfv", dice.choice(FACES), dice.choice(MATERIAL_COLORS), dice.numbers(4, 0, 0.7))]
 
@@ -242,7 +242,8 @@ def attribute_stacks(dice):
     mask = dice.one(GL_ALL_ATTRIB_BITS, dice.getrandbits(20))
     mask &= ~GL_TEXTURE_BIT if dice.for_mesa and "deleting" in dice.extras else mask
     mask |= GL_LIGHTING_BIT if mask & GL_ENABLE_BIT else 0  # else Mesa does not restore which lights are on
-    mask |= GL_CURRENT_BIT if mask & GL_LIGHTING_BIT else 0  # else its restored material stops tracking the colour
+    if mask & (GL_CURRENT_BIT | GL_LIGHTING_BIT):
+        mask |= GL_CURRENT_BIT | GL_LIGHTING_BIT  # else its material stops tracking the colour
     return [
         dice.one(
             ("glPushAttrib", mask),
