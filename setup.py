@@ -10,7 +10,13 @@ from setuptools.errors import BaseError, CCompilerError
 
 # native.pxd is inline C that stands in for native.py, so there is nothing to compile for it.
 SOURCES = [path.with_suffix(".py") for path in sorted(Path("legacygl").rglob("*.pxd")) if path.stem != "native"]
-DIRECTIVES = {"language_level": 3, "annotation_typing": False, "auto_pickle": False, "cdivision": True}
+DIRECTIVES = {
+    "language_level": 3,
+    "annotation_typing": False,
+    "binding": False,
+    "auto_pickle": False,
+    "cdivision": True,
+}
 
 
 class AllOrNothing(build_ext):

@@ -38,7 +38,7 @@ else:
         "render_many": "._pool",
     }
 
-    def __getattr__(name):
+    def __getattr__(name: str) -> object:
         if name in ("GL", "GLU", "GLUT"):
             return _import_module(f".{name}", __name__)
         if name not in _HOMES:
@@ -46,5 +46,5 @@ else:
         value = globals()[name] = getattr(_import_module(_HOMES[name], __name__), name)
         return value
 
-    def __dir__():
+    def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

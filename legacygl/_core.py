@@ -50,6 +50,7 @@ class Core(Session):
         self.renderer.flush(self.command_name)
 
     def draw_everything(self, reason: str) -> None:
+        self.release_holder()
         self.lists.catch_up()
         self.renderer.flush(reason)
 
@@ -74,6 +75,7 @@ class Core(Session):
     def release_objects(self) -> None:
         """Delete the driver's side of all that the program created."""
         state, device = self.state, self.device
+        self.holder = None
         self.recorder.discard()
         self.lists.by_name.clear()
         self.prepared_shapes.clear()

@@ -17,7 +17,8 @@ uniform Light u_light${light.number};
 // Adds one light to the sums of ambient, diffuse and specular light.
 void shine(Light light, vec3 to_light, vec3 halfway, float strength, vec3 normal, float shininess, inout mat3 sums) {
     float facing = dot(normal, to_light);
-    float highlight = facing > 0.0 ? pow(max(dot(normal, halfway), 1e-30), shininess) : 0.0;
+    // Long normals make the power infinite, and that times a black material is not a number.
+    float highlight = facing > 0.0 ? min(pow(max(dot(normal, halfway), 1e-30), shininess), 1e30) : 0.0;
     sums[AMBIENT] += strength * light.ambient;
     sums[DIFFUSE] += strength * max(facing, 0.0) * light.diffuse;
     sums[SPECULAR] += strength * highlight * light.specular;

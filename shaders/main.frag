@@ -74,10 +74,10 @@ void main() {
     vec2 coverage = clamp(v_terms.zw - abs(v_terms.xy), 0.0, 1.0);
     color.a *= coverage.x * min(coverage.y, 2.0 * v_terms.w - 1.0);
     //% elif key.points and key.points.shape == "smooth"
-    float reach = dot(2.0 * gl_PointCoord - 1.0, 2.0 * gl_PointCoord - 1.0);
-    float solid = (1.0 - 2.0 / v_size) * (1.0 - 2.0 / v_size);
-    if (reach > 1.0) discard;
-    if (reach > solid) color.a *= (1.0 - reach) / (1.0 - solid);
+    // Only pixels whose centres it reaches are touched, as on Mesa. Their coverage adds up to about its area.
+    float reach = length(gl_PointCoord - 0.5);
+    if (reach > 0.5) discard;
+    color.a *= clamp(0.5 * v_size + 0.5 - reach * max(v_size, 2.0), 0.0, 1.0);
     //% end
     //% if key.alpha_func == GL.NEVER
     discard;

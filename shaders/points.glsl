@@ -26,6 +26,7 @@
     gl_Position.xy = (window / u_viewport * 2.0 - 1.0) * gl_Position.w;
     //%   elif key.points.shape == "smooth"
     v_size = size;
+    size = max(size, 2.0);  // a smaller disc can fall between the pixels' centres
     //%   end
     gl_PointSize = size;
     if (!inside) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);

@@ -27,7 +27,7 @@ def _contents() -> dict[str, object]:
     types = {f"GL{name}": getattr(_ctypes, c_type) for c_type, names in _TYPE_NAMES.items() for name in names.split()}
     return {
         **{name: _Constant(name, value) for name, value in constants.items()},
-        **{name: _python_function(raw, name, name) for name in _NAMES},
+        **{name: _python_function(raw, name) for name in _NAMES},
         **types,
         **{name: types[name[:-2]] * int(name[-1]) for name in _ARRAY_TYPES},
     }

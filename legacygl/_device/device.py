@@ -67,6 +67,7 @@ class Device:
             self._handle = platform.current_context()
             self.driver = driver = Driver(host.load)
             self.renderer: str = driver.GetString(GL.RENDERER).decode()
+            self.in_software = self.renderer.startswith(("llvmpipe", "softpipe"))
             self.version: str = driver.GetString(GL.VERSION).decode()
             if [int(part) for part in self.version.removeprefix("OpenGL ES ").split()[0].split(".")[:2]] < [3, 3]:
                 raise ContextError(f"legacygl needs OpenGL 3.3, and {self.renderer} offers {self.version}")
@@ -85,6 +86,8 @@ class Device:
         self.max_samples = driver.get(GL.MAX_SAMPLES)
         self.max_table_texels = min(1 << 24, driver.get(core.MAX_TEXTURE_BUFFER_SIZE))  # a float must hold the index
         self.subpixel_bits = driver.get(GL.SUBPIXEL_BITS)
+        extensions = (driver.GetStringi(GL.EXTENSIONS, number) for number in range(driver.get(core.NUM_EXTENSIONS)))
+        self.flips_framebuffers = b"GL_MESA_framebuffer_flip_y" in extensions
         self.format_bits: dict[int, dict[int, int]] = {}
 
     def largest_side(self, texture_target: int) -> int:

@@ -15,6 +15,10 @@ from .driver import unbroken
 # The floats in a vertex, and each attribute's location, size and offset in floats.
 Layout = tuple[int, tuple[tuple[int, int, int], ...]]
 
+_KEPT_BYTES = 16 << 20
+# A multiple of 2 and 3. A software renderer rasterises each part in other threads while it transforms the next.
+_PART = 6 << 12
+
 
 class Program:
     def __init__(self, device: Device, vertex: str, fragment: str | None, captured: Sequence[str]) -> None:
@@ -46,7 +50,6 @@ class VertexBuffers:
 
     def __init__(self, device: Device, streaming: bool) -> None:
         self._device = device
-        self._usage = GL.STREAM_DRAW if streaming else GL.STATIC_DRAW
         self._vertices = device.moderngl.buffer(reserve=16, dynamic=streaming)
         self._indices = device.moderngl.buffer(reserve=16, dynamic=streaming)
         self._arrays: dict[Layout, int] = {}
@@ -55,11 +58,11 @@ class VertexBuffers:
         self.size = 0
 
     def upload(self, vertices: Array, layout: Layout, indices: Array | None) -> int:
-        _replace(self._vertices, vertices)
+        _replace(self._device, self._vertices, vertices)
         self.size = vertices.nbytes
         self._indexed = indices is not None
         if indices is not None:
-            _replace(self._indices, indices)
+            _replace(self._device, self._indices, indices)
             self.size += indices.nbytes
         self._array = self._arrays.get(layout) or self._describe(layout)
         return self.size
@@ -81,6 +84,10 @@ class VertexBuffers:
 
     def draw(self, kind: int, first: int, count: int, query: int = 0) -> None:
         driver = self._device.driver
+        while count > _PART * 3 // 2 and self._device.in_software and not query:
+            self.draw(kind, first, _PART)
+            driver.Flush()
+            first, count = first + _PART, count - _PART
         self._device.set("BindVertexArray", self._array)
         if self._indexed:
             function, *arguments = driver.DrawElements, kind, count, GL.UNSIGNED_INT, 4 * first
@@ -107,8 +114,10 @@ class VertexBuffers:
         self._indices.release()
 
 
-def _replace(buffer: moderngl.Buffer, data: Array) -> None:
-    buffer.orphan(max(data.nbytes, 16))  # a fresh store, so that the write never waits for an earlier draw
+def _replace(device: Device, buffer: moderngl.Buffer, data: Array) -> None:
+    # With a fresh store the write never waits for an earlier draw. A software renderer has read its vertices by now.
+    if not (device.in_software and data.nbytes <= buffer.size <= max(data.nbytes, _KEPT_BYTES)):
+        buffer.orphan(max(data.nbytes, 16))
     buffer.write(data)
 
 
@@ -147,7 +156,7 @@ class TableBuffer:
         self._texture = device.driver.create("Texture")
 
     def upload(self, rows: Array) -> int:
-        _replace(self._buffer, rows)
+        _replace(self._device, self._buffer, rows)
         self._device.bind_texture(TABLE_UNIT, core.TEXTURE_BUFFER, self._texture)
         self._device.driver.TexBuffer(core.TEXTURE_BUFFER, core.RGBA32F, self._buffer.glo)
         return rows.nbytes

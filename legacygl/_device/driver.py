@@ -33,7 +33,7 @@ ReadBuffer:i ReadPixels:iiiiiip RenderbufferStorageMultisample:iiiii SampleCover
 StencilFuncSeparate:iiii StencilMask:i StencilMaskSeparate:ii StencilOp:iii StencilOpSeparate:iiii TexBuffer:iii
 TexImage1D:iiiiiiip TexImage2D:iiiiiiiip TexImage3D:iiiiiiiiip TexParameterf:iif TexParameterfv:iip TexParameteri:iii
 TexSubImage1D:iiiiiip TexSubImage2D:iiiiiiiip TexSubImage3D:iiiiiiiiiip UseProgram:i VertexAttrib4f:iffff
-VertexAttribPointer:iiiiip Viewport:iiii PrimitiveRestartIndex:i Uniform1i:ii
+VertexAttribPointer:iiiiip Viewport:iiii PrimitiveRestartIndex:i Uniform1i:ii FramebufferParameteriMESA:iii GetStringi:ii:s
 """
 _SIGNATURE_OF = {entry.partition(":")[0]: entry.partition(":")[2] for entry in _SIGNATURES.split()}
 
@@ -43,6 +43,7 @@ PROGRAM_POINT_SIZE = 0x8642
 TEXTURE_BUFFER = 0x8C2A
 TRANSFORM_FEEDBACK_BUFFER = 0x8C8E
 RASTERIZER_DISCARD = 0x8C89
+NUM_EXTENSIONS = 0x821D
 RGBA32F = 0x8814
 R8 = 0x8229
 R32F = 0x822E
@@ -58,7 +59,8 @@ def _prototype(signature: str) -> Any:
 
 def unbroken(*calls: tuple[Any, ...]) -> None:
     """Make driver calls, each a function and its arguments, with no Python code between them for Ctrl-C to strike."""
-    list(map(operator.methodcaller("__call__"), [functools.partial(*call) for call in calls]))
+    ready = [functools.partial(function, *arguments) for function, *arguments in calls]
+    list(map(operator.methodcaller("__call__"), ready))
 
 
 def _plural(kind: str) -> str:

@@ -13,6 +13,7 @@ BACK, FRONT = GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1
 ALL_BUFFERS = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT
 _DEPTH_FORMATS = {16: GL.DEPTH_COMPONENT16, 24: GL.DEPTH_COMPONENT24, 32: GL.DEPTH_COMPONENT32}
 _DRAW_BUFFER0 = 0x8825
+_FRAMEBUFFER_FLIP_Y = 0x8BBB
 _MASKS = {
     GL.DEPTH_COMPONENT: GL.DEPTH_BUFFER_BIT,
     GL.STENCIL_INDEX: GL.STENCIL_BUFFER_BIT,
@@ -96,6 +97,9 @@ class Surface:
     def _allocate(self, formats: dict[int, int], wanted_samples: int) -> int:
         device, driver = self._device, self._device.driver
         bind_for_drawing(device, self.handle, self.points)
+        if device.flips_framebuffers and not wanted_samples:
+            # Stored top row first, as Mesa stores a window: then ties between texels and depths fall as they do there.
+            driver.FramebufferParameteriMESA(GL.DRAW_FRAMEBUFFER, _FRAMEBUFFER_FLIP_Y, 1)
         for point, storage in formats.items():
             self._renderbuffers.append(driver.create("Renderbuffer"))
             samples = allocate_renderbuffer(device, self._renderbuffers[-1], storage, self.size, wanted_samples)

@@ -10,24 +10,26 @@ from .._commands.table import Command
 from .._enums import GL
 from .._errors import GLError, bad_enum
 from .._memory import normalization
+from .._record import native
 from .._record import session as sessions
 from .._record.session import Session
 from .._state.layout import SLOT_SIZES, TEX_COORDS
 from . import reading
 from .dispatch import Scalar
+from .face import Face
 
 
-class Setter:
+class Setter(Face):
     def __init__(self, command: Command, chosen: Session | None) -> None:
+        Face.__init__(self, command.name, chosen)
         assert command.attribute is not None
         self.slot: int
         self.count: int
         self.slot, self.count, normalized = command.attribute
         self.size: int = SLOT_SIZES.get(self.slot, 4)
-        self.name = command.name
         self.label = f"{command.name}: each coordinate or component"
         self.vector_label = f"{command.name}: v"
-        self.chosen = chosen
+        self.takes_vector: bool = command.parameters[-1][0] == "*"
         self.scalar = Scalar(command.parameters[-1][-1])
         self.is_float: bool = self.scalar.is_float
         self.scale: float
@@ -43,7 +45,9 @@ class Setter:
         return reading.wrapped(whole, self.scalar.bits, self.scalar.is_signed) * self.scale + self.bias
 
     def put(self, slot: int, x: float, y: float, z: float, w: float) -> None:
-        session = sessions.find(self.chosen)
+        session = sessions.latest if self.chosen is None else self.chosen
+        if session is None or session.thread != native.thread_id() or session.blocks_in_a_row:
+            session = sessions.find(self.chosen)  # the lines above only spare this call
         try:
             if slot:
                 session.collector.attribute(slot, self.size, x, y, z, w)
@@ -65,72 +69,43 @@ class Setter:
             self.read(values[3]) if count > 3 else 1.0,
         )
 
-
-def _of_one(setter: Setter) -> Callable[..., None]:
-    def gl_command(x: Any, surplus: Any = None, /) -> None:
+    def of_one(self, x: Any, surplus: Any = None, /) -> None:
         if surplus is not None:
-            reading.check_surplus(surplus, setter.name)
-        setter.put(setter.slot, setter.read(x), 0.0, 0.0, 1.0)
+            reading.check_surplus(surplus, self.name)
+        self.put(self.slot, self.read(x), 0.0, 0.0, 1.0)
 
-    return gl_command
-
-
-def _of_two(setter: Setter) -> Callable[..., None]:
-    def gl_command(x: Any, y: Any, surplus: Any = None, /) -> None:
+    def of_two(self, x: Any, y: Any, surplus: Any = None, /) -> None:
         if surplus is not None:
-            reading.check_surplus(surplus, setter.name)
-        setter.put(setter.slot, setter.read(x), setter.read(y), 0.0, 1.0)
+            reading.check_surplus(surplus, self.name)
+        self.put(self.slot, self.read(x), self.read(y), 0.0, 1.0)
 
-    return gl_command
-
-
-def _of_three(setter: Setter) -> Callable[..., None]:
-    def gl_command(x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+    def of_three(self, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
         if surplus is not None:
-            reading.check_surplus(surplus, setter.name)
-        if type(x) is float and type(y) is float and type(z) is float and setter.is_float:
-            setter.put(setter.slot, x, y, z, 1.0)
+            reading.check_surplus(surplus, self.name)
+        if type(x) is float and type(y) is float and type(z) is float and self.is_float:
+            self.put(self.slot, x, y, z, 1.0)
         else:
-            setter.put(setter.slot, setter.read(x), setter.read(y), setter.read(z), 1.0)
+            self.put(self.slot, self.read(x), self.read(y), self.read(z), 1.0)
 
-    return gl_command
-
-
-def _of_four(setter: Setter) -> Callable[..., None]:
-    def gl_command(x: Any, y: Any, z: Any, w: Any, surplus: Any = None, /) -> None:
+    def of_four(self, x: Any, y: Any, z: Any, w: Any, surplus: Any = None, /) -> None:
         if surplus is not None:
-            reading.check_surplus(surplus, setter.name)
-        setter.put(setter.slot, setter.read(x), setter.read(y), setter.read(z), setter.read(w))
+            reading.check_surplus(surplus, self.name)
+        self.put(self.slot, self.read(x), self.read(y), self.read(z), self.read(w))
 
-    return gl_command
+    def of_vector(self, v: Any, /) -> None:
+        self.put_vector(self.slot, v)
 
-
-def _of_vector(setter: Setter) -> Callable[..., None]:
-    def gl_command(v: Any, /) -> None:
-        setter.put_vector(setter.slot, v)
-
-    return gl_command
-
-
-def _of_unit(setter: Setter, takes_vector: bool) -> Callable[..., None]:
-    label = f"{setter.name}: target"
-
-    def gl_command(target: Any, /, *values: Any) -> None:
-        unit = reading.integer(target, label) - GL.TEXTURE0
-        if len(values) != (1 if takes_vector else setter.count):
+    def of_unit(self, target: Any, /, *values: Any) -> None:
+        unit = reading.integer(target, f"{self.name}: target") - GL.TEXTURE0
+        if len(values) != (1 if self.takes_vector else self.count):
             raise TypeError(
-                f"{setter.name} takes a target and {'v' if takes_vector else f'{setter.count} coordinates'}"
+                f"{self.name} takes a target and {'v' if self.takes_vector else f'{self.count} coordinates'}"
             )
         if 0 <= unit < _limits.TEXTURE_UNITS:
-            setter.put_vector(TEX_COORDS[unit], values[0] if takes_vector else values)
+            self.put_vector(TEX_COORDS[unit], values[0] if self.takes_vector else values)
         else:
-            sessions.find(setter.chosen).fail(bad_enum("target", unit + GL.TEXTURE0), setter.name)
+            sessions.find(self.chosen).fail(bad_enum("target", unit + GL.TEXTURE0), self.name)
 
-    return gl_command
-
-
-def attribute_function(command: Command, chosen: Session | None) -> Callable[..., None]:
-    setter, takes_vector = Setter(command, chosen), command.parameters[-1][0] == "*"
-    if setter.slot < 0:
-        return _of_unit(setter, takes_vector)
-    return _of_vector(setter) if takes_vector else (_of_one, _of_two, _of_three, _of_four)[setter.count - 1](setter)
+    def function(self) -> Callable[..., None]:
+        scalars = ("of_one", "of_two", "of_three", "of_four")[self.count - 1]
+        return self.function_from("of_unit" if self.slot < 0 else "of_vector" if self.takes_vector else scalars)

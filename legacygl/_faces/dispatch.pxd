@@ -3,6 +3,7 @@ from .._record cimport native
 from .._record cimport session as sessions
 from .._record.session cimport Session
 from . cimport reading
+from .face cimport Face
 
 cdef int _NUMBER, _PARAMS, _SPREAD, _INPUT, _OUTPUT, _RAW
 
@@ -26,10 +27,8 @@ cdef class Parameter:
     @cython.locals(scalar=Scalar, count=Py_ssize_t, values=list)
     cdef object params(self, object value, object pname)
 
-@cython.final
-cdef class Caller:
+cdef class Caller(Face):
     cdef object command, function
-    cdef readonly object name
     cdef bint in_block, staged
     cdef list parameters
     @cython.locals(count=Py_ssize_t, position=Py_ssize_t, parameter=Parameter)
@@ -39,5 +38,3 @@ cdef class Caller:
     cdef object call(self, Session session, tuple given)
     cdef object run(self, Session session, tuple arguments)
     cdef object call_in_list(self, Session session, tuple arguments)
-
-cdef object _general(Caller caller, Session chosen)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -16,8 +15,9 @@ from .._record import session as sessions
 from .._record.lists import Step
 from .._record.session import Session
 from . import reading
+from .face import Face
 
-COMPILED = native.compiled()
+COMPILED = bool(native.COMPILED)
 _IN_A_BLOCK = "it cannot be called between glBegin and glEnd"
 _NUMBER, _PARAMS, _SPREAD, _INPUT, _OUTPUT, _RAW = range(6)
 _KINDS = {Params: _PARAMS, Input: _INPUT, Output: _OUTPUT, Any: _RAW}
@@ -107,14 +107,17 @@ def parameters_of(command: Command) -> list[Parameter]:
     return [Parameter(command, code, name.rstrip("_"), function.__annotations__[name]) for code, name in parts]
 
 
-class Caller:
-    def __init__(self, command: Command) -> None:
+class Caller(Face):
+    def __init__(self, command: Command, chosen: Session | None) -> None:
+        Face.__init__(self, command.name, chosen)
         self.command = command
-        self.name = command.name
         self.function: Any = command.function
         self.in_block = command.in_block
         self.staged = command.staged
         self.parameters: list[Parameter] | None = None  # most commands are never called
+
+    def general(self, *given: Any) -> Any:
+        return self.call(sessions.find(self.chosen), given)
 
     def convert(self, session: Session, given: tuple[Any, ...]) -> tuple[Any, ...]:
         if self.parameters is None:
@@ -180,13 +183,3 @@ class Caller:
         if self.staged and result is not None:
             return lists.add(Step(self.name, result, (), self.in_block))
         return result
-
-
-def _general(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(*given: Any) -> Any:
-        return caller.call(sessions.find(chosen), given)
-
-    return gl_command
-
-
-general_function = _general  # only a C function can keep its closure typed, and this is its Python face

@@ -15,9 +15,8 @@ class _Method:
     def __get__(self, owner: Any, owner_type: type) -> Any:
         if owner is None:
             return self
-        name = method_name(self._command)
-        function = python_function(owner._raw, self._command, name)
-        setattr(owner, name, function)
+        function = python_function(owner._raw, self._command)
+        setattr(owner, method_name(self._command), function)
         return function
 
     def __call__(self, owner: Any, /, *arguments: Any, **keywords: Any) -> Any:

@@ -2,6 +2,7 @@
 
 import re
 from functools import partial
+from typing import Any
 
 from .._commands.table import COMMANDS
 from . import image_forms, mode_forms  # noqa: F401 (they add to FORMS)
@@ -15,12 +16,9 @@ def form_of(name: str) -> Function | None:
     return FORMS.get(re.sub("(ARB|EXT)$", "", name))
 
 
-def python_function(raw: Raw, name: str, public_name: str) -> Function:
+def python_function(raw: Raw, name: str) -> Function:
     form = form_of(name)
-    # A synonym has a function of its own, since each is given its name.
-    function = (
-        partial(form, raw) if form else getattr(Raw(raw._chosen) if name in SYNONYMS else raw, SYNONYMS.get(name, name))
-    )
-    function.__name__ = function.__qualname__ = public_name  # type: ignore[union-attr]
-    function.__module__ = "legacygl.GL"
-    return function
+    function: Any = partial(form, raw) if form else getattr(raw, SYNONYMS.get(name, name))
+    if form:
+        function.__name__ = name
+    return function  # type: ignore[no-any-return]

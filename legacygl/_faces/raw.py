@@ -6,13 +6,11 @@ from typing import Any, cast
 from .._commands.table import COMMANDS
 from .._core import Core
 from .._record.session import find
-from .attributes import attribute_function
-from .dispatch import Caller, general_function
-from .shortcuts import SHORTCUTS
+from .attributes import Setter
+from .dispatch import Caller
+from .shortcuts import SHORTCUTS, Shortcut
 
 Function = Callable[..., Any]
-
-_callers: dict[str, Caller] = {}
 
 
 class Raw:
@@ -25,15 +23,19 @@ class Raw:
     def core(self) -> Core:
         return cast(Core, find(self._chosen))
 
+    def __reduce__(self) -> Any:
+        return Raw, (self._chosen and self._chosen.owner,)  # a Context refuses
+
     def __getattr__(self, name: str) -> Function:
         if name not in COMMANDS:
             raise AttributeError(name)
         command = COMMANDS[name]
         function: Function
         if command.attribute:
-            function = attribute_function(command, self._chosen)
+            function = Setter(command, self._chosen).function()
+        elif name in SHORTCUTS:
+            function = Shortcut(command, self._chosen).function_from(SHORTCUTS[name])
         else:
-            caller = _callers.get(name) or _callers.setdefault(name, Caller(command))
-            function = SHORTCUTS.get(name, general_function)(caller, self._chosen)
+            function = Caller(command, self._chosen).function_from("general")
         setattr(self, name, function)
         return function

@@ -1,133 +1,147 @@
-"""Quicker ways for the commands that programs call most. Each does what the command's definition does, in the usual
-case, and leaves every other case to the general way.
+"""Quicker ways for the commands that programs call most.
+
+Each does what the command's definition does in the usual case, and leaves every other case to the general way.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from .._errors import GLError
 from .._record import native
 from .._record import session as sessions
+from .._record.holder import RUN_OF_BLOCKS, Holder
 from .._record.session import Session
 from .._record.transforms import MatrixStack
 from . import reading
 from .dispatch import Caller
 
+SHORTCUTS = {
+    "glBegin": "begin",
+    "glEnd": "end",
+    "glArrayElement": "array_element",
+    "glCallList": "call_list",
+    "glPushMatrix": "push_matrix",
+    "glPopMatrix": "pop_matrix",
+    **{f"gl{name}{suffix}": name.lower() for name in ("Translate", "Rotate", "Scale") for suffix in "fd"},
+}
 
-def _begin(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(mode: Any, /) -> None:
-        session = sessions.find(chosen)
+
+class Shortcut(Caller):
+    # The three commands of a block ask the holder first, and `find` releases it if it declines.
+    def begin(self, mode: Any, /) -> None:
+        if not native.COMPILED:
+            session = self.chosen or sessions.latest
+            if session and session.holder and session.thread == native.thread_id() and session.holder.begin(mode):
+                return
+        session = sessions.find_for_block(self.chosen)
         try:
-            session.collector.begin(reading.integer(mode, "glBegin: mode"))
+            session.collector.begin(native.as_index(mode) if native.is_index(mode) else self.whole(mode, "mode"))
         except GLError as error:
-            session.fail(error, caller.name)
+            session.fail(error, self.name)
 
-    return gl_command
+    def array_element(self, i: Any, /) -> None:
+        if not native.COMPILED:
+            session = self.chosen or sessions.latest
+            if session and session.thread == native.thread_id() and type(i) is int and 0 <= i < 1 << 31:
+                if session.holder:
+                    if session.holder.element(i):
+                        return
+                elif i < session.collector.element_limit:
+                    return session.collector.element(i)
+        session = sessions.find_for_block(self.chosen)
+        try:
+            session.collector.element(native.as_index(i) if native.is_index(i) else self.whole(i, "i"))
+        except GLError as error:
+            session.fail(error, self.name)
 
-
-def _end(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(surplus: Any = None, /) -> None:
-        session = sessions.find(chosen)
+    def end(self, surplus: Any = None, /) -> None:
+        if not native.COMPILED:
+            session = self.chosen or sessions.latest
+            held = session and session.holder and session.thread == native.thread_id()
+            if held and surplus is None and session.holder.end():  # type: ignore[union-attr]
+                return
+        session = sessions.find_for_block(self.chosen)
         if surplus is not None:  # glEnd(GL_QUADS) is a common slip
-            caller.call(session, (surplus,))
+            self.call(session, (surplus,))
             return
         try:
-            session.collector.end()
+            if native.COMPILED:
+                session.collector.end()
+            else:
+                _end_and_hold(session)
         except GLError as error:
-            session.fail(error, caller.name)
+            session.fail(error, self.name)
 
-    return gl_command
-
-
-def _array_element(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(i: Any, /) -> None:
-        session = sessions.find(chosen)
-        try:
-            session.collector.element(reading.integer(i, "glArrayElement: i"))
-        except GLError as error:
-            session.fail(error, caller.name)
-
-    return gl_command
-
-
-def _call_list(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(name: Any, /) -> None:
-        session = sessions.find(chosen)
-        if session.compiling:
-            caller.call(session, (name,))
+    def call_list(self, name: Any, /) -> None:
+        session = sessions.find(self.chosen)
+        if session.compiling or not native.is_index(name):
+            self.call(session, (name,))
             return
         try:
-            session.lists.call(reading.integer(name, "glCallList: list") & 0xFFFFFFFF)
+            session.lists.call(name)
         except GLError as error:
-            session.fail(error, caller.name)
+            session.fail(error, self.name)
 
-    return gl_command
-
-
-def free_stack(session: Session) -> MatrixStack | None:
-    """The current matrix stack, if it can change with no more ado."""
-    return None if session.compiling or session.recorder.accepting else session.recorder.transforms.merging
-
-
-def _push_matrix(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(*given: Any) -> None:
-        session = sessions.find(chosen)
-        stack = free_stack(session)
-        if stack is None or given or stack.top + 16 == stack.scratch:
-            caller.call(session, given)
+    def push_matrix(self, *surplus: Any) -> None:
+        stack = self.free_stack()
+        if stack is None or surplus or stack.top + 16 == stack.scratch:
+            self.call(sessions.find(self.chosen), surplus)
         else:
             stack.push()
 
-    return gl_command
-
-
-def _pop_matrix(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    def gl_command(*given: Any) -> None:
-        session = sessions.find(chosen)
-        stack = free_stack(session)
-        if stack is None or given or stack.top == 0:
-            caller.call(session, given)
+    def pop_matrix(self, *surplus: Any) -> None:
+        stack = self.free_stack()
+        if stack is None or surplus or stack.top == 0:
+            self.call(sessions.find(self.chosen), surplus)
         else:
             stack.pop()
 
-    return gl_command
-
-
-def component(value: Any, is_single: bool, label: str) -> float:
-    return native.single(reading.number(value, label)) if is_single else reading.number(value, label)
-
-
-def _transformation(caller: Caller, chosen: Session | None) -> Callable[..., Any]:
-    is_single, label = caller.name.endswith("f"), f"{caller.name}: each of x, y and z"
-    rotates, scales, angle_label = "Rotate" in caller.name, "Scale" in caller.name, f"{caller.name}: angle"
-
-    def gl_command(*given: Any) -> None:
-        session = sessions.find(chosen)
-        stack = free_stack(session)
-        if stack is None or len(given) != (4 if rotates else 3):
-            caller.call(session, given)
-            return
-        x = component(given[-3], is_single, label)
-        y = component(given[-2], is_single, label)
-        z = component(given[-1], is_single, label)
-        if rotates:
-            stack.rotate(component(given[0], is_single, angle_label), x, y, z)
-        elif scales:
-            stack.scale(x, y, z)
+    def translate(self, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+        stack = self.free_stack()
+        if stack is None or surplus is not None or not are_plain(x, y, z):
+            self.call(sessions.find(self.chosen), (x, y, z) if surplus is None else (x, y, z, surplus))
         else:
             stack.translate(x, y, z)
 
-    return gl_command
+    def scale(self, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+        stack = self.free_stack()
+        if stack is None or surplus is not None or not are_plain(x, y, z):
+            self.call(sessions.find(self.chosen), (x, y, z) if surplus is None else (x, y, z, surplus))
+        else:
+            stack.scale(x, y, z)
+
+    def rotate(self, angle: Any, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+        stack = self.free_stack()
+        if stack is None or surplus is not None or not (are_plain(angle, x, y) and are_plain(z, z, z)):
+            self.call(sessions.find(self.chosen), (angle, x, y, z) if surplus is None else (angle, x, y, z, surplus))
+        else:
+            stack.rotate(angle, x, y, z)
+
+    def whole(self, value: Any, argument: str) -> int:
+        try:
+            return reading.integer(value, argument)
+        except TypeError as error:
+            raise TypeError(f"{self.name}: {error}") from None
+
+    def free_stack(self) -> MatrixStack | None:
+        """The current matrix stack, if it can change with no more ado."""
+        session = sessions.find(self.chosen)
+        return None if session.compiling or session.recorder.accepting else session.recorder.transforms.merging
 
 
-SHORTCUTS: dict[str, Callable[[Caller, Session | None], Callable[..., Any]]] = {
-    "glBegin": _begin,
-    "glEnd": _end,
-    "glArrayElement": _array_element,
-    "glCallList": _call_list,
-    "glPushMatrix": _push_matrix,
-    "glPopMatrix": _pop_matrix,
-    **{f"gl{name}{suffix}": _transformation for name in ("Translate", "Rotate", "Scale") for suffix in "fd"},
-}
+def are_plain(x: Any, y: Any, z: Any) -> bool:
+    return (
+        (isinstance(x, float) or native.is_small_int(x))
+        and (isinstance(y, float) or native.is_small_int(y))
+        and (isinstance(z, float) or native.is_small_int(z))
+    )
+
+
+def _end_and_hold(session: Session) -> None:
+    recorder, count = session.recorder, session.recorder.pending_count
+    only_elements = recorder.used == recorder.block_start and not session.compiling
+    session.collector.end()
+    session.blocks_in_a_row = session.blocks_in_a_row + 1 if only_elements else 0
+    if session.blocks_in_a_row >= RUN_OF_BLOCKS and recorder.arrays and Holder.suits(recorder, count):
+        session.holder = Holder(recorder, recorder.arrays, count)

@@ -94,6 +94,8 @@ def _combine(stage: StageKey, sampled_units: set[int]) -> list[str]:
             value = f"{names[source]}.{'rgb' if of_color else 'aaa' if is_rgb else 'a'}"
             arguments.append(value if operand in (GL.SRC_COLOR, GL.SRC_ALPHA) else f"(1.0 - {value})")
         result = _FUNCTIONS[combiner.function].format(*arguments)
+        if combiner.function == GL.DOT3_RGBA:
+            return f"{result} * vec4(vec3({rgb.scale}), {alpha.scale})"
         unscaled = combiner.scale == 1 or combiner.function in (GL.DOT3_RGB_EXT, GL.DOT3_RGBA_EXT)
         return result if unscaled else f"({result}) * {combiner.scale}"
 

@@ -12,7 +12,7 @@ cdef class Source:
     cdef float* floats
     cdef public Source following
     @cython.locals(component=Py_ssize_t, number=double)
-    cdef inline void load(self, float* vertex, Py_ssize_t index) noexcept
+    cdef inline void load(self, float* vertices, Py_ssize_t at, Py_ssize_t index) noexcept
     @cython.locals(component=Py_ssize_t)
     cdef inline void pad(self, float* vertex) noexcept
 
@@ -26,4 +26,4 @@ cdef class ArraySet:
     @cython.locals(source=Source)
     cdef void pad(self, float* vertex) noexcept
     @cython.locals(source=Source)
-    cdef void load(self, float* vertex, Py_ssize_t index) noexcept
+    cdef void load(self, float* vertices, Py_ssize_t at, Py_ssize_t width, Py_ssize_t index) noexcept

@@ -43,18 +43,25 @@ class Source:
                 self.floats = native.floats_of(floats)
         self.following: Source | None = None
 
-    def load(self, vertex: native.Memory, index: int) -> None:
+    def load(self, vertices: native.Memory, at: int, index: int) -> None:
         if self.step:
-            native.copy_floats(vertex, self.slot, self.floats, index * self.step, self.size)
+            native.copy_floats(vertices, at + self.slot, self.floats, index * self.step, self.size)
             return
         for component in range(self.size):
             number = native.read_number(self.data, index * self.stride + component * self.item_size, self.kind)
-            vertex[self.slot + component] = number * self.scale + self.bias
+            vertices[at + self.slot + component] = number * self.scale + self.bias
 
     def pad(self, vertex: native.Memory) -> None:
         """Components that the array lacks are those of (0, 0, 0, 1)."""
         for component in range(self.size, self.slot_size):
             vertex[self.slot + component] = 1.0 if component == 3 else 0.0
+
+    def raw_rows(self) -> Array:
+        return np.ndarray(self.length, f"V{self.size * self.item_size}", self.memory, 0, (self.stride,))
+
+    def over(self, memory: Bytes) -> Source:
+        """The same kind of array, tightly packed in other memory."""
+        return Source(self.name, self.slot, memory, self.size, self.kind, 0, self.scale != 1.0)
 
     def rows(self, selection: Array | slice) -> Array:
         shape, strides = (self.length, self.size), (self.stride, self.item_size)
@@ -82,10 +89,11 @@ class ArraySet:
             source.pad(vertex)
             source = source.following
 
-    def load(self, vertex: native.Memory, index: int) -> None:
+    def load(self, vertices: native.Memory, at: int, width: int, index: int) -> None:
         source = self.first
         while source is not None:
-            source.load(vertex, index)
+            if source.slot < width:
+                source.load(vertices, at, index)
             source = source.following
 
     def fill(self, vertices: Array, selection: Array | slice) -> None:

@@ -15,9 +15,10 @@ cdef class Collector:
     cdef readonly bint accepting
     cdef public Py_ssize_t width
     cdef readonly Py_ssize_t used, capacity
-    cdef Py_ssize_t pending_count, pending_capacity, element_limit
+    cdef Py_ssize_t pending_count, pending_capacity, element_limit, room
     cdef ArraySet arrays
     cdef void allocate(self, Py_ssize_t capacity)
+    cdef void make_room(self)
     cdef void allocate_pending(self, Py_ssize_t capacity)
     cdef void announce(self, long long slots)
     cpdef void begin(self, Py_ssize_t mode)

@@ -42,6 +42,12 @@ class Collector:
         self.vertex_array: Array = vertex_array
         self.vertices = native.floats_of(vertex_array)
         self.capacity: int = capacity
+        self.room: int = 0  # up to here, a vertex needs no `make_room`
+
+    def make_room(self) -> None:
+        if self.used + self.width > self.capacity:
+            self.allocate(2 * self.capacity)
+        self.room = self.capacity
 
     def allocate_pending(self, capacity: int) -> None:
         pending_array = np.empty(capacity, np.int32)
@@ -82,10 +88,9 @@ class Collector:
             self.resolve()
         if not self.accepting:
             return  # undefined outside a block (section 2.7); drivers drop it
-        at = self.used
-        if at + self.width > self.capacity:
-            self.allocate(2 * self.capacity)
-        vertices = self.vertices
+        if self.used + self.width > self.room:
+            self.make_room()
+        at, vertices = self.used, self.vertices
         native.copy_floats(vertices, at, self.current, 0, self.width)
         vertices[at] = x
         vertices[at + 1] = y
@@ -113,7 +118,7 @@ class Collector:
             self.element_limit = arrays.length
             return True
         arrays.pad(self.current)
-        arrays.load(self.current, index)
+        arrays.load(self.current, 0, WIDEST, index)
         return False
 
     def checked_arrays(self, highest: int) -> ArraySet:
@@ -143,20 +148,23 @@ class Collector:
             self.allocate(max(at + count * width, 2 * self.capacity))
         current, vertices = self.current, self.vertices
         arrays.pad(current)
-        if not native.compiled() and count >= _LONG_BLOCK // 8:
+        if not native.COMPILED and count >= _LONG_BLOCK // 8:
             rows = self.vertex_array[at : at + count * width].reshape(count, width)
             rows[:] = self.current_array[:width]
             arrays.fill(rows, slice(first, first + count) if elements is None else elements[:count])
-            arrays.load(current, first + count - 1 if elements is None else int(elements[count - 1]))
+            arrays.load(current, 0, WIDEST, first + count - 1 if elements is None else int(elements[count - 1]))
         elif elements is None:
+            # Straight into the rows: reading back what was just written piece by piece would stall the processor.
             for k in range(count):
-                arrays.load(current, first + k)
                 native.copy_floats(vertices, at + k * width, current, 0, width)
+                arrays.load(vertices, at + k * width, width, first + k)
+            arrays.load(current, 0, WIDEST, first + count - 1)
         else:
             lookup = self.pending if elements is self.pending_array else native.ints_of(elements)
             for k in range(count):
-                arrays.load(current, lookup[k])
                 native.copy_floats(vertices, at + k * width, current, 0, width)
+                arrays.load(vertices, at + k * width, width, lookup[k])
+            arrays.load(current, 0, WIDEST, lookup[count - 1])
         self.used = at + count * width
 
     def gather_range(self, arrays: ArraySet, elements: Array | None, count: int) -> int:
@@ -164,7 +172,7 @@ class Collector:
         if elements is None or count < _LONG_BLOCK:
             return -1
         lookup = native.ints_of(elements)
-        if native.compiled():
+        if native.COMPILED:
             low = high = lookup[0]
             for k in range(count):
                 low, high = min(low, lookup[k]), max(high, lookup[k])
@@ -173,7 +181,7 @@ class Collector:
         if high - low >= count:
             return -1
         self.gather(arrays, None, low, high - low + 1)
-        arrays.load(self.current, lookup[count - 1])
+        arrays.load(self.current, 0, WIDEST, lookup[count - 1])
         return int(low)
 
     def keep_current(self) -> None:

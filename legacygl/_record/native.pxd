@@ -1,12 +1,20 @@
 # The C twins of native.py, which documents them.
 from cpython.buffer cimport PyBUF_SIMPLE, PyBuffer_Release, PyObject_GetBuffer
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from libc.math cimport cos, isfinite, sin, sqrt
 from libc.stdint cimport int8_t, int16_t, int32_t, uint8_t, uint16_t, uint32_t
 from libc.string cimport memcpy
 
 cdef extern from "pythread.h":
     unsigned long thread_id "PyThread_get_thread_ident" () noexcept
+
+cdef extern from "Python.h":
+    ctypedef struct PyMethodDef:
+        const char* ml_name
+    ctypedef struct PyCFunctionObject:
+        PyMethodDef* m_ml
+    object PyCFunction_NewEx(PyMethodDef*, object, object)
 
 cdef union Number:
     int8_t i1
@@ -18,8 +26,8 @@ cdef union Number:
     float f4
     double f8
 
-cdef inline bint compiled() noexcept:
-    return True
+cdef enum:
+    COMPILED = 1
 
 cdef inline unsigned char* bytes_of(object array) except? NULL:
     cdef Py_buffer view
@@ -38,6 +46,10 @@ cdef inline void copy_floats(float* target, Py_ssize_t at, float* source, Py_ssi
     # Sizes that the C compiler knows become a few moves in place of a call.
     if count == 3:
         memcpy(target + at, source + start, 12)
+    elif count == 4:
+        memcpy(target + at, source + start, 16)
+    elif count == 2:
+        memcpy(target + at, source + start, 8)
     elif count == 12:
         memcpy(target + at, source + start, 48)
     elif count == 16:
@@ -75,6 +87,28 @@ cdef inline void multiply(
 
 cdef inline double single(double value) noexcept:
     return <float> value
+
+cdef inline int truncated(double value) noexcept:
+    return <int> value
+
+cdef inline bint is_small_int(object value) noexcept:
+    cdef int overflow = 0
+    return isinstance(value, int) and -0x80000000LL < PyLong_AsLongLongAndOverflow(value, &overflow) < 0x80000000LL and not overflow
+
+cdef inline bint is_index(object value) noexcept:
+    cdef int overflow = 0  # which gives -1
+    return isinstance(value, int) and 0 <= PyLong_AsLongLongAndOverflow(value, &overflow) < 0x80000000LL
+
+cdef inline Py_ssize_t as_index(object value) except -1:
+    return value
+
+# The interpreter calls a built-in function faster than anything else.
+cdef inline object renamed(object method, str name, bytearray room):
+    cdef PyMethodDef* definition = <PyMethodDef*> <char*> room
+    cdef bytes letters = name.encode()[:80]
+    definition[0] = (<PyCFunctionObject*> method).m_ml[0]
+    definition.ml_name = <char*> memcpy(definition + 1, <char*> letters, len(letters) + 1)
+    return PyCFunction_NewEx(definition, method.__self__, "legacygl.GL")
 
 cdef inline int check_signals() except -1:
     return PyErr_CheckSignals()

@@ -4,6 +4,8 @@ import math
 import struct
 import threading
 from array import array
+from collections.abc import Callable
+from types import FunctionType, MethodType
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,10 +19,7 @@ _READERS = {kind: struct.Struct("=" + dtype.char).unpack_from for kind, dtype in
 
 thread_id = threading.get_ident
 sin, cos, sqrt, isfinite = math.sin, math.cos, math.sqrt, math.isfinite
-
-
-def compiled() -> bool:
-    return False
+COMPILED = False
 
 
 def floats_of(values: Array) -> Memory:
@@ -50,6 +49,29 @@ def multiply(target: Memory, at: int, left: Memory, left_at: int, right: Memory,
 def single(value: float) -> float:
     """Rounded to single precision."""
     return array("f", (value,))[0]
+
+
+def truncated(value: float) -> int:
+    return int(value)
+
+
+def is_small_int(value: object) -> bool:
+    return isinstance(value, int) and -(1 << 31) < value < 1 << 31
+
+
+def is_index(value: object) -> bool:
+    return isinstance(value, int) and 0 <= value < 1 << 31
+
+
+as_index = int
+
+
+def renamed(method: Any, name: str, room: bytearray) -> Callable[..., Any]:
+    """The same bound method under another name. The C twin keeps its definition in `room`, which must outlive it."""
+    original = method.__func__
+    function = FunctionType(original.__code__, original.__globals__, name, original.__defaults__)
+    function.__qualname__ = name
+    return MethodType(function, method.__self__)
 
 
 def check_signals() -> None:

@@ -63,7 +63,7 @@ class Primitives:
             self.add_run(0, 0, self.count)
 
     def add_run(self, at: int, first: int, count: int) -> None:
-        if native.compiled() or count < 16:
+        if native.COMPILED or count < 16:
             for k in range(count):
                 self.indices[at + k] = first + k
                 self.marks[at + k] = 7 | STARTS_STIPPLE | OBEYS_EDGE_FLAGS
@@ -142,7 +142,7 @@ class Primitives:
         self.reserve(count)
         start = self.count
         self.add(mode, 0, count)
-        if native.compiled():
+        if native.COMPILED:
             lookup = native.ints_of(elements)
             for k in range(start, self.count):
                 self.indices[k] = lookup[self.indices[k]] + shift

@@ -1,12 +1,12 @@
 cimport cython
-from . cimport native
+from . cimport native, primitives
 from .arrays cimport ArraySet
 from .collector cimport Collector
 from .geometry cimport Geometry, Piece
 from .primitives cimport Primitives
 from .transforms cimport Transforms
 
-cdef Py_ssize_t ROW, _POLYGON, _FULL_BATCH, _KEPT_CAPACITY
+cdef Py_ssize_t ROW, WIDEST, _POLYGON, _FULL_BATCH, _KEPT_CAPACITY
 
 cdef class Recorder(Collector):
     cdef object renderer
@@ -27,4 +27,7 @@ cdef class Recorder(Collector):
     @cython.locals(piece=Piece)
     cpdef void play(self, Geometry geometry)
     cpdef void flush(self, object reason)
+    @cython.locals(mode=int, size=int)
+    cdef void make_room(self)
+    cdef inline void count_blocks(self, Py_ssize_t more) noexcept
     cpdef void discard(self)

@@ -8,8 +8,8 @@ from typing import Any
 from .._errors import InvalidOperation, OutOfMemory, bad_enum
 from .._memory import Array
 from .._state import layout
-from .._state.layout import ROW
-from . import native
+from .._state.layout import ROW, WIDEST
+from . import native, primitives
 from .arrays import ArraySet
 from .collector import Collector
 from .geometry import Geometry
@@ -96,10 +96,26 @@ class Recorder(Collector):
             self.primitives.add_indexed(self.mode, elements, count, start - low)
         else:
             self.used = (start + self.primitives.add(self.mode, start, self.used // self.width - start)) * self.width
-        self.batch_blocks += 1
-        self.total_blocks += 1
+        self.count_blocks(1)
         if not self.merges:
             self.flush("glEnd")
+
+    def make_room(self) -> None:
+        """A long block of independent primitives is handed over in parts, as a run of short ones is."""
+        mode, size = self.mode, primitives.group_size(self.mode)
+        if self.used + self.width > _FULL_BATCH and size and (self.used - self.block_start) // self.width % size == 0:
+            try:
+                self.end_with(None, None, 0, 0)
+                self.flush("glBegin")
+            finally:
+                self.count_blocks(-1)
+                self.begin(mode)
+        Collector.make_room(self)
+        self.room = min(self.capacity, _FULL_BATCH)
+
+    def count_blocks(self, more: int) -> None:
+        self.batch_blocks += more
+        self.total_blocks += more
 
     def material(self, face: int, pname: int, r: float, g: float, b: float, a: float) -> None:
         if self.pending_count:
@@ -131,13 +147,12 @@ class Recorder(Collector):
                 if self.accepting and piece.count:
                     self.gather(geometry.arrays, geometry.elements, piece.first, piece.count)
                 if piece.ends:
-                    self.batch_blocks += piece.ends - 1
-                    self.total_blocks += piece.ends - 1
+                    self.count_blocks(piece.ends - 1)
                     self.end()
             if geometry.final is None:
                 self.restore_current()
         if geometry.final is not None:
-            geometry.final.load(self.current, 0)
+            geometry.final.load(self.current, 0, WIDEST, 0)
 
     def rebind(self, binding: Any) -> None:
         """Note what the batch so far is drawn with, before a change that needs a new draw but no new upload."""

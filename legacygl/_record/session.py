@@ -17,7 +17,7 @@ from .recorder import Recorder
 _threads = threading.local()
 _all_sessions: weakref.WeakSet[Session] = weakref.WeakSet()
 # The session that was last found current. Comparing its thread is cheaper than asking `_threads`.
-_latest: Session | None = None
+latest: Session | None = None
 # Holds at most one function, which gives the session for a call that is made with no current context.
 stand_ins: list[Callable[[], Session]] = []
 
@@ -31,6 +31,8 @@ class Session:
         self.command_name: str = ""
         self.lists: Any = None
         self.compiling: bool = False
+        self.holder: Any = None
+        self.blocks_in_a_row: int = 0
         _all_sessions.add(self)
         self.claim()
 
@@ -50,6 +52,11 @@ class Session:
                 )
             raise ContextError("this context belongs to no thread: call make_current() first")
 
+    def release_holder(self) -> None:
+        holder, self.holder, self.blocks_in_a_row = self.holder, None, 0
+        if holder is not None:
+            holder.release()
+
     def claim(self) -> None:
         if not self.thread and not self.refusal:
             self.thread = native.thread_id()
@@ -59,10 +66,10 @@ class Session:
         self.check()
 
     def disown(self) -> None:
-        global _latest
+        global latest
         self.thread = 0
-        if _latest is self:
-            _latest = None
+        if latest is self:
+            latest = None
 
     def retire(self, refusal: str) -> None:
         self.refusal = refusal
@@ -108,17 +115,33 @@ def current_or_none() -> Session | None:
 
 
 def set_current(session: Session | None) -> None:
-    global _latest
+    global latest
     _threads.session = session
-    _latest = None
+    latest = None
 
 
 def find(chosen: Session | None) -> Session:
     """The session that a call acts on: the one its method is bound to, or else the thread's current one."""
-    global _latest
-    session = _latest if chosen is None else chosen
-    if session is not None and session.thread == native.thread_id():
-        return session
+    session = latest if chosen is None else chosen
+    if session is None or session.thread != native.thread_id():
+        session = _look_up(chosen)
+    if not native.COMPILED and session.blocks_in_a_row:
+        session.release_holder()
+    return session
+
+
+def find_for_block(chosen: Session | None) -> Session:
+    """The same for glBegin, glArrayElement and glEnd, which do not end a row of blocks."""
+    session = latest if chosen is None else chosen
+    if session is None or session.thread != native.thread_id():
+        session = _look_up(chosen)
+    if not native.COMPILED and session.holder is not None:
+        session.release_holder()
+    return session
+
+
+def _look_up(chosen: Session | None) -> Session:
+    global latest
     session = current_or_none() if chosen is None else chosen
     if session is None:
         if stand_ins:
@@ -126,7 +149,7 @@ def find(chosen: Session | None) -> Session:
         raise ContextError("this thread has no current context: call GL commands inside `with legacygl.Context(size):`")
     session.check()
     if chosen is None:
-        _latest = session
+        latest = session
     return session
 
 

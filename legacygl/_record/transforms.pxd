@@ -16,9 +16,15 @@ cdef class MatrixStack:
     cpdef void push(self)
     cpdef void pop(self)
     cpdef void load_identity(self)
+    @cython.locals(k=int)
+    cpdef void load(self, object matrix)
+    @cython.locals(k=int)
+    cpdef void multiply(self, object matrix)
     cdef int start_factor(self) noexcept
     cdef void apply_factor(self) noexcept
+    @cython.locals(at=int)
     cpdef void translate(self, double x, double y, double z)
+    @cython.locals(at=int)
     cpdef void scale(self, double x, double y, double z)
     @cython.locals(length=double, radians=double, s=double, c=double, at=int, values=cython.p_float)
     cpdef void rotate(self, double angle, double x, double y, double z)
@@ -43,5 +49,6 @@ cdef class Transforms:
     @cython.locals(
         m=cython.p_float, table=cython.p_float, top=int, a=double, b=double, c=double, d=double, e=double, f=double,
         g=double, h=double, i=double, determinant=double, z0=double, z1=double, z2=double, scale=double, length=double,
+        x=double, y=double, z=double, w=double,
     )
     cdef void write_normal_matrix(self, Py_ssize_t at)

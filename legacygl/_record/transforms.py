@@ -96,6 +96,7 @@ class MatrixStack:
         self.apply_factor()
 
     def rotate(self, angle: float, x: float, y: float, z: float) -> None:
+        angle, x, y, z = native.single(angle), native.single(x), native.single(y), native.single(z)
         length = native.sqrt(x * x + y * y + z * z)
         if length == 0:
             return
@@ -185,11 +186,22 @@ class Transforms:
         return at // 4
 
     def write_normal_matrix(self, at: int) -> None:
-        """The inverse transpose of the modelview's upper 3x3, by cofactors."""
+        """The upper 3x3 of the modelview's inverse transpose, by cofactors.
+
+        The specification inverts only the 3x3. Drivers invert it all, which shows in the many programs that call
+        gluPerspective on the modelview stack.
+        """
         m, top = self.modelview.values, self.modelview.top
         a, b, c = m[top], m[top + 1], m[top + 2]
         d, e, f = m[top + 4], m[top + 5], m[top + 6]
         g, h, i = m[top + 8], m[top + 9], m[top + 10]
+        if m[top + 3] or m[top + 7] or m[top + 11]:
+            # That part of the inverse is the inverse of the Schur complement. It is continuous where w is 0.
+            w = m[top + 15] or 1e-6
+            x, y, z = m[top + 12] / w, m[top + 13] / w, m[top + 14] / w
+            a, b, c = a - x * m[top + 3], b - y * m[top + 3], c - z * m[top + 3]
+            d, e, f = d - x * m[top + 7], e - y * m[top + 7], f - z * m[top + 7]
+            g, h, i = g - x * m[top + 11], h - y * m[top + 11], i - z * m[top + 11]
         determinant = a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g)
         if determinant == 0:  # undefined in the specification; Mesa uses the identity
             a = e = i = determinant = 1.0

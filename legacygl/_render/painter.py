@@ -83,6 +83,10 @@ class Painter:
             textures.bind(self.device, unit, texture)
 
     def draw(self, buffers: VertexBuffers, kind: int, first: int, count: int, counted: bool = True) -> None:
+        if count == 9 and kind == GL.TRIANGLES:
+            # llvmpipe takes three triangles whose last has no area for a rectangle, and drops them if they are not one.
+            self.draw(buffers, kind, first, 6, counted)
+            first, count = first + 6, 3
         self.draws += 1
         query = self.state.active_query
         if query is None or not counted:

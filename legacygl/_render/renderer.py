@@ -11,6 +11,7 @@ from .._pipeline.keys import Key
 from .._record.arrays import ArraySet
 from .._record.geometry import Geometry
 from .._record.recorder import Recorder
+from .._record.reordering import group_runs
 from .._state import State, groups, layout
 from .._state.framebuffers import Framebuffer
 from .._state.textures import Texture
@@ -126,6 +127,8 @@ class Renderer:
         transforms, resources = recorder.transforms, painter.resources
         vertices = recorder.vertex_array[: recorder.used].reshape(-1, recorder.width)
         runs = [*recorder.rebinds, (recorder.primitives.count, self.bindings)]
+        if recorder.rebinds and self._draws_plain_triangles():
+            runs = group_runs(recorder, runs)
         with painter.device as driver:
             mesh = Mesh(resources.batch, vertices, -1, recorder.kind, recorder.primitives)
             painter.uploaded_bytes += mesh.size
@@ -134,6 +137,11 @@ class Renderer:
             self._draw(mesh, runs, recorder.batch_blocks, reason)
             if reason == "glBegin" and len(vertices) >= _WORTH_STARTING:
                 driver.Flush()
+
+    def _draws_plain_triangles(self) -> bool:
+        """Which reach no pixel beyond their corners."""
+        kind = self.recorder.kind
+        return kind == layout.TRIANGLES and not self._variant(kind)[1] and not self.state.polygon.smooth
 
     def draw_geometry(self, geometry: Geometry) -> None:
         recorder, painter = self.recorder, self.painter

@@ -167,9 +167,7 @@ class Stage:
                 key, terms = key._replace(smooth_line=True), slice(width - 4, width)
             buffers = painter.resources.transformed(kind)
             vertices = np.ascontiguousarray(shapes.corners)
-            # Without indices, llvmpipe loses three triangles that make up a rectangle, as a clipped quad's can.
-            indices = np.arange(3 * len(vertices), dtype=np.int32) if corners == 3 else None
-            painter.uploaded_bytes += buffers.upload(vertices, transformed_layout(self._columns, width, terms), indices)
+            painter.uploaded_bytes += buffers.upload(vertices, transformed_layout(self._columns, width, terms), None)
             plans.append((key, kind == layout.TRIANGLES, buffers, corners))
             drawn.append(shapes)
         for which, start, stop in _in_order(drawn):

@@ -1,0 +1,29 @@
+"""What the objects behind all Python functions share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
+
+from .._record import native
+from .._record.session import Session
+
+_definitions: dict[str, bytearray] = {}
+
+
+class Face:
+    """One command, for one context or, with None, for whichever is current. Its function is one of its methods."""
+
+    def __init__(self, name: str, chosen: Session | None) -> None:
+        self.name = name
+        self.chosen = chosen
+
+    def function_from(self, method: str) -> Callable[..., Any]:
+        return native.renamed(getattr(self, method), self.name, _definitions.setdefault(self.name, bytearray(128)))
+
+    def __reduce__(self) -> Any:
+        """A method is pickled as its object and its name, and under that name the function is in this module."""
+        if self.chosen is not None:
+            raise TypeError("a Context's methods cannot be copied or sent to another process")
+        return import_module, ("legacygl.GL",)
