@@ -6,6 +6,7 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, find_namespace_packages, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 from setuptools.errors import BaseError, CCompilerError
 
 # native.pxd is inline C that stands in for native.py, so there is nothing to compile for it.
@@ -45,9 +46,18 @@ class AllOrNothing(build_ext):
             self.warn(f"legacygl will run interpreted, because compiling failed: {error}")
 
 
+class WithShaders(build_py):
+    def run(self):
+        super().run()
+        if not self.editable_mode:
+            self.copy_tree("shaders", os.path.join(self.build_lib, "legacygl", "_shaders"))
+
+
 setup(
-    packages=[*find_namespace_packages(include=["legacygl", "legacygl.*"]), "legacygl._shaders"],
-    package_dir={"legacygl._shaders": "shaders"},
+    packages=find_namespace_packages(include=["legacygl", "legacygl.*"]),
+    # So an editable install puts the checkout on sys.path. With setuptools' import hook instead, a script that lies
+    # beside a clone named legacygl would import that folder as an empty package.
+    package_dir={"": "."},
     ext_modules=[Extension(".".join(path.with_suffix("").parts), [path.as_posix()]) for path in SOURCES],
-    cmdclass={"build_ext": AllOrNothing},
+    cmdclass={"build_ext": AllOrNothing, "build_py": WithShaders},
 )

@@ -59,10 +59,10 @@ def built(repository, tmp_path_factory):
     return next(folder.glob("*.tar.gz")), next(folder.glob("*.whl"))
 
 
-def install(requirement, folder, **variables):
+def install(*arguments, folder, **variables):
     run(sys.executable, "-m", "venv", "environment", folder=folder)
     programs = folder / "environment" / "bin"
-    run(programs / "pip", "install", "--no-compile", requirement, folder=folder, **variables)
+    run(programs / "pip", "install", "--no-compile", *arguments, folder=folder, **variables)
     return programs
 
 
@@ -96,12 +96,19 @@ def test_the_wheel_has_the_whole_package_and_nothing_beside_it(repository, built
 
 
 def test_the_wheel_runs_compiled(built, tmp_path):
-    programs = install(built[1], tmp_path)
+    programs = install(built[1], folder=tmp_path)
     assert "compiled path: in use\n" in run(programs / "legacygl", "info", folder=tmp_path)
     check_installed(programs, tmp_path)
 
 
 def test_an_install_from_git_with_no_compiler_runs_interpreted(repository, tmp_path):
-    programs = install(f"git+{repository.as_uri()}", tmp_path, CC=str(tmp_path / "no-compiler"))
+    programs = install(f"git+{repository.as_uri()}", folder=tmp_path, CC=str(tmp_path / "no-compiler"))
     assert "compiled path: not in use" in run(programs / "legacygl", "info", folder=tmp_path)
     check_installed(programs, tmp_path)
+
+
+def test_an_editable_install_serves_a_script_that_lies_beside_the_clone(repository, tmp_path):
+    run("git", "clone", repository, "legacygl", folder=tmp_path)
+    programs = install("--editable", "./legacygl", folder=tmp_path, CC=str(tmp_path / "no-compiler"))
+    shutil.copy(ROOT / "examples" / "print_shaders.py", tmp_path)
+    assert "#version 330 core" in run(programs / "python", "print_shaders.py", folder=tmp_path)
