@@ -55,7 +55,7 @@ class Core(Session):
         self.renderer.flush(reason)
 
     def change(self, group: type) -> None:
-        """To be called before a change of state that drawing depends on."""
+        """To be called before a change that drawing depends on, and that `update` cannot make."""
         self.renderer.flush(self.command_name)
         self.renderer.invalidate(group)
 
@@ -63,7 +63,7 @@ class Core(Session):
         values = group.__dict__
         if not fields.items() <= values.items():
             if group.AFFECTS_DRAWING:
-                self.change(type(group))
+                self.renderer.postpone(group, self.command_name)
             values.update(fields)
 
     def forget_arrays(self) -> None:

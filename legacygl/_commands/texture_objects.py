@@ -38,19 +38,10 @@ def gen_textures(gl: Core, n: int, textures: Output) -> Any:
 
 
 def bind_to_unit(gl: Core, unit: int, texture: Texture) -> None:
-    state, target = gl.state, texture.target
-    bound = state.bound_textures[unit]
-    previous = bound[target]
-    if previous is texture:
-        return
-    enabled = state.texturing.units[unit].enabled
-    position = TARGETS.index(target)
-    if enabled[position] and True not in enabled[position + 1 :]:
-        if gl.recorder.prepared and texture.sampling and texture.sampling == previous.sampling:
-            gl.renderer.rebind(unit, texture)
-        else:
-            gl.change(groups.Texturing)
-    bound[target] = texture
+    bound = gl.state.bound_textures[unit]
+    if bound[texture.target] is not texture:
+        bound[texture.target] = texture
+        gl.renderer.note_binding()
 
 
 @command(listed=True)

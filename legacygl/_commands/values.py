@@ -91,6 +91,8 @@ class Output(NamedTuple):
 
     def put(self, answer: float | Sequence[float] | Array, is_color: bool = False) -> Any:
         """Convert by section 6.1.2. The result is what PyOpenGL returns."""
+        if self.value is None and isinstance(answer, int) and 0 <= answer <= _LARGEST_INT and not is_color:
+            return self.dtype.type(bool(answer) if self.dtype == np.uint8 else answer)  # the usual case, and quicker
         values = np.asarray(answer, np.float64)
         with np.errstate(all="ignore"):
             if self.dtype == np.uint8:

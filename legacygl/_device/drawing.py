@@ -1,6 +1,7 @@
 """Programs and vertex buffers."""
 
-from collections.abc import Sequence
+import contextlib
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import moderngl
@@ -52,6 +53,7 @@ class VertexBuffers:
         self._device = device
         self._vertices = device.moderngl.buffer(reserve=16, dynamic=streaming)
         self._indices = device.moderngl.buffer(reserve=16, dynamic=streaming)
+        self._other_indices: moderngl.Buffer | None = None
         self._arrays: dict[Layout, int] = {}
         self._array = 0
         self._indexed = False
@@ -99,6 +101,21 @@ class VertexBuffers:
         else:
             function(*arguments)
 
+    @contextlib.contextmanager
+    def other_indices(self, indices: Array) -> Iterator[None]:
+        """Within, draws use these in place of the uploaded ones."""
+        device, indexed = self._device, self._indexed
+        self._other_indices = self._other_indices or device.moderngl.buffer(reserve=16, dynamic=True)
+        _replace(device, self._other_indices, indices)
+        device.set("BindVertexArray", self._array)
+        try:
+            self._indexed = True
+            device.driver.BindBuffer(GL.ELEMENT_ARRAY_BUFFER, self._other_indices.glo)
+            yield
+        finally:
+            device.driver.BindBuffer(GL.ELEMENT_ARRAY_BUFFER, self._indices.glo)
+            self._indexed = indexed
+
     def capture(self, count: int, width: int, output: "CaptureBuffer") -> Array:
         """Run the vertex shader in use once for each vertex, and return its outputs."""
         self._device.set("BindVertexArray", self._array)
@@ -112,6 +129,8 @@ class VertexBuffers:
         self._release_arrays()
         self._vertices.release()
         self._indices.release()
+        if self._other_indices:
+            self._other_indices.release()
 
 
 def _replace(device: Device, buffer: moderngl.Buffer, data: Array) -> None:
@@ -129,7 +148,8 @@ class CaptureBuffer:
     def capture(self, count: int, width: int) -> Array:
         device, driver = self._device, self._device.driver
         outputs = np.empty((count, width), np.float32)
-        self._buffer.orphan(outputs.nbytes)
+        if not outputs.nbytes <= self._buffer.size <= max(outputs.nbytes, _KEPT_BYTES):
+            self._buffer.orphan(outputs.nbytes)
         if device.visit:
             device.visit.save_feedback_buffer()
         driver.BindBufferBase(core.TRANSFORM_FEEDBACK_BUFFER, 0, self._buffer.glo)
@@ -140,7 +160,7 @@ class CaptureBuffer:
             (driver.EndTransformFeedback,),
             (driver.Disable, core.RASTERIZER_DISCARD),
         )
-        self._buffer.read_into(outputs)
+        self._buffer.read_into(outputs, outputs.nbytes)
         return outputs
 
     def release(self) -> None:

@@ -19,21 +19,21 @@ _SIGNATURES = """
 ActiveTexture:i BeginQuery:ii BeginTransformFeedback:i BindBuffer:ii BindBufferBase:iii BindBufferRange:iiipp
 BindFramebuffer:ii BindRenderbuffer:ii BindSampler:ii BindTexture:ii BindVertexArray:i BlendColor:ffff BlendEquation:i
 BlendEquationSeparate:ii BlendFuncSeparate:iiii BlitFramebuffer:iiiiiiiiii BufferData:ippi CheckFramebufferStatus:i:i
-Clear:i ClearColor:ffff ClearDepth:d ClearStencil:i ColorMask:iiii CopyTexSubImage2D:iiiiiiii
-CullFace:i DeleteFramebuffers:ip
-DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip
-DeleteVertexArrays:ip DepthFunc:i DepthMask:i DepthRange:dd Disable:i DrawArrays:iii DrawBuffers:ip DrawElements:iiip
-Enable:i EnableVertexAttribArray:i EndQuery:i EndTransformFeedback: Finish: Flush: FramebufferRenderbuffer:iiii
-FramebufferTexture1D:iiiii FramebufferTexture2D:iiiii FramebufferTextureLayer:iiiii FrontFace:i GenFramebuffers:ip
-GenQueries:ip GenRenderbuffers:ip GenTextures:ip GenVertexArrays:ip GenerateMipmap:i GetDoublev:ip GetError::i
-GetFramebufferAttachmentParameteriv:iiip GetInteger64i_v:iip GetIntegerv:ip GetQueryObjectuiv:iip
-GetRenderbufferParameteriv:iip GetString:i:s GetTexImage:iiiip GetTexLevelParameteriv:iiip GetVertexAttribfv:iip
-IsEnabled:i:i LineWidth:f LogicOp:i PixelStorei:ii PointParameteri:ii PolygonMode:ii PolygonOffset:ff ProvokingVertex:i
-ReadBuffer:i ReadPixels:iiiiiip RenderbufferStorageMultisample:iiiii SampleCoverage:fi Scissor:iiii StencilFunc:iii
+Clear:i ClearColor:ffff ClearDepth:d ClearStencil:i ColorMask:iiii ColorMaski:iiiii CopyTexSubImage2D:iiiiiiii
+CullFace:i DeleteFramebuffers:ip DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip DeleteVertexArrays:ip
+DepthFunc:i DepthMask:i DepthRange:dd Disable:i Disablei:ii DrawArrays:iii DrawBuffers:ip DrawElements:iiip Enable:i
+EnableVertexAttribArray:i Enablei:ii EndQuery:i EndTransformFeedback: Finish: Flush: FramebufferParameteriMESA:iii
+FramebufferRenderbuffer:iiii FramebufferTexture1D:iiiii FramebufferTexture2D:iiiii FramebufferTextureLayer:iiiii
+FrontFace:i GenFramebuffers:ip GenQueries:ip GenRenderbuffers:ip GenTextures:ip GenVertexArrays:ip GenerateMipmap:i
+GetDoublev:ip GetError::i GetFramebufferAttachmentParameteriv:iiip GetInteger64i_v:iip GetIntegerv:ip
+GetQueryObjectuiv:iip GetRenderbufferParameteriv:iip GetString:i:s GetStringi:ii:s GetTexImage:iiiip
+GetTexLevelParameteriv:iiip GetVertexAttribfv:iip IsEnabled:i:i IsEnabledi:ii:i LineWidth:f LogicOp:i PixelStorei:ii
+PointParameteri:ii PolygonMode:ii PolygonOffset:ff PrimitiveRestartIndex:i ProvokingVertex:i ReadBuffer:i
+ReadPixels:iiiiiip RenderbufferStorageMultisample:iiiii SampleCoverage:fi Scissor:iiii StencilFunc:iii
 StencilFuncSeparate:iiii StencilMask:i StencilMaskSeparate:ii StencilOp:iii StencilOpSeparate:iiii TexBuffer:iii
 TexImage1D:iiiiiiip TexImage2D:iiiiiiiip TexImage3D:iiiiiiiiip TexParameterf:iif TexParameterfv:iip TexParameteri:iii
-TexSubImage1D:iiiiiip TexSubImage2D:iiiiiiiip TexSubImage3D:iiiiiiiiiip UseProgram:i VertexAttrib4f:iffff
-VertexAttribPointer:iiiiip Viewport:iiii PrimitiveRestartIndex:i Uniform1i:ii FramebufferParameteriMESA:iii GetStringi:ii:s
+TexSubImage1D:iiiiiip TexSubImage2D:iiiiiiiip TexSubImage3D:iiiiiiiiiip Uniform1i:ii UseProgram:i VertexAttrib4f:iffff
+VertexAttribPointer:iiiiip Viewport:iiii
 """
 _SIGNATURE_OF = {entry.partition(":")[0]: entry.partition(":")[2] for entry in _SIGNATURES.split()}
 

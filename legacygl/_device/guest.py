@@ -12,6 +12,7 @@ _PIXEL_UNPACK_BUFFER, _PIXEL_PACK_BUFFER = 0x88EC, 0x88EB
 _SAMPLER_BINDING, _CURRENT_VERTEX_ATTRIB = 0x8919, 0x8626
 _POINT_SPRITE_COORD_ORIGIN, _UPPER_LEFT, _LAST_VERTEX_CONVENTION = 0x8CA0, 0x8CA2, 0x8E4E
 _FEEDBACK_BINDING, _FEEDBACK_START, _FEEDBACK_SIZE = 0x8C8F, 0x8C84, 0x8C85
+_DRAW_BUFFERS = 8  # the least that OpenGL 3.3 has
 
 # Primitive restart, seamless cube maps, sRGB conversion, depth clamping, the sample mask and discarding.
 _NEVER_USED = (0x8F9D, 0x884F, 0x8DB9, 0x864F, 0x8E51, core.RASTERIZER_DISCARD, GL.LINE_SMOOTH, 0x3006, 0x3007)
@@ -98,6 +99,7 @@ class Visit:
     def __init__(self, driver: Driver) -> None:
         self._driver = driver
         self._undo: list[Callable[[], object]] = []
+        self._save_other_draw_buffers()  # first, so that it is undone last
         for switch in _SWITCHES:
             self._undo.append(partial(driver.Enable if driver.IsEnabled(switch) & 0xFF else driver.Disable, switch))
         for setter, leading, pnames in _INTEGER_STATE:
@@ -109,6 +111,17 @@ class Visit:
         )
         self._later("SampleCoverage", *driver.numbers(GL.SAMPLE_COVERAGE_VALUE), driver.get(GL.SAMPLE_COVERAGE_INVERT))
         self.framebuffer = driver.get(GL.DRAW_FRAMEBUFFER_BINDING)
+
+    def _save_other_draw_buffers(self) -> None:
+        """Blending and the colour mask are restored for all buffers at once, which leaves those that differ."""
+        driver, mask, first = self._driver, (ctypes.c_int64 * 4)(), None
+        for number in range(_DRAW_BUFFERS):
+            driver.GetInteger64i_v(GL.COLOR_WRITEMASK, number, mask)
+            blends, masks = settings = driver.IsEnabledi(GL.BLEND, number) & 0xFF, mask[:]
+            first = first or settings
+            if settings != first:
+                self._later("Enablei" if blends else "Disablei", GL.BLEND, number)
+                self._later("ColorMaski", number, *masks)
 
     def _later(self, function: str, *arguments: float) -> None:
         self._undo.append(partial(getattr(self._driver, function), *arguments))

@@ -98,9 +98,7 @@ class Setter(Face):
     def of_unit(self, target: Any, /, *values: Any) -> None:
         unit = reading.integer(target, f"{self.name}: target") - GL.TEXTURE0
         if len(values) != (1 if self.takes_vector else self.count):
-            raise TypeError(
-                f"{self.name} takes a target and {'v' if self.takes_vector else f'{self.count} coordinates'}"
-            )
+            raise TypeError(f"{self.name} takes a target and {self.count} coordinates")
         if 0 <= unit < _limits.TEXTURE_UNITS:
             self.put_vector(TEX_COORDS[unit], values[0] if self.takes_vector else values)
         else:

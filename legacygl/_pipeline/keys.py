@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .._enums import GL
 from .._state import State, layout
 from .._state.groups import Combiner, TextureUnit
-from .._state.textures import Sampling
+from .._state.textures import Bindings, Sampling
 
 _NORMAL_MODES = {GL.SPHERE_MAP, GL.NORMAL_MAP, GL.REFLECTION_MAP}
 
@@ -122,10 +122,13 @@ class Key(NamedTuple):
 
     @property
     def columns(self) -> dict[str, slice]:
-        sizes = self.varyings
-        return {
-            name: slice(end - sizes[name], end) for name, end in zip(sizes, accumulate(sizes.values()), strict=True)
-        }
+        return _columns(self)
+
+
+@functools.lru_cache(maxsize=256)
+def _columns(key: Key) -> dict[str, slice]:
+    sizes = key.varyings
+    return {name: slice(end - sizes[name], end) for name, end in zip(sizes, accumulate(sizes.values()), strict=True)}
 
 
 @functools.lru_cache(maxsize=256)
@@ -159,12 +162,12 @@ def coord_key(number: int, unit: TextureUnit, transformed: bool) -> CoordKey:
     )
 
 
-def stage_keys(state: State) -> tuple[StageKey, ...]:
+def stage_keys(state: State, bindings: Bindings) -> tuple[StageKey, ...]:
     stages = []
-    for number, unit in enumerate(state.texturing.units):
-        texture = state.sampled_texture(number) if True in unit.enabled else None
-        if texture and texture.sampling:
-            combiners = (unit.rgb, unit.alpha) if unit.env_mode == GL.COMBINE else ()
+    for number, texture in bindings:
+        unit = state.texturing.units[number]
+        combiners = (unit.rgb, unit.alpha) if unit.env_mode == GL.COMBINE else ()
+        if texture.sampling:
             stages.append(StageKey(number, texture.sampling, unit.env_mode, combiners, unit.lod_bias != 0))
     return tuple(stages)
 
@@ -206,10 +209,12 @@ def for_kind(key: Key, kind: int, state: State) -> Key:
     return key._replace(points=point_key(state), stages=stages, flat=False)
 
 
+@functools.lru_cache(maxsize=256)
 def for_capture(key: Key) -> Key:
     return key._replace(captured=True, stages=(), flat=False, alpha_func=GL.ALWAYS, outputs=1, stippled=False)
 
 
+@functools.lru_cache(maxsize=256)
 def for_transformed(key: Key) -> Key:
     """Only the fragment stage is left to do."""
     return key._replace(

@@ -23,6 +23,14 @@ def planes_of(columns: Columns) -> Iterator[Plane]:
     yield from (Plane(part.start, 0) for name, part in columns.items() if name.startswith("clip"))
 
 
+def all_inside(rows: Array, columns: Columns) -> bool:
+    x, y, z, w = rows.T[:4]
+    planes = [rows[:, part.start] for name, part in columns.items() if name.startswith("clip")]
+    return bool((np.maximum(np.maximum(abs(x), abs(y)), abs(z)) <= w).all()) and all(
+        (each >= 0).all() for each in planes
+    )
+
+
 class Polygons(NamedTuple):
     """The corners of many polygons, end to end."""
 

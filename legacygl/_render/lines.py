@@ -65,11 +65,13 @@ def avoid_centers(lines: Shapes) -> None:
 
 def replicate(lines: Shapes, width: int) -> Shapes:
     """A wide aliased line is a stack of thin ones, along the axis that it moves least in."""
-    spans = abs(lines.corners[:, 1, :2] - lines.corners[:, 0, :2])
-    minor_axis = np.where(spans[:, :1] >= spans[:, 1:], [0, 1], [1, 0])
-    offsets = (np.arange(width) - (width - 1) / 2)[:, np.newaxis] * minor_axis[:, np.newaxis]
+    start, end = lines.corners[:, 0], lines.corners[:, 1]
+    is_flat = abs(end[:, 0] - start[:, 0]) >= abs(end[:, 1] - start[:, 1])
+    offsets = np.repeat(np.arange(width, dtype=np.float32) - (width - 1) / 2, 2)
     corners = np.repeat(lines.corners, width, axis=0)
-    corners[..., :2] += offsets.reshape(-1, 1, 2)
+    rows = corners.reshape(-1, corners.shape[-1])
+    rows[:, 0] += np.outer(~is_flat, offsets).ravel()
+    rows[:, 1] += np.outer(is_flat, offsets).ravel()
     return Shapes(corners, np.repeat(lines.owners, width))
 
 

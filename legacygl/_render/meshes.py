@@ -2,12 +2,17 @@
 
 import functools
 
+import numpy as np
+
 from .._device.drawing import Layout, VertexBuffers
 from .._memory import Array
 from .._record.geometry import Geometry
-from .._record.primitives import Primitives
+from .._record.primitives import Primitives, mark_bits
 from .._state import layout
 from .resources import Resources
+
+_SIDES = np.array([1, 2, 4], np.uint8)
+_OBEYS_EDGE_FLAGS = mark_bits()[1]
 
 
 @functools.lru_cache(maxsize=256)
@@ -28,6 +33,15 @@ class Mesh:
         self.primitives = primitives
         indices = primitives.index_list() if primitives.indexed else None
         self.size = buffers.upload(vertices, vertex_layout(vertices.shape[1], slots), indices)
+
+    def outlined(self, triangles: Array | slice, current_edge_flag: bool) -> Array:
+        """For each corner of some triangles, whether the edge that starts there belongs to its polygon's outline."""
+        marks = self.primitives.mark_list()[::3][triangles, np.newaxis]
+        flags: Array | bool = current_edge_flag
+        if self.slots >> layout.EDGE_FLAG & 1 and self.vertices.shape[1] > layout.EDGE_FLAG:
+            flags = self.vertices[:, layout.EDGE_FLAG][self.primitives.index_list().reshape(-1, 3)[triangles]] != 0
+        outlined: Array = (marks & _SIDES != 0) & (flags | (marks & _OBEYS_EDGE_FLAGS == 0))
+        return outlined
 
 
 class ResidentMesh(Mesh):

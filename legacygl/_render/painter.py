@@ -1,7 +1,6 @@
 """Every draw and clear goes through here, which keeps the driver's state in step with ours."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 
 from .._device import driver as core
 from .._device import textures
@@ -11,7 +10,7 @@ from .._memory import Array
 from .._pipeline.keys import Key
 from .._record.transforms import Transforms
 from .._state import Query, State, groups
-from .._state.textures import Texture
+from .._state.textures import Bindings
 from .driver_state import APPLIERS
 from .resources import Resources
 from .target import Target
@@ -78,7 +77,7 @@ class Painter:
                 self.device.switch(core.CLIP_DISTANCE0 + plane, plane < len(key.clip_planes))
             self._switches = switches
 
-    def bind_textures(self, bindings: Sequence[tuple[int, Texture]]) -> None:
+    def bind_textures(self, bindings: Bindings) -> None:
         for unit, texture in bindings:
             textures.bind(self.device, unit, texture)
 

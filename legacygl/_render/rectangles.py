@@ -9,12 +9,10 @@ from .._memory import Array
 from .._pipeline import keys
 from .._pipeline.keys import Key
 from .._state import layout
-from .._state.textures import Texture
+from .._state.textures import Bindings
 from .driver_state import bypass_fragment_operations
 from .painter import Painter
 from .transformed import transformed_layout
-
-Bindings = Sequence[tuple[int, Texture]]
 
 _PIXEL_POINTS = keys.PointKey("exact", attenuated=False, fades=False)
 _POINTS_AT_ONCE = 1 << 18

@@ -14,15 +14,14 @@ from .._record.recorder import Recorder
 from .._record.reordering import group_runs
 from .._state import State, groups, layout
 from .._state.framebuffers import Framebuffer
-from .._state.textures import Texture
+from .._state.textures import Bindings
 from . import software
+from .changes import Changes
 from .meshes import Mesh, ResidentMesh, vertex_layout
 from .painter import Painter
 from .rectangles import Rectangles
 from .resources import Resources
 from .target import Target
-
-Bindings = tuple[tuple[int, Texture], ...]
 
 _OUTSIDE_THE_KEY = (groups.Depth, groups.Stencil, groups.Viewport, groups.Scissor, groups.PolygonStipple)
 # Vertices. After so many, the driver is told to start, so that it rasterises while the program goes on.
@@ -47,6 +46,8 @@ class Renderer:
         self.key = Key()
         self.bindings: Bindings = ()
         self._stale: set[type] = {groups.Lighting, groups.Texturing}
+        self._changes = Changes()
+        self._textures_rebound = False
         self._lighting: keys.LightingKey | None = None
         self._stages: tuple[keys.StageKey, ...] = ()
         self._coords: tuple[keys.CoordKey, ...] = ()
@@ -60,10 +61,28 @@ class Renderer:
             self._stale.add(group)
             self.recorder.prepared = False
 
+    def postpone(self, group: groups.Group, reason: str) -> None:
+        """To be called before a group changes. The batch is only drawn if the change still holds at the next block."""
+        if self.watcher:  # which wants to know the command that ends each batch
+            self.flush(reason)
+        self._changes.note(group)
+        self.recorder.prepared = False
+
     def flush(self, reason: str) -> None:
         self.recorder.flush(reason)
         if self.rectangles.waiting:
-            self.rectangles.flush(self.key, self.bindings)
+            self._changes.call_without(self.rectangles.flush, self.key, self.bindings)
+        if not self.recorder.accepting:
+            self._take_on_changes()
+
+    def _take_on_changes(self) -> None:
+        if self._changes.old_values:
+            for group in self._changes.differing():
+                self.invalidate(group)
+            self._changes.old_values.clear()
+        if self._textures_rebound:
+            self.invalidate(groups.Texturing)
+            self._textures_rebound = False
 
     def coord_key(self, unit: int) -> keys.CoordKey:
         transformed = not self.recorder.transforms.textures[unit].is_identity()
@@ -77,18 +96,17 @@ class Renderer:
         if groups.Lighting in self._stale:
             self._lighting = keys.lighting_key(state)
         if groups.Texturing in self._stale:
-            self._stages = keys.stage_keys(state)
-            units = [stage.unit for stage in self._stages]
-            self.bindings = tuple((unit, texture) for unit in units if (texture := state.sampled_texture(unit)))
+            self.bindings = state.sampled_textures()
+            self._stages = keys.stage_keys(state, self.bindings)
+            units = [unit for unit, _ in self.bindings]
             self._coords = tuple(map(self.coord_key, [0] if state.render_mode == GL.FEEDBACK else units))
         self.key = keys.base_key(state, self._lighting, self._stages, self._coords, self.painter.target.outputs)
         self._variants.clear()
+        self._set_up_recorder()
         self._stale.clear()
 
-    def prepare(self) -> None:
-        """Tell the recorder how much of each vertex and each transform the pipeline reads. No batch is waiting."""
-        self.flush("glBegin")
-        self.update_key()
+    def _set_up_recorder(self) -> None:
+        """Tell it how much of each vertex and each transform the pipeline reads."""
         state, recorder = self.state, self.recorder
         width, row_size = keys.record_sizes(self.key)
         if state.point.attenuation != (1, 0, 0):
@@ -100,19 +118,37 @@ class Renderer:
             width = max(width, layout.width_for(layout.EDGE_FLAG))
         recorder.width, recorder.transforms.row_size = width, row_size
         recorder.transforms.rescale_normals = state.transform.rescale_normal and not state.transform.normalize
-        recorder.prepared = True
 
-    def rebind(self, unit: int, texture: Texture) -> None:
-        """Sample another texture of the same kind from here on, within the batch."""
-        self.recorder.rebind(self.bindings)
-        if len(self.bindings) == 1:
-            self.bindings = ((unit, texture),)
-        else:
-            self.bindings = tuple((each, texture if each == unit else bound) for each, bound in self.bindings)
+    def prepare(self) -> None:
+        """Before a block: draw the batch, unless the state has come back to the batch's."""
+        if self._stale or self.rectangles.waiting or self._changes.differing() or not self._rebind_alike():
+            self.flush("glBegin")
+            self.update_key()
+        self._changes.old_values.clear()
+        self.recorder.prepared = True
+
+    def _rebind_alike(self) -> bool:
+        """False if the bound textures need another program than the batch's."""
+        if self._textures_rebound:
+            bindings = self.state.sampled_textures()
+            if [(unit, texture.sampling) for unit, texture in bindings] != [stage[:2] for stage in self._stages]:
+                return False
+            if bindings != self.bindings:
+                self.recorder.rebind(self.bindings)
+                self.bindings = bindings
+            self._textures_rebound = False
+        return True
+
+    def note_binding(self) -> None:
+        self._textures_rebound = True
+        self.recorder.prepared = False
+        if self.watcher and (self._changes.differing() or not self._rebind_alike()):
+            self.flush("glBindTexture")
 
     def add_bitmap(self, pixels: Array, x: int, y: int) -> None:
-        self.recorder.flush("glBitmap")
-        self.update_key()
+        if not self.rectangles.waiting or self._textures_rebound or self._changes.differing():
+            self.flush("glBitmap")
+            self.update_key()
         self.recorder.prepared = False  # so that the next block has the bitmaps drawn first
         self.rectangles.add_bitmap(self.key, self.bindings, pixels, x, y)
         if not self.recorder.merges:
@@ -123,6 +159,9 @@ class Renderer:
         return shader_source(keys.for_kind(self.key, layout.TRIANGLES, self.state))
 
     def draw_batch(self, reason: str) -> None:
+        self._changes.call_without(self._draw_batch, reason)
+
+    def _draw_batch(self, reason: str) -> None:
         recorder, painter = self.recorder, self.painter
         transforms, resources = recorder.transforms, painter.resources
         vertices = recorder.vertex_array[: recorder.used].reshape(-1, recorder.width)
@@ -178,15 +217,19 @@ class Renderer:
         painter = self.painter
         draws_before = painter.draws
         key, in_software = self._variant(mesh.kind)
+        stage: software.Stage | software.Outlines | None = None
         if in_software:
-            stage = software.Stage(painter, key, mesh, bool(self.recorder.current_array[layout.EDGE_FLAG]))
+            stage_type = (
+                software.Outlines if software.are_plain_outlines(self.state, key, mesh.kind) else software.Stage
+            )
+            stage = stage_type(painter, key, mesh, bool(self.recorder.current_array[layout.EDGE_FLAG]))
         else:
             painter.use(key, polygons=True)
         start = 0
         for stop, bindings in runs:
             if stop > start:
                 painter.bind_textures(bindings)
-                if in_software:
+                if stage:
                     stage.run(start, stop)
                 else:
                     painter.draw(mesh.buffers, mesh.kind, start, stop - start)
@@ -204,14 +247,15 @@ class Renderer:
         secondary = bool(lighting and lighting.separate_specular)
         coords = tuple(map(self.coord_key, generating))
         key = Key(lighting, state.transform.normalize, coords, secondary=secondary, captured=True)
-        self.prepare()
-        self.recorder.prepared = False
-        transforms.row_size = layout.ROW_END
-        transforms.add_row()
+        self.update_key()
+        row_size = transforms.row_size
         try:
+            transforms.row_size = layout.ROW_END
+            transforms.add_row()
             with painter.device:
                 painter.resources.batch.upload(vertex, vertex_layout(layout.WIDEST, -1), None)
                 outputs = painter.capture(key, painter.resources.batch, 1)[0].tolist()
         finally:
+            transforms.row_size = row_size
             transforms.clear_table()
         return {name: outputs[part] for name, part in key.columns.items()}

@@ -3,6 +3,8 @@
 The usual vertex shader runs first and its outputs are read back, so that every route gives the same positions.
 """
 
+import functools
+
 import numpy as np
 
 from .._enums import GL
@@ -16,7 +18,7 @@ from .meshes import Mesh
 from .painter import Painter
 from .transformed import Shapes, from_screen, to_screen, transformed_layout
 
-_STARTS_STIPPLE, _OBEYS_EDGE_FLAGS = mark_bits()
+_STARTS_STIPPLE = mark_bits()[0]
 _CORNERS = {layout.POINTS: 1, layout.LINES: 2, layout.TRIANGLES: 3}
 _KIND_WITH = {corners: kind for kind, corners in _CORNERS.items()}
 _AS_SHAPES = {GL.FILL: polygons.as_triangles, GL.LINE: polygons.as_lines, GL.POINT: polygons.as_points}
@@ -40,6 +42,35 @@ def is_needed(state: State, kind: int) -> bool:
     return kind == layout.LINES and not _lines_are_plain(state)
 
 
+def are_plain_outlines(state: State, key: Key, kind: int) -> bool:
+    """Whether polygons are drawn as edges on which their facing, depth slope, last colour and clipping have no effect."""
+    if kind != layout.TRIANGLES or state.render_mode != GL.RENDER or not _lines_are_plain(state):
+        return False
+    special = key.flat or key.two_side or key.clip_planes or state.polygon.offset_line
+    return polygons.face_modes(state) == (GL.LINE, GL.LINE) and not special
+
+
+class Outlines:
+    """A wireframe that the driver can draw as lines between the mesh's own vertices."""
+
+    def __init__(self, painter: Painter, key: Key, mesh: Mesh, current_edge_flag: bool) -> None:
+        self._painter, self._mesh, self._current_edge_flag = painter, mesh, current_edge_flag
+        painter.use(key._replace(stippled=False) if key.stippled else key, polygons=False)
+
+    def run(self, start: int, stop: int) -> None:
+        mesh, chosen = self._mesh, slice(start // 3, stop // 3)
+        outlined = mesh.outlined(chosen, self._current_edge_flag)
+        corners = mesh.primitives.index_list()[start:stop].reshape(-1, 3)
+        edges = (
+            corners.take([2, 0, 0, 1, 1, 2], axis=1)
+            .reshape(-1, 2)
+            .compress(outlined.take([2, 0, 1], axis=1).ravel(), 0)
+        )
+        with mesh.buffers.other_indices(edges):
+            self._painter.uploaded_bytes += edges.nbytes
+            self._painter.draw(mesh.buffers, layout.LINES, 0, edges.size)
+
+
 class Stage:
     def __init__(self, painter: Painter, key: Key, mesh: Mesh, current_edge_flag: bool) -> None:
         self._painter = painter
@@ -52,14 +83,16 @@ class Stage:
         self._rows = painter.capture(captured, mesh.buffers, len(mesh.vertices))
         self._corners = _CORNERS[mesh.kind]
         self._indices = mesh.primitives.index_list().reshape(-1, self._corners)
-        self._marks = mesh.primitives.mark_list()[:: self._corners]
-        self._strips = np.cumsum(self._marks & _STARTS_STIPPLE != 0)
-        self._edge_flags = np.full(len(mesh.vertices), current_edge_flag)
-        if mesh.slots >> layout.EDGE_FLAG & 1 and mesh.vertices.shape[1] > layout.EDGE_FLAG:
-            self._edge_flags = mesh.vertices[:, layout.EDGE_FLAG] != 0
+        self._mesh, self._current_edge_flag = mesh, current_edge_flag
+        self._needs_clipping = not clipping.all_inside(self._rows, self._columns)
         self._stipple = lines.Stipple(state) if _is_stippled(state) else None
         self._size = state.viewport.box[2:]
         self._last_strip = -1
+
+    @functools.cached_property
+    def _strips(self) -> Array:
+        """A number for each primitive, which grows wherever a stipple starts again."""
+        return np.cumsum(self._mesh.primitives.mark_list()[:: self._corners] & _STARTS_STIPPLE != 0)
 
     def run(self, start: int, stop: int) -> None:
         """From one position in the mesh's indices to another."""
@@ -70,19 +103,22 @@ class Stage:
                 self._run_chunk(np.arange(first, min(first + chunk, stop)))
 
     def _run_chunk(self, owners: Array) -> None:
-        corners = self._rows[self._indices[owners]]
-        finite = np.isfinite(corners[..., :4]).all(axis=(1, 2))
-        if not finite.all():
+        corners = self._rows.take(self._indices[owners[0] : owners[-1] + 1], axis=0)
+        if self._needs_clipping and not (finite := np.isfinite(corners[..., :4]).all(axis=(1, 2))).all():
             corners, owners = corners[finite], owners[finite]
         if self._key.flat:
             for name, part in self._columns.items():
                 if name.endswith(("color", "secondary")):
                     corners[:, :-1, part] = corners[:, -1:, part]
-        if self._corners == 3:
+        # To selection, a filled triangle that is neither culled nor clipped is just its corners.
+        whole = self._state.render_mode == GL.SELECT and polygons.face_modes(self._state) == (GL.FILL, GL.FILL)
+        if self._corners == 3 and (self._needs_clipping or not whole):
             self._run_triangles(corners, owners)
-        else:
+        elif self._needs_clipping:
             clip = clipping.clip_lines if self._corners == 2 else clipping.clip_points
             self._deliver([clip(Shapes(corners, owners), self._columns)])
+        else:
+            self._deliver([Shapes(corners, owners)])
 
     def _run_triangles(self, triangles: Array, owners: Array) -> None:
         state, columns = self._state, self._columns
@@ -90,9 +126,7 @@ class Stage:
         for name in ("color", "secondary"):
             if f"back_{name}" in columns:
                 triangles[~front, :, columns[name]] = triangles[~front, :, columns[f"back_{name}"]]
-        marks = self._marks[owners, np.newaxis]
-        flagged = self._edge_flags[self._indices[owners]] | (marks & _OBEYS_EDGE_FLAGS == 0)
-        outlined = (marks & np.array([1, 2, 4]) != 0) & flagged
+        outlined = self._mesh.outlined(owners, self._current_edge_flag)
         modes = polygons.face_modes(state)
         offset_modes = {GL.LINE: state.polygon.offset_line, GL.POINT: state.polygon.offset_point}
         parts = []
@@ -100,7 +134,8 @@ class Stage:
             chosen = np.flatnonzero(np.where(front, *modes) == mode)
             rows = triangles[chosen].reshape(-1, triangles.shape[-1])
             clipped = clipping.Polygons(rows, np.repeat(chosen, 3), outlined[chosen].ravel())
-            clipped = clipping.clip_polygons(clipped, columns)
+            if self._needs_clipping:
+                clipped = clipping.clip_polygons(clipped, columns)
             if offset_modes.get(mode) and state.render_mode != GL.SELECT:
                 polygons.shift_depth(clipped, polygons.depth_offsets(state, triangles))
             shapes = _AS_SHAPES[mode](clipped)
@@ -151,17 +186,19 @@ class Stage:
         if lines.are_rectangles(state):
             shapes = lines.as_rectangles(shapes, state.line.width, smooth=not state.multisampling)
         else:
-            lines.avoid_centers(shapes)
+            if self._stipple:
+                lines.avoid_centers(shapes)
             shapes = lines.replicate(shapes, lines.whole_width(state))
         return Shapes(from_screen(shapes.corners, self._size), shapes.owners)
 
     def _draw(self, parts: list[Shapes]) -> None:
         painter, state = self._painter, self._state
         plans, drawn = [], []
+        unstippled = self._key._replace(stippled=False) if self._key.stippled else self._key
         for part in parts:
             kind, shapes = _KIND_WITH[part.corners.shape[1]], self._rasterizable(part)
             _, corners, width = shapes.corners.shape
-            key = keys.for_transformed(keys.for_kind(self._key._replace(stippled=False), kind, state))
+            key = keys.for_transformed(keys.for_kind(unstippled, kind, state))
             terms = self._columns["size"] if kind == layout.POINTS else None
             if kind == layout.LINES and corners == 3 and not state.multisampling:
                 key, terms = key._replace(smooth_line=True), slice(width - 4, width)

@@ -30,18 +30,21 @@ def transformed_layout(columns: Columns, width: int, terms: slice | None) -> Lay
 def to_screen(corners: Array, size: tuple[int, ...]) -> Array:
     """Positions become pixels from the viewport's corner, normalised depth and 1 / w, which are linear on screen."""
     result = corners.copy()
-    result[..., 3] = 1 / corners[..., 3]
-    result[..., :3] *= result[..., 3:4]
-    half = np.array(size, np.float32) / 2
-    result[..., :2] = result[..., :2] * half + half
+    x, y, z, w = result.reshape(-1, result.shape[-1]).T[:4]  # numpy is quick only along a long axis
+    np.reciprocal(w, out=w)
+    z *= w
+    for values, side in ((x, size[0]), (y, size[1])):
+        values[:] = values * w * (side / 2) + side / 2
     return result
 
 
 def from_screen(corners: Array, size: tuple[int, ...]) -> Array:
-    half = np.array(size, np.float32) / 2
-    corners[..., :2] = (corners[..., :2] - half) / half
-    corners[..., 3] = 1 / corners[..., 3]
-    corners[..., :3] *= corners[..., 3:4]
+    corners = np.ascontiguousarray(corners)
+    x, y, z, w = corners.reshape(-1, corners.shape[-1]).T[:4]
+    np.reciprocal(w, out=w)
+    z *= w
+    for values, side in ((x, size[0]), (y, size[1])):
+        values[:] = (values - side / 2) / (side / 2) * w
     return corners
 
 

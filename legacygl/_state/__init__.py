@@ -10,7 +10,7 @@ from .client import Buffer, PixelStore, VertexArrays
 from .framebuffers import Config, Framebuffer, Renderbuffer
 from .names import Names
 from .results import Feedback, Selection
-from .textures import TARGETS, Image, Texture
+from .textures import TARGETS, Bindings, Image, Texture
 
 T = TypeVar("T")
 
@@ -90,14 +90,15 @@ class State:
     def bound_texture(self, target: int) -> Texture:
         return self.bound_textures[self.texturing.active][target]
 
-    def sampled_texture(self, unit: int) -> Texture | None:
-        """If the enabled target of highest precedence is incomplete, the unit is off (section 3.8.10)."""
-        enabled = self.texturing.units[unit].enabled
-        for position in (3, 2, 1, 0):
-            if enabled[position]:
-                texture = self.bound_textures[unit][TARGETS[position]]
-                return texture if texture.sampling else None
-        return None
+    def sampled_textures(self) -> Bindings:
+        """If a unit's enabled target of highest precedence is incomplete, the unit is off (section 3.8.10)."""
+        bindings = []
+        for number, unit in enumerate(self.texturing.units):
+            if True in unit.enabled:
+                texture = self.bound_textures[number][TARGETS[3 - unit.enabled[::-1].index(True)]]
+                if texture.sampling:
+                    bindings.append((number, texture))
+        return tuple(bindings)
 
     @property
     def multisampling(self) -> bool:

@@ -113,3 +113,7 @@ class Texture:
             is_depth and parameters.compare_mode != GL.NONE,
             clamped if parameters.filters_linearly and self.target != GL.TEXTURE_CUBE_MAP else "",
         )
+
+
+# Each unit that is sampled, and its texture.
+Bindings = tuple[tuple[int, Texture], ...]

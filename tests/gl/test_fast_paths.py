@@ -57,6 +57,11 @@ def test_sprites_apart_share_draws_by_texture():
     assert draws < 400 / 10 if COMPILED else draws > 400 / 2
 
 
+def past_the_end():
+    with pytest.raises(legacygl.GLError):
+        glArrayElement(50)
+
+
 def small_blocks(mode, count, seed):
     """Long runs of like blocks, broken now and then by everything that must end such a run."""
     random = np.random.default_rng(seed)
@@ -69,11 +74,7 @@ def small_blocks(mode, count, seed):
     glBlendFunc(GL_ONE_MINUS_DST_COLOR, GL_ONE_MINUS_SRC_COLOR)  # so that every block shows, and their order
     answers = []
     between = [lambda: glRotatef(5, 0, 0, 1), lambda: answers.append(glGetFloatv(GL_CURRENT_COLOR)), glFlush]
-    within = [
-        lambda: glVertex2f(0, 0),
-        lambda: glArrayElement(7),
-        lambda: pytest.raises(legacygl.GLError, glArrayElement, 50),
-    ]
+    within = [lambda: glVertex2f(0, 0), lambda: glArrayElement(7), past_the_end]
     for block in range(240):
         glBegin(mode)
         for index in random.integers(0, 50, count - (block == 100)).tolist():
