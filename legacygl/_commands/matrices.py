@@ -37,9 +37,7 @@ def _singles(values: Any) -> Array:
 
 def to_eye(gl: Core, vector: Vector) -> Vector:
     """A point, or with three values a direction."""
-    size = len(vector)
-    with np.errstate(all="ignore"):
-        return tuple((np.array(vector, np.float32) @ gl.recorder.transforms.modelview.matrix[:size, :size]).tolist())
+    return gl.recorder.transforms.modelview.transform(*(*vector, 0.0)[:4])[: len(vector)]
 
 
 def plane_to_eye(gl: Core, plane: Vector) -> Vector:

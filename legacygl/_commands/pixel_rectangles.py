@@ -70,7 +70,7 @@ def _rasterizes(gl: Core, token: int) -> bool:
 def _draw(gl: Core, format: int, arrays: list[Array], right: int = 0, up: int = 0) -> None:
     renderer, (x, y), (x_zoom, y_zoom) = gl.renderer, gl.state.raster.position[:2], gl.state.pixel_mode.zoom
     height, width = arrays[0].shape[1:3]
-    if not width * height:
+    if not 0 < abs(width * height * x_zoom * y_zoom) < math.inf:
         return
     if max(width, height) > gl.device.max_side:  # no texture holds it, so it goes in halves
         axis, half = (2, width // 2) if width > height else (1, height // 2)

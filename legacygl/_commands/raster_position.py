@@ -1,10 +1,13 @@
 """The raster position (section 2.13)."""
 
+import math
+import operator
+
 import numpy as np
 
 from .._core import Core
 from .._enums import GL
-from .._memory import Array
+from .._record.native import single
 from .._state import layout
 from .._state.groups import Vector
 from .table import command
@@ -26,10 +29,10 @@ def _current_tex_coords(gl: Core) -> list[Vector]:
     return [tuple(current[slot : slot + 4]) for slot in layout.TEX_COORDS]
 
 
-def _shade(gl: Core, position: Array) -> None:
+def _shade(gl: Core, position: Vector) -> None:
     """Lighting and generated coordinates come from the shader that vertices use."""
     raster, vertex = gl.state.raster, gl.recorder.current_array.copy()
-    vertex[:4] = position
+    vertex[:4] = [*map(single, position)]
     outputs = gl.renderer.shade_vertex(vertex)
     raster.color = tuple(outputs["color"])
     if gl.state.lighting.enabled:
@@ -42,22 +45,22 @@ def _shade(gl: Core, position: Array) -> None:
 @command("RasterPos{2,3,4}{s,i,f,d}{,v}", listed=True)
 def raster_pos(gl: Core, x: float, y: float, z: float = 0.0, w: float = 1.0) -> None:
     state, transforms = gl.state, gl.recorder.transforms
-    with np.errstate(all="ignore"):
-        position = np.array([x, y, z, w], np.float32)
-        eye = position @ transforms.modelview.matrix
-        *clip, w = eye @ transforms.projection.matrix
-        planes = zip(state.transform.clip_planes, state.transform.planes_enabled, strict=True)
-        if not all(abs(part) <= w < np.inf for part in clip) or any(on and eye @ plane < 0 for plane, on in planes):
-            state.raster.valid = False
-            return
-        (left, bottom, width, height), (near, far) = state.viewport.box, state.viewport.depth_range
-        halves = np.array([width, height, far - near], np.float32) / 2
-        window = np.array(clip) / (w or 1) * halves + (halves + np.array([left, bottom, near], np.float32))
-        tex_coords = [
-            given if stack.is_identity() else tuple((given @ stack.matrix).tolist())
-            for given, stack in zip(_current_tex_coords(gl), transforms.textures, strict=True)
-        ]
-        _place(gl, (*window.tolist(), float(w)), float(np.linalg.norm(eye[:3])), tex_coords)
+    position = (x, y, z, w)
+    eye = transforms.modelview.transform(*position)
+    *clip, w = transforms.projection.transform(*eye)
+    planes = zip(state.transform.clip_planes, state.transform.planes_enabled, strict=True)
+    cut_off = any(on and sum(map(operator.mul, eye, plane)) < 0 for plane, on in planes)
+    if cut_off or not all(abs(part) <= w < math.inf for part in clip):
+        state.raster.valid = False
+        return
+    (left, bottom, width, height), (near, far) = state.viewport.box, state.viewport.depth_range
+    axes = zip(clip, (left, bottom, near), (width / 2, height / 2, (far - near) / 2), strict=True)
+    window = [single(single(single(part / (w or 1)) * half) + start + half) for part, start, half in axes]
+    tex_coords = [
+        given if stack.is_identity() else stack.transform(*given)
+        for given, stack in zip(_current_tex_coords(gl), transforms.textures, strict=True)
+    ]
+    _place(gl, (*window, w), math.hypot(*eye[:3]), tex_coords)
     if state.lighting.enabled or any(True in unit.gen_enabled for unit in state.texturing.units):
         _shade(gl, position)
 

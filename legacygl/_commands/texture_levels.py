@@ -1,5 +1,6 @@
 """Finding, checking and storing one image of a texture: what the image commands share."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -9,10 +10,11 @@ from .._core import Core
 from .._device import textures
 from .._device.textures import Texels
 from .._enums import GL
-from .._errors import InvalidOperation, InvalidValue, bad_enum, check_not_negative, check_range, enum_name
+from .._errors import InvalidOperation, InvalidValue, bad_enum, check_range, enum_name
 from .._memory import Array
 from .._pixels import conversion
 from .._pixels.internal_formats import DEPTH_BASES, GENERIC_COMPRESSED, TEXTURE_FORMATS
+from .._pixels.storage import check_sides
 from .._state import groups
 from .._state.textures import CUBE_FACES, DIMENSIONS, Image, Texture
 from .framebuffer_objects import rejudge_framebuffers
@@ -59,7 +61,7 @@ def find_level(gl: Core, face: int, level: int, dimensions: int | None, proxies:
 def describe_image(level: Level, internal_format: int, size: tuple[int, ...], border: int) -> Image:
     """`size` is as the command gave it: with the border, and with as many values as the image has dimensions."""
     check_range("border", border, 0, 1)
-    check_not_negative(**dict(zip(("width", "height", "depth"), size, strict=False)))
+    check_sides(size)
     if internal_format not in TEXTURE_FORMATS:
         raise InvalidValue(f"internalformat cannot be {enum_name(internal_format)}")
     base, storage = TEXTURE_FORMATS[internal_format]
@@ -78,7 +80,7 @@ def size_fault(gl: Core, level: Level, image: Image) -> str | None:
         return f"a side of {max(image.size)} is past the limit of {largest} for level {level.number}"
     if level.target == GL.TEXTURE_CUBE_MAP and image.size[0] != image.size[1]:
         return "the faces of a cube map must be square"
-    if np.prod(image.size, dtype=float) > _limits.PIXELS:
+    if math.prod(image.size) > _limits.PIXELS:
         return f"the image is past the limit of {_limits.PIXELS} texels"
     return None
 

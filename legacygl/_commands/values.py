@@ -99,9 +99,8 @@ class Output(NamedTuple):
                 values = values != 0
             elif self.dtype.kind != "f":
                 limits = np.iinfo(self.dtype)
-                values = np.clip(
-                    np.rint(np.nan_to_num(values) * (limits.max if is_color else 1)), limits.min, limits.max
-                )
+                values = np.rint(np.where(values == values, values, 0) * (limits.max if is_color else 1))
+                values = np.minimum(np.maximum(values, limits.min), limits.max)
             if self.value is None:
                 return values.astype(self.dtype)[()]
             self.memory(values.size)[:] = values.ravel()

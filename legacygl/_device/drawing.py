@@ -192,6 +192,11 @@ class ImageTexture:
     def __init__(self, device: Device) -> None:
         self._device = device
         self._texture = device.driver.create("Texture")
+        device.bind_texture(SCRATCH_UNIT, GL.TEXTURE_2D, self._texture)
+        for pname in (GL.TEXTURE_MIN_FILTER, GL.TEXTURE_MAG_FILTER):
+            device.driver.TexParameteri(GL.TEXTURE_2D, pname, GL.NEAREST)
+        for pname in (GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T):
+            device.driver.TexParameteri(GL.TEXTURE_2D, pname, GL.CLAMP_TO_EDGE)
 
     def upload(self, image: Array) -> int:
         """The image has the shape (height, width, 1 or 4)."""
@@ -202,10 +207,6 @@ class ImageTexture:
         source = (GL.RED if components == 1 else GL.RGBA, GL.UNSIGNED_BYTE if in_bytes else GL.FLOAT, image.ctypes.data)
         self._device.bind_texture(SCRATCH_UNIT, GL.TEXTURE_2D, self._texture)
         driver.TexImage2D(GL.TEXTURE_2D, 0, storage, width, height, 0, *source)
-        for pname in (GL.TEXTURE_MIN_FILTER, GL.TEXTURE_MAG_FILTER):
-            driver.TexParameteri(GL.TEXTURE_2D, pname, GL.NEAREST)
-        for pname in (GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T):
-            driver.TexParameteri(GL.TEXTURE_2D, pname, GL.CLAMP_TO_EDGE)
         return image.nbytes
 
     def release(self) -> None:

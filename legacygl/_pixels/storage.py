@@ -1,5 +1,6 @@
 """Where an image lies in a program's memory, as glPixelStore describes it."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -14,9 +15,14 @@ from .formats import PIXEL_DTYPES, Pixels, check_format_and_type, elements_of
 Size = tuple[int, ...]  # width and height, and a depth only for a three-dimensional image
 
 
+def check_sides(size: Size) -> None:
+    if min(size) < 0:
+        check_not_negative(**dict(zip(("width", "height", "depth"), size, strict=False)))
+
+
 def check_size(size: Size) -> None:
-    check_not_negative(**dict(zip(("width", "height", "depth"), size, strict=False)))
-    if np.prod(size, dtype=float) > _limits.PIXELS:
+    check_sides(size)
+    if math.prod(size) > _limits.PIXELS:
         raise OutOfMemory(f"an image of {' x '.join(map(str, size))} is past the limit of {_limits.PIXELS} pixels")
 
 

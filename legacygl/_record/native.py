@@ -39,7 +39,7 @@ def read_number(data: Memory, offset: int, kind: int) -> float:
 
 
 def multiply(target: Memory, at: int, left: Memory, left_at: int, right: Memory, right_at: int) -> None:
-    """Column-major 4x4 product, rounded to single precision at each step as drivers do. `target` may be `left`."""
+    """Column-major 4x4 product, rounded to single precision at each step as drivers do. `target` may be either."""
     with np.errstate(all="ignore"):
         terms = np.asarray(right[right_at : right_at + 16]).reshape(4, 4, 1)
         terms = terms * np.asarray(left[left_at : left_at + 16]).reshape(1, 4, 4)

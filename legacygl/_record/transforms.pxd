@@ -20,6 +20,8 @@ cdef class MatrixStack:
     cpdef void load(self, object matrix)
     @cython.locals(k=int)
     cpdef void multiply(self, object matrix)
+    @cython.locals(at=int, values=cython.p_float)
+    cpdef tuple transform(self, double x, double y, double z, double w)
     cdef int start_factor(self) noexcept
     cdef void apply_factor(self) noexcept
     @cython.locals(at=int)

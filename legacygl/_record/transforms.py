@@ -73,6 +73,12 @@ class MatrixStack:
             self.values[self.scratch + k] = matrix[k]
         self.apply_factor()
 
+    def transform(self, x: float, y: float, z: float, w: float) -> tuple[float, ...]:
+        at, values = self.start_factor(), self.values
+        values[at], values[at + 1], values[at + 2], values[at + 3] = x, y, z, w
+        native.multiply(values, at, values, self.top, values, at)
+        return values[at], values[at + 1], values[at + 2], values[at + 3]
+
     def start_factor(self) -> int:
         native.copy_floats(self.values, self.scratch, self.values, self.scratch + 16, 16)
         return self.scratch

@@ -78,7 +78,7 @@ class Rectangles:
             # A pixel centre on the line between two texels belongs to the later one.
             vertices[..., -3:-1] = (corners - corner + 1 / 512) / extent
             vertices[..., -1] = np.array(passes)[:, np.newaxis]
-            self._upload(key, np.nan_to_num(vertices.reshape(-1, vertices.shape[-1])), 3)
+            self._upload(key, vertices.reshape(-1, vertices.shape[-1]), 3)
         painter.use(key, polygons=False)
         painter.cover_framebuffer()
         painter.uploaded_bytes += painter.resources.image.upload(image)

@@ -43,7 +43,7 @@ def is_needed(state: State, kind: int) -> bool:
 
 
 def are_plain_outlines(state: State, key: Key, kind: int) -> bool:
-    """Whether polygons are drawn as edges on which their facing, depth slope, last colour and clipping have no effect."""
+    """Whether polygons become edges that owe nothing to their facing, depth slope, last colour or clipping."""
     if kind != layout.TRIANGLES or state.render_mode != GL.RENDER or not _lines_are_plain(state):
         return False
     special = key.flat or key.two_side or key.clip_planes or state.polygon.offset_line
