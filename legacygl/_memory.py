@@ -12,7 +12,6 @@ from ._enums import GL
 
 Array = NDArray[Any]
 Bytes = NDArray[np.uint8]
-Floats = NDArray[np.float32]
 
 DTYPES: dict[int, np.dtype[Any]] = {
     GL.BYTE: np.dtype("i1"),

@@ -20,8 +20,6 @@ _MASKS = {
     GL.DEPTH_STENCIL: GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT,
 }
 
-Box = tuple[int, ...]
-
 
 def allocate_renderbuffer(device: Device, handle: int, storage: int, size: tuple[int, ...], samples: int) -> int:
     """Return the number of samples that the driver gave."""
