@@ -19,13 +19,6 @@ from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 _F: TypeAlias = SupportsFloat
 _I: TypeAlias = SupportsIndex
 """
-COMPONENTS = {
-    "Color": ("red", "green", "blue", "alpha"),
-    "Tex": "strq",
-    "Fog": ["coord"],
-    "Index": "c",
-    "Edge": ["flag"],
-}
 RESULTS = {"*B": "bytes", "v": "None"}
 
 
@@ -34,8 +27,7 @@ def scalar_type(code):
 
 
 def attribute_parameters(command):
-    names = next((names for word, names in COMPONENTS.items() if word in command.name), "xyzw")
-    names = ["v"] if command.parameters[-1][0] == "*" else names
+    names = ["v"] if command.parameters[-1][0] == "*" else command.attribute.components
     names = ["target"] * (command.attribute.slot < 0) + [*names]
     return [f"{name}: {scalar_type(code)}" for name, code in zip(names, command.parameters, strict=False)]
 

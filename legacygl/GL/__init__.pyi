@@ -1333,8 +1333,6 @@ glWindowPos3f = glTranslatef
 glWindowPos3d = glTranslatef
 glVertex3f = glTranslatef
 glVertex3d = glTranslatef
-glNormal3f = glTranslatef
-glNormal3d = glTranslatef
 glWindowPos3dARB = glTranslatef
 glWindowPos3fARB = glTranslatef
 glScale = glTranslatef
@@ -1728,9 +1726,6 @@ glWindowPos3s = glRasterPos3s
 glWindowPos3i = glRasterPos3s
 glVertex3s = glRasterPos3s
 glVertex3i = glRasterPos3s
-glNormal3b = glRasterPos3s
-glNormal3s = glRasterPos3s
-glNormal3i = glRasterPos3s
 glWindowPos3iARB = glRasterPos3s
 glWindowPos3sARB = glRasterPos3s
 def glRasterPos4s(x: _I, y: _I, z: _I, w: _I, /) -> None: ...
@@ -1869,6 +1864,11 @@ glSecondaryColor3f = glColor3f
 glSecondaryColor3d = glColor3f
 glSecondaryColor3dEXT = glColor3f
 glSecondaryColor3fEXT = glColor3f
+def glNormal3b(nx: _I, ny: _I, nz: _I, /) -> None: ...
+glNormal3s = glNormal3b
+glNormal3i = glNormal3b
+def glNormal3f(nx: _F, ny: _F, nz: _F, /) -> None: ...
+glNormal3d = glNormal3f
 def glTexCoord1s(s: _I, /) -> None: ...
 glTexCoord1i = glTexCoord1s
 glClearStencil = glTexCoord1s

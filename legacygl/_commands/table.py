@@ -17,7 +17,7 @@ class Attribute(NamedTuple):
     """Where a command such as glColor3f puts its values."""
 
     slot: int  # negative if the first argument names a texture unit
-    components: int
+    components: tuple[str, ...]
     normalized: bool
 
 

@@ -1,6 +1,7 @@
 """Blocks, vertices and their attributes (sections 2.6, 2.7 and 2.10)."""
 
 import re
+from collections.abc import Sequence
 
 from .._core import Core
 from .._enums import GL
@@ -8,22 +9,23 @@ from .._state import layout
 from .table import Attribute, add, command, expand
 
 _ALL_TYPES = "{b,s,i,f,d,ub,us,ui}"
-# Pattern -> slot, and whether integers map to the range from 0 or -1 to 1.
-_ATTRIBUTES = {
-    "Vertex{2,3,4}{s,i,f,d}": (layout.POSITION, False),
-    "Color{3,4}" + _ALL_TYPES: (layout.COLOR, True),
-    "SecondaryColor3" + _ALL_TYPES: (layout.SECONDARY_COLOR, True),
-    "Normal3{b,s,i,f,d}": (layout.NORMAL, True),
-    "TexCoord{1,2,3,4}{s,i,f,d}": (layout.TEX_COORDS[0], False),
-    "MultiTexCoord{1,2,3,4}{s,i,f,d}": (-1, False),
-    "FogCoord{f,d}": (layout.FOG_COORD, False),
-    "Index{s,i,f,d,ub}": (layout.COLOR_INDEX, False),
-    "EdgeFlag": (layout.EDGE_FLAG, False),
+_COLOR = ("red", "green", "blue", "alpha")
+# Pattern -> slot, the components' names, and whether integers map to the range from 0 or -1 to 1.
+_ATTRIBUTES: dict[str, tuple[int, Sequence[str], bool]] = {
+    "Vertex{2,3,4}{s,i,f,d}": (layout.POSITION, "xyzw", False),
+    "Color{3,4}" + _ALL_TYPES: (layout.COLOR, _COLOR, True),
+    "SecondaryColor3" + _ALL_TYPES: (layout.SECONDARY_COLOR, _COLOR, True),
+    "Normal3{b,s,i,f,d}": (layout.NORMAL, ("nx", "ny", "nz"), True),
+    "TexCoord{1,2,3,4}{s,i,f,d}": (layout.TEX_COORDS[0], "strq", False),
+    "MultiTexCoord{1,2,3,4}{s,i,f,d}": (-1, "strq", False),
+    "FogCoord{f,d}": (layout.FOG_COORD, ("coord",), False),
+    "Index{s,i,f,d,ub}": (layout.COLOR_INDEX, "c", False),
+    "EdgeFlag": (layout.EDGE_FLAG, ("flag",), False),
 }
 
-for _pattern, (_slot, _normalized) in _ATTRIBUTES.items():
+for _pattern, (_slot, _components, _normalized) in _ATTRIBUTES.items():
     for _name in expand(_pattern + "{,v}"):
-        _attribute = Attribute(_slot, int(re.sub(r"\D", "", _name) or 1), _normalized)
+        _attribute = Attribute(_slot, tuple(_components[: int(re.sub(r"\D", "", _name) or 1)]), _normalized)
         add(_name, attribute=_attribute, listed=True, collected=True, in_block=True)
 
 

@@ -10,12 +10,13 @@ from . cimport reading
 cdef class Setter(Face):
     cdef readonly int slot, count
     cdef int size
-    cdef object label, vector_label
+    cdef object vector_label
+    cdef tuple labels
     cdef Scalar scalar
     cdef bint is_float, takes_vector
     cdef double scale, bias
     @cython.locals(whole=cython.longlong)
-    cdef inline double read(self, object value) except? -1
+    cdef inline double read(self, object value, int position) except? -1
     @cython.locals(session=Session)
     cdef inline void put(self, int slot, double x, double y, double z, double w)
     @cython.locals(count=int)

@@ -17,6 +17,7 @@ from .._state.layout import SLOT_SIZES, TEX_COORDS
 from . import reading
 from .dispatch import Scalar
 from .face import Face
+from .reading import MISSING
 
 
 class Setter(Face):
@@ -24,22 +25,23 @@ class Setter(Face):
         Face.__init__(self, command.name, chosen)
         assert command.attribute is not None
         self.slot: int
-        self.count: int
-        self.slot, self.count, normalized = command.attribute
+        self.slot, components, normalized = command.attribute
+        self.count: int = len(components)
         self.size: int = SLOT_SIZES.get(self.slot, 4)
-        self.label = f"{command.name}: each coordinate or component"
-        self.vector_label = f"{command.name}: v"
         self.takes_vector: bool = command.parameters[-1][0] == "*"
+        self.vector_label = f"{command.name}: v"
+        names = [f"v[{k}]" for k in range(self.count)] if self.takes_vector else components
+        self.labels = tuple([f"{command.name}: {name}" for name in names])
         self.scalar = Scalar(command.parameters[-1][-1])
         self.is_float: bool = self.scalar.is_float
         self.scale: float
         self.bias: float
         self.scale, self.bias = normalization(self.scalar.dtype) if normalized else (1.0, 0.0)
 
-    def read(self, value: Any) -> float:
+    def read(self, value: Any, position: int) -> float:
         if self.is_float:
-            return value if type(value) is float else reading.number(value, self.label)
-        whole = reading.integer(value, self.label)
+            return value if type(value) is float else reading.number(value, self.labels[position])
+        whole = reading.integer(value, self.labels[position])
         if self.scalar.is_flag:
             return 1.0 if whole else 0.0
         return reading.wrapped(whole, self.scalar.bits, self.scalar.is_signed) * self.scale + self.bias
@@ -63,34 +65,36 @@ class Setter(Face):
             values = self.scalar.convert_all(values, self.vector_label)
         self.put(
             slot,
-            self.read(values[0]),
-            self.read(values[1]) if count > 1 else 0.0,
-            self.read(values[2]) if count > 2 else 0.0,
-            self.read(values[3]) if count > 3 else 1.0,
+            self.read(values[0], 0),
+            self.read(values[1], 1) if count > 1 else 0.0,
+            self.read(values[2], 2) if count > 2 else 0.0,
+            self.read(values[3], 3) if count > 3 else 1.0,
         )
 
-    def of_one(self, x: Any, surplus: Any = None, /) -> None:
+    def of_one(self, x: Any = MISSING, surplus: Any = None, /) -> None:
         if surplus is not None:
             reading.check_surplus(surplus, self.name)
-        self.put(self.slot, self.read(x), 0.0, 0.0, 1.0)
+        self.put(self.slot, self.read(x, 0), 0.0, 0.0, 1.0)
 
-    def of_two(self, x: Any, y: Any, surplus: Any = None, /) -> None:
+    def of_two(self, x: Any = MISSING, y: Any = MISSING, surplus: Any = None, /) -> None:
         if surplus is not None:
             reading.check_surplus(surplus, self.name)
-        self.put(self.slot, self.read(x), self.read(y), 0.0, 1.0)
+        self.put(self.slot, self.read(x, 0), self.read(y, 1), 0.0, 1.0)
 
-    def of_three(self, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+    def of_three(self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, surplus: Any = None, /) -> None:
         if surplus is not None:
             reading.check_surplus(surplus, self.name)
         if type(x) is float and type(y) is float and type(z) is float and self.is_float:
             self.put(self.slot, x, y, z, 1.0)
         else:
-            self.put(self.slot, self.read(x), self.read(y), self.read(z), 1.0)
+            self.put(self.slot, self.read(x, 0), self.read(y, 1), self.read(z, 2), 1.0)
 
-    def of_four(self, x: Any, y: Any, z: Any, w: Any, surplus: Any = None, /) -> None:
+    def of_four(
+        self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, w: Any = MISSING, surplus: Any = None, /
+    ) -> None:
         if surplus is not None:
             reading.check_surplus(surplus, self.name)
-        self.put(self.slot, self.read(x), self.read(y), self.read(z), self.read(w))
+        self.put(self.slot, self.read(x, 0), self.read(y, 1), self.read(z, 2), self.read(w, 3))
 
     def of_vector(self, v: Any, /) -> None:
         self.put_vector(self.slot, v)

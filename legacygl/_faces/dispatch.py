@@ -116,7 +116,7 @@ class Caller(Face):
         self.staged = command.staged
         self.parameters: list[Parameter] | None = None  # most commands are never called
 
-    def general(self, *given: Any) -> Any:
+    def gl_command(self, *given: Any) -> Any:
         return self.call(sessions.find(self.chosen), given)
 
     def convert(self, session: Session, given: tuple[Any, ...]) -> tuple[Any, ...]:
@@ -137,7 +137,7 @@ class Caller(Face):
         if len(given) < len(parameters):
             parameter = parameters[len(given)]
             if parameter.kind != _OUTPUT:
-                raise TypeError(f"the argument {parameter.name} is missing")
+                raise TypeError(f"{parameter.name} is missing")
         return (*given, None)
 
     def call(self, session: Session, given: tuple[Any, ...]) -> Any:

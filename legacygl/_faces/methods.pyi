@@ -70,8 +70,6 @@ class Methods:
     window_pos3d = translatef
     vertex3f = translatef
     vertex3d = translatef
-    normal3f = translatef
-    normal3d = translatef
     window_pos3d_arb = translatef
     window_pos3f_arb = translatef
     scale = translatef
@@ -465,9 +463,6 @@ class Methods:
     window_pos3i = raster_pos3s
     vertex3s = raster_pos3s
     vertex3i = raster_pos3s
-    normal3b = raster_pos3s
-    normal3s = raster_pos3s
-    normal3i = raster_pos3s
     window_pos3i_arb = raster_pos3s
     window_pos3s_arb = raster_pos3s
     def raster_pos4s(self, x: _I, y: _I, z: _I, w: _I, /) -> None: ...
@@ -606,6 +601,11 @@ class Methods:
     secondary_color3d = color3f
     secondary_color3d_ext = color3f
     secondary_color3f_ext = color3f
+    def normal3b(self, nx: _I, ny: _I, nz: _I, /) -> None: ...
+    normal3s = normal3b
+    normal3i = normal3b
+    def normal3f(self, nx: _F, ny: _F, nz: _F, /) -> None: ...
+    normal3d = normal3f
     def tex_coord1s(self, s: _I, /) -> None: ...
     tex_coord1i = tex_coord1s
     clear_stencil = tex_coord1s

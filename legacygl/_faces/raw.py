@@ -36,6 +36,6 @@ class Raw:
         elif name in SHORTCUTS:
             function = Shortcut(command, self._chosen).function_from(SHORTCUTS[name])
         else:
-            function = Caller(command, self._chosen).function_from("general")
+            function = Caller(command, self._chosen).function_from("gl_command")
         setattr(self, name, function)
         return function

@@ -11,6 +11,7 @@ import numpy as np
 
 from .._memory import address_in, read_exactly, read_values
 
+MISSING = object()  # the default of an argument that must be given, so that the error can name it
 _ARRAY = np.ndarray
 _SIMPLE_C_DATA = ctypes._SimpleCData
 _FURTHEST = 2**62
@@ -28,11 +29,17 @@ def number(value: Any, argument: str) -> float:
     return other_number(value, argument)
 
 
+def _check_given(value: Any, argument: str) -> None:
+    if value is MISSING:
+        raise TypeError(f"{argument} is missing") from None
+
+
 def other_number(value: Any, argument: str) -> float:
     try:
         # Unlike float(), this takes no text.
         return value + 0.0 if type(value) is int else ldexp(_plain(value), 0)
     except TypeError:
+        _check_given(value, argument)
         raise TypeError(f"{argument} must be a number, not {type(value).__name__}") from None
     except (OverflowError, ValueError):
         raise ValueError(f"{argument} is too large") from None
@@ -50,7 +57,8 @@ def integer(value: Any, argument: str) -> int:
 def _whole(value: Any, argument: str) -> Any:
     if isinstance(value, (int, np.bool_)) or (isinstance(value, (float, np.floating)) and float(value).is_integer()):
         return int(value)
-    raise TypeError(f"{argument} must be a whole number, not {value!r:.40}")
+    _check_given(value, argument)
+    raise TypeError(f"{argument} must be a whole number, not {value!r:.40}") from None
 
 
 def wrapped(value: int, bits: int, is_signed: bool) -> int:

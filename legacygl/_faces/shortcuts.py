@@ -15,6 +15,7 @@ from .._record.session import Session
 from .._record.transforms import MatrixStack
 from . import reading
 from .dispatch import Caller
+from .reading import MISSING
 
 SHORTCUTS = {
     "glBegin": "begin",
@@ -97,21 +98,23 @@ class Shortcut(Caller):
         else:
             stack.pop()
 
-    def translate(self, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+    def translate(self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, surplus: Any = None, /) -> None:
         stack = self.free_stack()
         if stack is None or surplus is not None or not are_plain(x, y, z):
             self.call(sessions.find(self.chosen), (x, y, z) if surplus is None else (x, y, z, surplus))
         else:
             stack.translate(x, y, z)
 
-    def scale(self, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+    def scale(self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, surplus: Any = None, /) -> None:
         stack = self.free_stack()
         if stack is None or surplus is not None or not are_plain(x, y, z):
             self.call(sessions.find(self.chosen), (x, y, z) if surplus is None else (x, y, z, surplus))
         else:
             stack.scale(x, y, z)
 
-    def rotate(self, angle: Any, x: Any, y: Any, z: Any, surplus: Any = None, /) -> None:
+    def rotate(
+        self, angle: Any = MISSING, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, surplus: Any = None, /
+    ) -> None:
         stack = self.free_stack()
         if stack is None or surplus is not None or not (are_plain(angle, x, y) and are_plain(z, z, z)):
             self.call(sessions.find(self.chosen), (angle, x, y, z) if surplus is None else (angle, x, y, z, surplus))

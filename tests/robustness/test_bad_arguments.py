@@ -30,12 +30,18 @@ OTHERS = [
 ]
 ENUMS = sorted({int(getattr(GL, name)) for name in GL.__all__ if name.startswith("GL_")})
 # What the messages of attributes, vectors and PyOpenGL's shorter forms call their arguments.
-OTHER_NAMES = {"argument", "arguments", "coordinate", "v", "target", "values", "array", "data", "names", "points"}
+OTHER_NAMES = {"argument", "arguments", "coordinates", "v", "target", "values", "array", "data", "names", "points"}
 
 
 def argument_names(name):
     functions = [form_of(name), *(each.function for key, each in COMMANDS.items() if key.startswith(name[:9]))]
-    return OTHER_NAMES | {each.rstrip("_") for f in functions if f for each in inspect.signature(f).parameters}
+    attribute = COMMANDS[name].attribute if name in COMMANDS else None
+    components = (
+        attribute.components if attribute else ("x", "y", "z", "s", "t", "r", "red", "green", "blue", "nx", "ny")
+    )
+    return {*OTHER_NAMES, *components} | {
+        each.rstrip("_") for f in functions if f for each in inspect.signature(f).parameters
+    }
 
 
 def attempt(name, arguments):
