@@ -30,7 +30,8 @@ class _FunctionPickler(pickle.Pickler):
             return ("command", name)
         if isinstance(value, int) and type(value).__module__.startswith("legacygl"):
             return ("value", int(value))
-        if isinstance(value, types.FunctionType) and TESTS.parent in Path(value.__code__.co_filename).parents:
+        folders = Path(value.__code__.co_filename).parents if isinstance(value, types.FunctionType) else ()
+        if TESTS.parent in folders and Path(sys.prefix) not in folders:
             cells = [cell.cell_contents for cell in value.__closure__ or ()]
             code = marshal.dumps(value.__code__)
             return ("function", value.__code__.co_filename, code, value.__defaults__, value.__kwdefaults__, cells)
