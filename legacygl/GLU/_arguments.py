@@ -1,7 +1,7 @@
 """Reading arguments, in every form that PyOpenGL takes."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,7 +53,7 @@ def numbers(values: Any, name: str, count: int | None = None) -> Floats:
 
 def optional_callback(function: Any) -> Callback | None:
     if function is None or callable(function):
-        return function
+        return cast(Callback | None, function)
     raise TypeError(f"the callback must be a function or None, not {type(function).__name__}")
 
 

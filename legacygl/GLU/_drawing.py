@@ -1,11 +1,8 @@
-"""Drawing meshes and glyphs of our own, without touching the program's client state.
-
-Each is prepared once for a context, as a part of a display list would be, and is then replayed.
-"""
+"""Handing GL meshes and images of our own, without touching the program's client state."""
 
 import contextlib
-from collections.abc import Callable, Iterator
-from typing import Any
+import math
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -13,45 +10,68 @@ from legacygl import GL
 from legacygl._core import Core
 from legacygl._errors import GLError
 from legacygl._record.arrays import ArraySet, Source
+from legacygl._record.collector import Collector
 from legacygl._record.geometry import Geometry
 from legacygl._record.list_recorder import ListRecorder
-from legacygl._record.lists import Step
 from legacygl._record.session import find
 from legacygl._state import layout
 from legacygl._state.client import PixelStore
 from legacygl.GLU._mesh import Mesh
 
-Parts = list[Any]  # of Geometry and Step
 
-
-def replay(shape: Any, prepare: Callable[[Core, Any], Parts]) -> None:
+def draw(mesh: Mesh) -> None:
+    """A mesh is prepared when it comes a second time, so that a shape whose size keeps changing costs no more."""
     core = find(None)
     if not isinstance(core, Core):  # no window is open, and calls are being ignored
         return
-    parts = core.prepared_shapes.get(shape)
-    if parts is None:
-        parts = core.prepared_shapes[shape] = prepare(core, shape)
-    for part in parts:
-        try:
-            if type(part) is Step:
-                core.lists.add(part) if core.compiling else part.run(core)
-            elif core.compiling:
-                core.lists.capture.seal()  # type: ignore[union-attr]
-                core.lists.deliver(part)
+    try:
+        if core.compiling or not mesh.was_drawn:
+            mesh.was_drawn = True
+            _collect(mesh, core.collector)
+            return
+        parts = core.prepared_shapes.get(mesh)
+        if parts is None:
+            parts = core.prepared_shapes[mesh] = _prepare(mesh)
+        for part in parts:
+            core.recorder.play(part)
+    except GLError as error:
+        core.fail(error, "glBegin")
+
+
+def _prepare(mesh: Mesh) -> list[Geometry]:
+    parts: list[Geometry | GLError] = []
+    capture = ListRecorder(lambda: ArraySet([]), parts.append)
+    _collect(mesh, capture)
+    capture.seal()
+    return [part for part in parts if isinstance(part, Geometry)]
+
+
+def _collect(mesh: Mesh, collector: Collector) -> None:
+    arrays, by_vertex = _arrays_of(mesh), mesh.sends_normals_late
+    for mode, rows in mesh.runs:
+        for row in rows:
+            if by_vertex:
+                by_vertex = False
+                collector.begin(mode)
+                for number in row:
+                    _set_current(mesh, number, collector)
+                    x, y, z = mesh.vertices[number]
+                    collector.vertex(x, y, z, 1)
+                collector.end()
             else:
-                core.recorder.play(part)
-        except GLError as error:
-            core.fail(error, getattr(part, "name", "glBegin"))
+                collector.draw(mode, arrays, row, 0, len(row))
+    if mesh.stays_current and mesh.runs:
+        _set_current(mesh, mesh.runs[-1].indices[-1, -1], collector)
 
 
-def draw(mesh: Mesh) -> None:
-    """As from vertex arrays, which is freeglut's way: the current values stay as they are."""
-    replay(mesh, _as_draws)
-
-
-def draw_as_blocks(mesh: Mesh) -> None:
-    """As between glBegin and glEnd, which is GLU's way: the last normal and texture coordinates stay current."""
-    replay(mesh, _as_blocks)
+def _set_current(mesh: Mesh, number: int, collector: Collector) -> None:
+    if mesh.normals is not None:
+        x, y, z = mesh.normals[number].tolist()
+        if not math.isnan(x):
+            collector.attribute(layout.NORMAL, 3, x, y, z, 0)
+    if mesh.texcoords is not None:
+        s, t = mesh.texcoords[number].tolist()
+        collector.attribute(layout.TEX_COORDS[0], 4, s, t, 0, 1)
 
 
 def _arrays_of(mesh: Mesh) -> ArraySet:
@@ -68,39 +88,6 @@ def _arrays_of(mesh: Mesh) -> ArraySet:
             if values is not None
         ]
     )
-
-
-def _as_draws(core: Core, mesh: Mesh) -> Parts:
-    arrays = _arrays_of(mesh)
-    parts: list[Geometry | GLError] = []
-    capture = ListRecorder(lambda: arrays, parts.append)
-    for mode, rows in mesh.runs:
-        for row in rows:
-            capture.draw(mode, arrays, row, 0, len(row))
-    capture.seal()
-    return parts
-
-
-def _as_blocks(core: Core, mesh: Mesh) -> Parts:
-    arrays = _arrays_of(mesh)
-    parts: list[Geometry | GLError] = []
-    capture = ListRecorder(lambda: arrays, parts.append)
-    bare = mesh.leading_without_normal
-    for mode, rows in mesh.runs:
-        for row in rows.tolist():
-            capture.begin(mode)
-            for number in row[:bare]:
-                if mesh.texcoords is not None:
-                    s, t = mesh.texcoords[number]
-                    capture.attribute(layout.TEX_COORDS[0], 4, s, t, 0, 1)
-                x, y, z = mesh.vertices[number]
-                capture.vertex(x, y, z, 1)
-            for number in row[bare:]:
-                capture.element(number)
-            capture.end()
-            bare = 0
-    capture.seal()
-    return parts
 
 
 @contextlib.contextmanager

@@ -39,7 +39,15 @@ class Mesh:
         self.normals = None if normals is None else _rows(normals)
         self.texcoords = None if texcoords is None else _rows(texcoords)
         self.colors = None if colors is None else _rows(colors)
-        self.leading_without_normal = 0  # so many of the first vertices take the current normal
+        self.stays_current = False  # whether the last normal and texture coordinates do, as after GLU's blocks
+        self.sends_normals_late = False  # whether the first primitive has normals of NaN, which mean the current one
+        self.was_drawn = False
+
+    def scaled(self, factors: ArrayLike) -> "Mesh":
+        """Far quicker than building it again. The normals stay as they are, which glScale would not leave them."""
+        mesh = object.__new__(Mesh)
+        vars(mesh).update(vars(self), vertices=self.vertices * np.asarray(factors, np.float32), was_drawn=False)
+        return mesh
 
 
 def _rows(values: ArrayLike) -> Singles:

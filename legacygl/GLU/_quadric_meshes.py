@@ -42,12 +42,14 @@ def _fan(centre: int, rim: Integers, backwards: bool) -> Run:
 
 def _mesh(style: Style, runs: list[Run], vertices: Floats, normals: Floats, texcoords: Floats) -> Mesh:
     has_normals = style.normals != c.GLU_NONE
-    return Mesh(
+    mesh = Mesh(
         runs,
         vertices,
         np.broadcast_to(normals, vertices.shape) if has_normals else None,
         np.broadcast_to(texcoords, (*vertices.shape[:-1], 2)) if style.textured else None,
     )
+    mesh.stays_current = True
+    return mesh
 
 
 def _wire(
@@ -61,6 +63,13 @@ def _wire(
 
 @cached
 def cylinder(style: Style, base: float, top: float, height: float, slices: int, stacks: int) -> Mesh:
+    if base == top:
+        return _tapering(style, 1, 1, 1, slices, stacks).scaled((base, base, height))
+    return _tapering(style, base, top, height, slices, stacks)
+
+
+@cached
+def _tapering(style: Style, base: float, top: float, height: float, slices: int, stacks: int) -> Mesh:
     along, around, grid = _grid(stacks, slices)
     sin, cos = _circle(around)
     radius = base - (base - top) * along
@@ -111,11 +120,15 @@ def _directions(down: Floats, around: Floats) -> Floats:
 
 @cached
 def sphere(style: Style, radius: float, slices: int, stacks: int) -> Mesh:
+    return _unit_sphere(style, slices, stacks).scaled(radius)
+
+
+@cached
+def _unit_sphere(style: Style, slices: int, stacks: int) -> Mesh:
     down, around, grid = _grid(stacks, slices)
-    directions = _directions(down, around)
-    vertices, texcoords = radius * directions, vectors(1 - around, 1 - down)
+    vertices, texcoords = _directions(down, around), vectors(1 - around, 1 - down)
     sign = -1 if style.inside else 1
-    smooth, flat = sign * directions, style.normals == c.GLU_FLAT
+    smooth, flat = sign * vertices, style.normals == c.GLU_FLAT
     facet_down, facet_around = down - 0.5 / stacks, around - 0.5 / slices
     if style.draw == c.GLU_POINT:
         return _mesh(style, [Run(GL.GL_POINTS, grid[:, :-1].reshape(1, -1))], vertices, smooth, texcoords)
@@ -156,5 +169,5 @@ def _faceted_sphere(style: Style, runs: list[Run], vertices: Floats, facets: Flo
     pieces = np.split(numbers, np.cumsum([run.indices.size for run in runs])[:-1])
     runs = [Run(run.mode, piece.reshape(run.indices.shape)) for run, piece in zip(runs, pieces, strict=True)]
     mesh = _mesh(style, runs, vertices.reshape(-1, 3)[order], normals, texcoords.reshape(-1, 2)[order])
-    mesh.leading_without_normal = int(np.isnan(normals[:, 0]).sum())
+    mesh.sends_normals_late = True
     return mesh

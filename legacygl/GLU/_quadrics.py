@@ -5,7 +5,7 @@ from typing import Any
 from legacygl.GLU import _constants as c
 from legacygl.GLU import _quadric_meshes as meshes
 from legacygl.GLU._arguments import Callback, Handle, live, optional_callback, real, whole
-from legacygl.GLU._drawing import draw_as_blocks
+from legacygl.GLU._drawing import draw
 from legacygl.GLU._mesh import check_size
 
 __all__ = [
@@ -92,7 +92,7 @@ def gluSphere(quad: GLUquadric, radius: float, slices: int, stacks: int) -> None
     if slices < 2 or stacks < 1 or radius < 0:
         quad._fail(c.GLU_INVALID_VALUE)
         return
-    draw_as_blocks(meshes.sphere(quad._style, radius, slices, stacks))
+    draw(meshes.sphere(quad._style, radius, slices, stacks))
 
 
 def gluCylinder(quad: GLUquadric, base: float, top: float, height: float, slices: int, stacks: int) -> None:
@@ -103,7 +103,7 @@ def gluCylinder(quad: GLUquadric, base: float, top: float, height: float, slices
         quad._fail(c.GLU_INVALID_VALUE)
         return
     check_size((slices + 1) * (stacks + 1), "slices and stacks")
-    draw_as_blocks(meshes.cylinder(quad._style, base, top, height, slices, stacks))
+    draw(meshes.cylinder(quad._style, base, top, height, slices, stacks))
 
 
 def gluDisk(quad: GLUquadric, inner: float, outer: float, slices: int, loops: int) -> None:
@@ -122,4 +122,4 @@ def gluPartialDisk(
     check_size((slices + 1) * (loops + 1), "slices and loops")
     if abs(sweep) > 360:
         sweep = 360.0
-    draw_as_blocks(meshes.disk(quad._style, inner, outer, slices, loops, start + min(sweep, 0), abs(sweep)))
+    draw(meshes.disk(quad._style, inner, outer, slices, loops, start + min(sweep, 0), abs(sweep)))

@@ -12,9 +12,11 @@ import numpy as np
 from legacygl import GL
 from legacygl._commands.pixel_rectangles import bitmap
 from legacygl._core import Core
+from legacygl._errors import GLError
 from legacygl._record.lists import Step
+from legacygl._record.session import find
 from legacygl.GLU._arguments import whole
-from legacygl.GLU._drawing import Parts, draw, replay, tight_pixels
+from legacygl.GLU._drawing import draw, tight_pixels
 from legacygl.GLU._mesh import Mesh, Run
 from legacygl.GLUT._data import load
 
@@ -84,10 +86,6 @@ class _Glyph:
         return Step("glBitmap", action, (), False)
 
 
-def _prepare_bitmap(core: Core, glyph: _Glyph) -> Parts:
-    return [glyph.bitmap_step(core)]
-
-
 class _Font(NamedTuple):
     height: float
     glyphs: Mapping[int, _Glyph]
@@ -147,7 +145,16 @@ def _lines(string: Any) -> list[bytes]:
 
 
 def _draw_bitmap(glyph: _Glyph) -> None:
-    replay(glyph, _prepare_bitmap)
+    core = find(None)
+    if not isinstance(core, Core):  # no window is open, and calls are being ignored
+        return
+    step = core.prepared_shapes.get(glyph)
+    if step is None:
+        step = core.prepared_shapes[glyph] = glyph.bitmap_step(core)
+    try:
+        core.lists.add(step) if core.compiling else step.run(core)
+    except GLError as error:
+        core.fail(error, "glBitmap")
 
 
 def _draw_strokes(glyph: _Glyph) -> None:
@@ -170,7 +177,7 @@ def _write(
 
 def glutBitmapCharacter(font: Any, character: Any) -> None:
     if glyph := _font(font, "bitmap").glyphs.get(_code(character)):
-        replay(glyph, _prepare_bitmap)
+        _draw_bitmap(glyph)
 
 
 def glutBitmapString(font: Any, string: Any) -> None:

@@ -27,8 +27,7 @@ def _mesh(faces: Floats, normals: Floats, wire: bool) -> Mesh:
 
 @cached
 def polyhedron(name: str, size: float, wire: bool) -> Mesh:
-    faces, normals = _faces(name)
-    return _mesh(size * faces, normals, wire)
+    return _mesh(*_faces(name), wire) if size == 1 else polyhedron(name, 1.0, wire).scaled(size)
 
 
 @cached

@@ -22,6 +22,11 @@ def _closed(rows: Integers) -> Integers:
 
 @cached
 def sphere(radius: float, slices: int, stacks: int, wire: bool) -> Mesh:
+    return _unit_sphere(slices, stacks, wire).scaled(radius)
+
+
+@cached
+def _unit_sphere(slices: int, stacks: int, wire: bool) -> Mesh:
     cos, sin = _circle(slices)
     down = np.linspace(0, np.pi, stacks + 1)[:, None]
     ring = np.sin(down)
@@ -32,7 +37,7 @@ def sphere(radius: float, slices: int, stacks: int, wire: bool) -> Mesh:
         runs = [Run(GL.GL_LINE_STRIP, grid.T), Run(GL.GL_LINE_LOOP, grid[1:-1])]
     else:
         runs = [Run(GL.GL_TRIANGLE_STRIP, zipped(_closed(grid[1:]), _closed(grid[:-1])))]
-    return Mesh(runs, radius * normals, normals)
+    return Mesh(runs, normals, normals)
 
 
 @cached

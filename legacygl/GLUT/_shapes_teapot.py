@@ -43,13 +43,15 @@ def _surface(samples: int) -> tuple[Floats, Floats]:
 
 @cached
 def teapot(size: float, wire: bool) -> Mesh:
+    if size != 1:
+        return teapot(1.0, wire).scaled(size)
     samples = _WIRE_SAMPLES if wire else _SOLID_SAMPLES
     points, normals = _surface(samples)
     grid = np.arange(points.size // 3).reshape(-1, samples, samples)
     if wire:
         strips = np.concatenate([grid.transpose(0, 2, 1), grid]).reshape(-1, samples)
-        return Mesh([Run(GL.GL_LINE_STRIP, strips)], size * points, normals)
+        return Mesh([Run(GL.GL_LINE_STRIP, strips)], points, normals)
     triangles = grid[:, :-1, :-1, None] + np.array([0, samples, samples + 1, 0, samples + 1, 1])
     t = np.linspace(0, 1, samples)
     texcoords = np.broadcast_to(vectors(t[:, None], t), (*grid.shape, 2))
-    return Mesh([Run(GL.GL_TRIANGLES, triangles.reshape(1, -1))], size * points, normals, texcoords)
+    return Mesh([Run(GL.GL_TRIANGLES, triangles.reshape(1, -1))], points, normals, texcoords)

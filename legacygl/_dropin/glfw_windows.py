@@ -30,6 +30,9 @@ def patch(glfw: Any) -> None:
     for event in ("framebuffer_size", "window_size", "window_refresh"):
         name = f"set_{event}_callback"
         setattr(glfw, name, windows.resizing_first(getattr(glfw, name)))
+    if current_session().offscreen:  # a window keeps the size that the program gave it
+        for name in ("set_window_size_limits", "set_window_aspect_ratio", "maximize_window"):
+            setattr(glfw, name, lambda *args, **kwargs: None)
     if current_session().repeatable:
         replace(glfw, _Repeatable(snapshot(glfw)), *(name for name in vars(_Repeatable) if not name.startswith("_")))
 
@@ -45,6 +48,7 @@ class _Windows:
         self._glfw = glfw
         self._hints: dict[int, int] = {}
         self._canvases: dict[int | None, tuple[Any, Canvas]] = {}
+        self._unexposed: list[Any] = []
 
     def _current(self) -> tuple[Any, Canvas] | None:
         context = legacygl.current_context()
@@ -104,6 +108,8 @@ class _Windows:
             )
             canvas = Canvas(tuple(glfw.get_framebuffer_size(window)), buffers, host)
             self._canvases[_key(window)] = window, canvas
+            if host is None:
+                self._unexposed.append(window)
             canvas.context.release_current()  # any thread may be the one that draws
             if previous:
                 previous[1].context.make_current()
@@ -166,6 +172,11 @@ class _Windows:
 
     def poll_events(self) -> None:
         self._glfw.poll_events()
+        while self._unexposed:  # a desktop asks a new window to draw itself, and some programs wait for that
+            window = self._unexposed.pop()
+            if self._canvas(window) and (refresh := self._glfw.set_window_refresh_callback(window, None)):
+                self._glfw.set_window_refresh_callback(window, refresh)
+                refresh(window)
         self._polled()
 
     def wait_events(self) -> None:

@@ -82,7 +82,8 @@ def _glu() -> Namespace:
 
 def _glut() -> Namespace:
     standard = {module.__name__: module for module in (logging, os, sys, traceback)}
-    return {**_common(), **standard, **_public("legacygl.GLUT"), "HAVE_FREEGLUT": True, "STRING": ctypes.c_char_p}
+    contents = {**_common(), **standard, **_public("legacygl.GLUT"), "HAVE_FREEGLUT": True, "STRING": ctypes.c_char_p}
+    return {**contents, **dict.fromkeys(("fonts", "freeglut"), importlib.import_module("legacygl.GLUT"))}
 
 
 def _group(*names: str) -> Namespace:
@@ -125,7 +126,7 @@ _PLUG_INS = (
     *("acceleratesupport", "converters", "images", "logs", "plugins", "wrapper"),
 )
 _FIXED: dict[str, Builder] = {
-    "": functools.partial(_written, "flags"),
+    "": lambda: {**_written("flags"), "os": os, "sys": sys},
     "version": lambda: {"__version__": _written("flags")["__version__"]},
     "GL": _gl,
     "GLU": _glu,

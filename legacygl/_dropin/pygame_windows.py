@@ -146,14 +146,13 @@ class _Display:
     def _open_offscreen(self, size: Any, flags: int) -> Any:
         pygame = self._pygame
         screen = self._real.set_mode(size, flags & ~(pygame.OPENGL | pygame.DOUBLEBUF))
-        if self._canvas is None:
-            self._post_opening_events()
+        self._post_opening_events()
         reported = flags & (pygame.OPENGL | pygame.RESIZABLE | pygame.NOFRAME)
         kind = type("Surface", (pygame.Surface,), {"get_flags": lambda surface: reported})
         return kind(screen.get_size(), 0, screen)
 
     def _post_opening_events(self) -> None:
-        """A desktop sends these to a new window, and some programs draw only when they come."""
+        """A desktop sends these to a new or resized window, and some programs draw only when they come."""
         pygame = self._pygame
         for kind, fields in (
             (pygame.VIDEOEXPOSE, {}),

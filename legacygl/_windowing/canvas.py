@@ -34,7 +34,7 @@ class Buffers:
 
     def context_options(self) -> dict[str, Any]:
         return {
-            "depth": 24 if self.depth or self.stencil else 0,  # drivers offer stencil only packed with depth
+            "depth": 24 if self.stencil else 32 if self.depth else 0,  # as on Mesa, where stencil comes with depth
             "stencil": 8 if self.stencil else 0,
             "alpha": 8 if self.alpha else 0,
             "samples": 4 if self.samples > 0 else 0,  # the one count that every driver has

@@ -58,7 +58,7 @@ def test_star_import_has_pyopengls_functions_and_constants(module, star_imports)
 
 def test_star_imports_leak_the_modules_that_programs_rely_on(star_imports):
     ours, _ = star_imports
-    assert {"sys", "os", "ctypes", "logging", "traceback", "platform", "GLfloat_3"} <= set(ours["OpenGL.GLUT"])
+    assert {"sys", "os", "ctypes", "logging", "traceback", "platform", "fonts"} <= set(ours["OpenGL.GLUT"])
     assert {"ctypes", "OpenGL", "error", "arrays", "GLError", "sizeof", "ArrayDatatype"} <= set(ours["OpenGL.GL"])
     assert {"ctypes", "GLError", "GLfloat"} <= set(ours["OpenGL.GLU"])
 

@@ -24,17 +24,17 @@ def test_the_default_window_is_freegluts():
         300,
         0,
     ]
-    assert glGetIntegerv(GL_DEPTH_BITS) == 24
+    assert glGetIntegerv(GL_DEPTH_BITS) == 32
 
 
 @pytest.mark.parametrize(
     ("mode", "buffers"),
     [
         (GLUT_RGBA, [0, 0, 0, 0, 0]),
-        (GLUT_DOUBLE | GLUT_DEPTH, [1, 24, 0, 0, 0]),
+        (GLUT_DOUBLE | GLUT_DEPTH, [1, 32, 0, 0, 0]),
         (GLUT_STENCIL, [0, 24, 8, 0, 0]),
         (GLUT_ALPHA | GLUT_MULTISAMPLE, [0, 0, 0, 8, 4]),
-        ("rgba double depth>=16 samples", [1, 24, 0, 0, 4]),
+        ("rgba double depth>=16 samples", [1, 32, 0, 0, 4]),
     ],
 )
 def test_the_buffers_are_those_asked_for(mode, buffers):

@@ -115,6 +115,7 @@ glEnable(GL_FOG)
 gluPerspective(45, 1, 1, 9)
 glBegin(GL_POINTS), glVertex2f(0, 0), glEnd(), glPushMatrix(), glCallList(1), gluSphere(gluNewQuadric(), 1, 4, 4)
 assert (glGenTextures(1), list(glGenTextures(2)), glGenLists(1), glGetString(GL_VERSION)) == (0, [0, 0], 0, None)
+assert glGetFloatv(GL_MODELVIEW_MATRIX).shape == (4, 4)
 """
     result = run(tmp_path, early + COUNTING + "print(glIsEnabled(GL_FOG))\n" + LOOP, "--out", "a.png")
     assert (result.returncode, result.stdout) == (0, "0\n")

@@ -43,7 +43,7 @@ while True:
 """
     result = run(tmp_path, PYGAME + source, "--out", "a.png")
     assert result.stdout.splitlines() == [
-        *("1280", "[24, 0, 0, 0]", "[24, 8, 8, 4] 8 True", "True (2, 2)"),
+        *("1280", "[32, 0, 0, 0]", "[24, 8, 8, 4] 8 True", "True (2, 2)"),
         *("0 0 0 (0, 0)", "16 16 0 (0, 0)", "17 33 1 (0, 0)"),
     ], result.stderr
     assert picture(tmp_path / "a.png").shape == (10, 30, 3) and picture(tmp_path / "a.png").min() == 255
@@ -84,6 +84,18 @@ while not glfw.window_should_close(window):
     assert result.stdout.splitlines() == ["(1280, 1024)", "[24, 8, 8, 0]", "5.0 (0.0, 0.0) 0", "5.017 (0.0, 0.0) 0"]
     assert result.stderr == ""
     assert picture(tmp_path / "a.png").shape == (10, 30, 3) and picture(tmp_path / "a.png").min() == 255
+
+
+def test_glfw_asks_a_new_window_to_draw_itself_and_keeps_its_size(tmp_path):
+    source = f"""
+window = glfw.create_window(20, 30, "on demand", None, None)
+glfw.make_context_current(window)
+glfw.set_window_size_limits(window, 10, 10, glfw.DONT_CARE, glfw.DONT_CARE)
+glfw.set_window_refresh_callback(window, lambda window: ({WHITE}, glfw.swap_buffers(window)))
+glfw.wait_events()
+"""
+    assert run(tmp_path, GLFW + source, "--out", "a.png").returncode == 0
+    assert picture(tmp_path / "a.png").shape == (30, 20, 3) and picture(tmp_path / "a.png").min() == 255
 
 
 def test_glfw_may_draw_from_a_second_thread(tmp_path):

@@ -1,5 +1,6 @@
 """How many steps each span of a curve or surface gets. The bounds are those that SGI's GLU uses."""
 
+import functools
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -45,7 +46,7 @@ def steps_for(spline: Spline, breaks: Sequence[Floats], sampling: Sampling) -> l
         check_size(math.prod(int(np.sum(each + 1)) for each in wanted), "GLU_U_STEP, GLU_V_STEP and the knots")
         return [np.maximum(each, 1).astype(np.intp) for each in wanted]
 
-    pieces = homogeneous(spline.bezier_pieces(breaks)) @ sampling.matrix
+    pieces = _pieces(spline, tuple(each.tobytes() for each in breaks)) @ sampling.matrix
     points, w = pieces[..., :3] / pieces[..., 3:], pieces[..., 3]
     inner = tuple(range(len(breaks), w.ndim))
     # Where a piece passes the eye, its size on the screen has no bound.
@@ -62,8 +63,14 @@ def steps_for(spline: Spline, breaks: Sequence[Floats], sampling: Sampling) -> l
     return within_limit(wanted)
 
 
+@functools.lru_cache(maxsize=64)
+def _pieces(spline: Spline, breaks: tuple[bytes, ...]) -> Floats:
+    """The view changes in every frame, and these do not."""
+    return homogeneous(spline.bezier_pieces([np.frombuffer(each) for each in breaks]))
+
+
 def _whole(steps: Floats) -> Floats:
-    return np.floor(np.clip(np.nan_to_num(steps) * (1 + 1e-7), 0, 1e9))
+    return np.asarray(np.floor(np.fmin(np.fmax(steps * (1 + 1e-7), 0), 1e9)), np.float64)
 
 
 def within_limit(wanted: list[Floats]) -> list[Integers]:

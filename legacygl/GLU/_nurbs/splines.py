@@ -65,7 +65,8 @@ class Spline:
         for axis, each in enumerate(samples):
             first, weights = self._basis(axis, each, axis == slope_along)
             rows = np.moveaxis(values, axis, -1)
-            values = np.moveaxis(sum(rows[..., first + k] * weights[:, k] for k in range(self.orders[axis])), -1, axis)
+            terms = (rows[..., first + k] * weights[:, k] for k in range(self.orders[axis]))
+            values = np.moveaxis(functools.reduce(np.add, terms), -1, axis)
         return values
 
     def at_points(self, samples: Sequence[Samples], slope_along: int | None = None) -> Floats:
@@ -103,4 +104,4 @@ def common_breaks(splines: Sequence[Spline], axis: int) -> Floats:
     """All the splines' distinct knots, as far as every one of them is defined."""
     lows, highs = zip(*(spline.domain(axis) for spline in splines), strict=True)
     knots = np.unique(np.concatenate([spline.knots[axis] for spline in splines]))
-    return knots[(knots >= max(lows)) & (knots <= min(highs))]
+    return np.asarray(knots[(knots >= max(lows)) & (knots <= min(highs))], np.float64)

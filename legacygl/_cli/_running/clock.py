@@ -77,7 +77,7 @@ def replace_standard_clocks(clock: Clock) -> None:
     for name, start in (("time", EPOCH), ("perf_counter", 0), ("monotonic", 0), ("process_time", 0)):
         setattr(time, name, seconds_from(start))
         setattr(time, f"{name}_ns", nanoseconds_from(start))
-    replacements = {
+    replacements: dict[str, Callable[..., Any]] = {
         "sleep": lambda seconds: clock.polled(),
         **{name: _now_by_default(getattr(time, name), time.time) for name in ("localtime", "gmtime", "ctime")},
         "asctime": lambda moment=None, asctime=time.asctime: asctime(moment or time.localtime()),

@@ -7,7 +7,7 @@ import numpy as np
 from legacygl._cli._running.script import warn_once
 from legacygl._commands.table import COMMANDS
 from legacygl._commands.values import Output
-from legacygl._errors import ContextError
+from legacygl._errors import ContextError, enum_name
 from legacygl._record import session as sessions
 from legacygl._record.arrays import ArraySet
 from legacygl._record.list_recorder import ListRecorder
@@ -22,17 +22,15 @@ class _Ignoring(sessions.Session):
     def answer(self, name: str, arguments: tuple[Any, ...]) -> Any:
         if not isinstance(arguments[-1], Output):
             return None if COMMANDS[name].result in ("v", "*B", "*v") else 0
-        if name.startswith("glGet"):
-            self._refuse(name)
-        return arguments[-1].put(np.zeros(arguments[1]) if arguments[1] != 1 else 0)
+        if name.startswith("glGen"):
+            return arguments[-1].put(np.zeros(arguments[1]) if arguments[1] != 1 else 0)
+        query = enum_name(arguments[-2]) if isinstance(arguments[-2], int) else ""
+        shape = (4, 4) if query.endswith("MATRIX") else 4 if query.endswith(("VIEWPORT", "COLOR")) else ()
+        return arguments[-1].put(np.zeros(shape))
 
     @property
     def state(self) -> NoReturn:
-        self._refuse("this call")
-
-    @staticmethod
-    def _refuse(name: str) -> NoReturn:
-        raise ContextError(f"{name} has no answer, because this thread has no OpenGL window open")
+        raise ContextError("there is nothing to read, because this thread has no OpenGL window open")
 
 
 def _stand_in() -> sessions.Session:

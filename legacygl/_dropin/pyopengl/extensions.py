@@ -6,6 +6,7 @@ from legacygl import GL, GLU
 from legacygl._context import current_context
 from legacygl._dropin.pyopengl.strings import as_8_bit, as_str
 from legacygl._missing import MissingFunction
+from legacygl.GLU._constants import GLU_EXTENSIONS
 
 __all__ = ["GLQuerier", "alternate", "hasExtension", "hasGLExtension", "hasGLUExtension"]
 
@@ -31,7 +32,7 @@ hasGLExtension = hasExtension = GLQuerier.hasExtension
 
 
 def hasGLUExtension(specifier: str | bytes) -> bool:
-    return as_8_bit(specifier) in (GLU.gluGetString(GLU.GLU_EXTENSIONS) or b"").split()
+    return as_8_bit(specifier) in (GLU.gluGetString(GLU_EXTENSIONS) or b"").split()
 
 
 def alternate(name: object, *functions: object) -> object:
