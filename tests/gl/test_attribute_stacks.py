@@ -11,7 +11,11 @@ ACCUM_BUFFER COLOR_BUFFER CURRENT DEPTH_BUFFER ENABLE EVAL FOG HINT LIGHTING LIN
 POLYGON POLYGON_STIPPLE SCISSOR STENCIL_BUFFER TEXTURE TRANSFORM VIEWPORT CLIENT_PIXEL_STORE CLIENT_VERTEX_ARRAY
 """.split()  # noqa: SIM905
 # What Mesa does not restore.
-FORGOTTEN = {"ENABLE": ["COLOR_SUM", r"LIGHT\d$"], "FOG": ["COLOR_SUM"], "HINT": ["GENERATE_MIPMAP_HINT"]}
+FORGOTTEN = {
+    "ENABLE": ["COLOR_SUM", r"LIGHT\d$"],
+    "FOG": ["COLOR_SUM", "FOG_COORD_SRC"],
+    "HINT": ["GENERATE_MIPMAP_HINT"],
+}
 FORGOTTEN["LIGHTING"] = ["FRONT EMISSION"]  # restored, it should go on tracking the current colour
 
 
@@ -37,6 +41,7 @@ def test_a_group_restores_its_own_state_and_no_other(matches, mesa_on_x, group):
         (GL_ENABLE_BIT, lambda: glEnable(GL_COLOR_SUM), GL_COLOR_SUM),
         (GL_ENABLE_BIT, lambda: glEnable(GL_LIGHT3), GL_LIGHT3),
         (GL_FOG_BIT, lambda: glEnable(GL_COLOR_SUM), GL_COLOR_SUM),
+        (GL_FOG_BIT, lambda: glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD), GL_FOG_COORD_SRC),
         (GL_HINT_BIT, lambda: glHint(GL_GENERATE_MIPMAP_HINT, GL_NICEST), GL_GENERATE_MIPMAP_HINT),
     ],
 )

@@ -1,5 +1,6 @@
 """Front and back buffers, the buffers that a context can be given, and multisampling."""
 
+import numpy as np
 import pytest
 from support.drawing import *
 from support.pictures import assert_alike, differing_share
@@ -106,6 +107,32 @@ def resolved(setting):
 @pytest.mark.parametrize("setting", named(MULTISAMPLING))
 def test_multisampling(feature, setting):
     feature(resolved, setting)
+
+
+@pytest.mark.parametrize("mode", [GL_POINTS, GL_LINES])
+def test_multisampled_points_and_lines(feature, mode):
+    def scene(width):
+        def setting():
+            glPointSize(width * 2)
+            glLineWidth(width)
+            with block(mode):
+                for k in range(24):
+                    glVertex2f(0.9 * np.cos(k * 2.4), 0.9 * np.sin(k * 2.4))
+            glScalef(0.2, 0.2, 1)
+
+        resolved(setting)
+
+    feature(scene, 3.3, off=1)
+
+
+def test_a_multisampled_point_fades_below_the_threshold():
+    with legacygl.Context((16, 16), samples=4):
+        glPointSize(4)
+        glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (4, 0, 0))
+        glPointParameterf(GL_POINT_FADE_THRESHOLD_SIZE, 5)
+        with block(GL_POINTS):
+            glVertex2f(0, 0)
+        assert pixel(9, 9) == (255, 255, 255, round(255 * (2 / 5) ** 2))
 
 
 def test_a_multisampled_context(mesa, tmp_path):

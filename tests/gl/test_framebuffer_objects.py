@@ -65,6 +65,8 @@ def cube_face():
 TARGETS = {
     "2d": (GL_TEXTURE_2D, flat_texture),
     "rgb at level 2": (GL_TEXTURE_2D, lambda: flat_texture(GL_RGB8, 2)),
+    "luminance-alpha": (GL_TEXTURE_2D, lambda: flat_texture(GL_LUMINANCE8_ALPHA8)),
+    "alpha": (GL_TEXTURE_2D, lambda: flat_texture(GL_ALPHA8)),
     "with depth": (GL_TEXTURE_2D, lambda: [flat_texture(), renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16)]),
     "with packed depth and stencil": (
         GL_TEXTURE_2D,

@@ -184,3 +184,15 @@ def test_a_perspective_on_the_modelview_stack_lights_as_on_mesa(like_mesa, norma
         glEnd()
 
     like_mesa(draw)
+
+
+def test_a_spot_light_on_a_material_with_no_shininess(gl):
+    """Mesa makes it darker."""
+    enable(GL_LIGHTING, GL_LIGHT0)
+    glLightfv(GL_LIGHT0, GL_POSITION, (-0.6, 0, 0.8, 1))
+    glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 60)
+    glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 4)
+    glMaterialfv(GL_FRONT, GL_SPECULAR, (0.3, 0.3, 0.3, 1))
+    with block(GL_POINTS):
+        glVertex2f(0, 0)
+    assert pixel(8, 8)[0] == pytest.approx(255 * (0.04 + 0.8**4 * (0.8 * 0.8 + 0.3)), abs=1)

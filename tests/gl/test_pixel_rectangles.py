@@ -10,6 +10,7 @@ from support.drawing import *
 from legacygl.GL import *
 
 LAYOUTS = (GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_BGR, GL_RGBA, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA)
+LAYOUTS += (0x8000,)  # GL_ABGR_EXT
 PLAIN_TYPES = tuple(kind for kind in DTYPES if kind != GL_DOUBLE)
 PACKED_RGB = (GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_BYTE_2_3_3_REV, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_5_6_5_REV)
 PACKED_RGBA = (GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_4_4_4_4_REV, GL_UNSIGNED_SHORT_5_5_5_1)
@@ -274,9 +275,9 @@ def test_packing_writes_only_the_pixels_that_exist(feature, setting):
         c.glReadPixels(1, 1, 3, 3, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, inside)
         c.glReadPixels(-2, -1, 6, 3, GL_RGB, GL_UNSIGNED_SHORT, over_the_edge)
         transfer(map_color=0, red_scale=1, red_bias=0)
-        return inside, over_the_edge
+        return inside, over_the_edge / 65535
 
-    feature(scene, setting, tolerance=0.005)
+    feature(scene, setting)
 
 
 def test_maps_can_be_set_and_read_in_each_type(matches):
@@ -287,7 +288,7 @@ def test_maps_can_be_set_and_read_in_each_type(matches):
             for suffix, values in (
                 ("fv", [0.25, 3]),
                 ("usv", [40000, 9]),
-                ("uiv", [60000, 2**31]),
+                ("uiv", [2**30, 2**31]),
             ):
                 if suffix == "uiv" and pixel_map <= GL_PIXEL_MAP_S_TO_S:
                     continue  # Mesa reads these back as nonsense

@@ -47,6 +47,7 @@ COMBINERS = {
     },
     "dot3 rgb": {"combine_rgb": GL_DOT3_RGB, "src1_rgb": GL_PRIMARY_COLOR},
     "dot3 rgba": {"combine_rgb": GL_DOT3_RGBA, "src1_rgb": GL_CONSTANT, "rgb_scale": 2},
+    "dot3 as in the extension, which ignores scales": {"combine_rgb": 0x8741, "src1_rgb": GL_CONSTANT, "rgb_scale": 2},
     "scales": {"rgb_scale": 4, "alpha_scale": 2},
     "sources": {"src0_rgb": GL_CONSTANT, "src1_rgb": GL_PRIMARY_COLOR, "src0_alpha": GL_PRIMARY_COLOR},
     "crossbar": {"src0_rgb": GL_TEXTURE0, "src1_rgb": GL_TEXTURE1, "src1_alpha": GL_TEXTURE0},

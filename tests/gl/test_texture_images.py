@@ -204,3 +204,20 @@ def test_generated_names_avoid_those_that_a_program_chose(gl):
     for name in (1, 2, 4):
         glBindTexture(GL_TEXTURE_2D, name)
     assert not {0, 1, 2, 4} & set(glGenTextures(5))
+
+
+def test_a_pixel_between_two_texels_takes_the_one_that_it_takes_in_a_window(like_mesa):
+    def draw():
+        texels = np.random.default_rng(0).integers(0, 256, (64, 64, 3), np.uint8)
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 64, 64, 0, GL_RGB, GL_UNSIGNED_BYTE, texels)
+        for name in (GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER):
+            glTexParameteri(GL_TEXTURE_2D, name, GL_NEAREST)
+        glEnable(GL_TEXTURE_2D)
+        glOrtho(0, 128, 0, 128, -1, 1)
+        glBegin(GL_QUADS)
+        for x, y in ((0, 0), (1, 0), (1, 1), (0, 1)):
+            glTexCoord2f(x, y)
+            glVertex2f(96 * x, 96 * y)
+        glEnd()
+
+    like_mesa(draw)

@@ -2,9 +2,12 @@
 
 import numpy as np
 
+# Relative: coarser than a float's, and fine enough to tell neighbouring enums apart.
+_PRECISION = 1e-5
+
 
 def differences(ours, theirs, tolerance=1e-4, where=""):
-    """A line for each value that differs. The tolerance is absolute up to 1, and relative from there."""
+    """A line for each value that differs. The tolerance is absolute."""
     if isinstance(theirs, dict) and isinstance(ours, dict) and ours.keys() == theirs.keys():
         return [line for key in theirs for line in differences(ours[key], theirs[key], tolerance, f"{where} {key}")]
     if isinstance(theirs, list | tuple) and isinstance(ours, list | tuple) and len(ours) == len(theirs):
@@ -17,7 +20,7 @@ def differences(ours, theirs, tolerance=1e-4, where=""):
 
 
 def _number_differences(ours, theirs, tolerance, where):
-    wrong = np.flatnonzero(~(np.abs(ours - theirs) <= tolerance * np.maximum(1, np.abs(theirs))))
+    wrong = np.flatnonzero(~np.isclose(ours, theirs, rtol=min(tolerance, _PRECISION), atol=tolerance))
     places = [f"[{k}] ours {ours[k]:.6g}, Mesa's {theirs[k]:.6g}" for k in wrong[:4]]
     return [f"{where.strip()}: {len(wrong)} of {len(ours)} differ: {'; '.join(places)}"] if places else []
 

@@ -46,7 +46,7 @@ def evaluated(dice):
         ("glMap1f", GL_MAP1_COLOR_4, 0, 1, 4, 2, dice.color() + dice.color()),
         ("glEnable", GL_MAP1_VERTEX_3),
         (dice.one("glEnable", "glDisable"), GL_MAP1_COLOR_4),
-        ("glBegin", GL_TRIANGLE_FAN),
+        ("glBegin", GL_POLYGON),
         ("glColor4f", *dice.color()),  # else a colour map spoils Mesa's current colour
         *(("glEvalCoord1f", k / 4) for k in range(5)),
         ("glEnd",),
@@ -80,7 +80,9 @@ def left_to_the_implementation(dice):
 
 def detour(dice, listed):
     kinds = [counted, copied_to_a_texture]
-    kinds += [] if listed else [into_a_texture, unseen]
+    kinds += [] if listed else [unseen]
+    # In a framebuffer object, Mesa can leave the stipple upside down.
+    kinds += [] if listed or (dice.for_mesa and "stipple" in dice.extras) else [into_a_texture]
     kinds += [] if listed and dice.for_mesa else [evaluated]  # which Mesa can crash on in a list
     kinds += [] if dice.for_mesa else [left_to_the_implementation] * 3
     return dice.choice(kinds)(dice)

@@ -19,6 +19,9 @@ ARRAYS = {
 }
 # Positions are whole numbers, so that every type can hold them.
 SCALE = 1 / 100
+# So many vertices stay in the driver's buffers from one draw to the next. Most make triangles with no area.
+LONG = 600
+_LONG_INDICES = ("glBindBuffer", GL_ELEMENT_ARRAY_BUFFER, 2)
 
 
 def position(dice):
@@ -45,7 +48,7 @@ def pointer(dice, array, edits):
     memory, replacement = (_rows(dice, array, kind)[:, : 4 if padded else size].copy() for _ in range(2))
     layout = [size] if len(sizes) > 1 or array == GL_SECONDARY_COLOR_ARRAY else []
     layout += [kind] * (array != GL_EDGE_FLAG_ARRAY) + [memory.strides[0] if padded else 0]
-    if dice.chance(0.6):
+    if not dice.chance(dice.share_in_buffers):
         edits.append([("overwrite", memory, replacement)])
         return [("glBindBuffer", GL_ARRAY_BUFFER, 0), (command, *layout, memory)]
     bind, offset = ("glBindBuffer", GL_ARRAY_BUFFER, 10 + len(edits)), dice.one(0, 8, 40)
@@ -62,6 +65,8 @@ def every_pointer(dice, edits):
     calls = []
     for unit in sorted(set(UNITS), reverse=True):
         calls += [("glClientActiveTexture", unit), *pointer(dice, GL_TEXTURE_COORD_ARRAY, edits)]
+    indices = np.array([0] * LONG + dice.sample(range(ROWS), 9), "u2")
+    calls += [_LONG_INDICES, ("glBufferData", GL_ELEMENT_ARRAY_BUFFER, indices.nbytes, indices, GL_STATIC_DRAW)]
     return calls + [call for array in list(ARRAYS)[:-1] for call in pointer(dice, array, edits)]
 
 
@@ -114,8 +119,9 @@ def block(dice, listed):
 
 
 def long_block(dice, listed):
-    """Enough elements for an index buffer, or for a list to keep in a buffer. Most of its triangles have no area."""
-    indices = [0] * dice.one(60, 600) + dice.sample(range(ROWS), 6)
+    if not listed and dice.chance():
+        return [_LONG_INDICES, ("glDrawElements", GL_TRIANGLES, LONG + 9, GL_UNSIGNED_SHORT, 0)]
+    indices = [0] * dice.one(60, LONG) + dice.sample(range(ROWS), 6)
     return [("glBegin", GL_TRIANGLES), *(("glArrayElement", k) for k in indices), ("glEnd",)]
 
 
@@ -153,5 +159,5 @@ def rectangle(dice, listed):
 
 
 def drawing(dice, listed):
-    weights = (12, 6, 1, 5 * ("rectangles" in dice.extras))
+    weights = (12, 6, 4, 5 * ("rectangles" in dice.extras))
     return dice.choices((block, array_draw, long_block, rectangle), weights)[0](dice, listed)

@@ -1,6 +1,8 @@
 """Random programs as data, so that one that fails can be cut down to its smallest case and printed.
 
 LEGACYGL_RANDOM_SEEDS=500 runs the first 500 seeds of each random test, and LEGACYGL_RANDOM_SEEDS=500:900 a range.
+In a long run a few seeds in a thousand fail on rounding that blending or the depth test magnifies, or on a fault of
+Mesa's that the programs do not avoid. The smallest case shows which.
 """
 
 import copy
@@ -30,13 +32,15 @@ def _opening(dice, edits):
     """Every array gets a pointer here, and this step is never cut: Mesa would crash without them."""
     calls = random_drawing.every_pointer(dice, edits)
     arrays = (GL_VERTEX_ARRAY, *dice.sample((GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_TEXTURE_COORD_ARRAY), 2))
-    if "secondary" in dice.extras and dice.chance():
-        calls.append(("glEnable", GL_COLOR_SUM))  # once and for all: Mesa's attribute stack forgets it
+    # These two are set once and for all, because Mesa's attribute stack forgets them.
+    calls.append(("glEnable" if "secondary" in dice.extras and dice.chance() else "glDisable", GL_COLOR_SUM))
+    calls.append(("glFogi", GL_FOG_COORD_SRC, dice.one(GL_FOG_COORD, GL_FRAGMENT_DEPTH)))
     return [
         *calls,
         *(("glEnableClientState", array) for array in arrays),
         ("glEnable", GL_LIGHT0),
         ("glFogf", GL_FOG_END, 5),
+        ("glMaterialf", GL_FRONT_AND_BACK, GL_SHININESS, 5),  # with none, Mesa gets spot lights wrong
     ]
 
 
@@ -96,6 +100,10 @@ def _through_python(name, *arguments):
     getattr(GL, name)(*(ctypes.c_void_p(x) if code == "*v" and isinstance(x, int) else x for x, code in pairs))
 
 
+def _state():
+    return comparable(whole_state(), "READ_BUFFER")  # the oracle's surface has only one colour buffer
+
+
 def play(steps, face, asks=True):
     """Return the error after each step, and if it `asks`, the state wherever the program says so and at its end."""
     glPixelStorei(GL_PACK_ALIGNMENT, 1)  # as the Python face does for itself
@@ -111,7 +119,7 @@ def play(steps, face, asks=True):
                 arguments[0][:] = arguments[1]
             elif name == "state":
                 if asks and not glGetIntegerv(GL_LIST_INDEX):
-                    seen[f"state at step {number}"] = comparable(whole_state())
+                    seen[f"state at step {number}"] = _state()
             elif face == "python":
                 _through_python(name, *arguments)
             else:
@@ -123,7 +131,7 @@ def play(steps, face, asks=True):
     if glGetIntegerv(GL_LIST_INDEX):
         glEndList()
     if asks:
-        seen["state"] = comparable(whole_state())
+        seen["state"] = _state()
     return seen, np.dstack([depths() * 255, stencil_values() * 4.0])
 
 

@@ -29,6 +29,9 @@ EXTRA_CAPABILITIES = {
 class Dice(random.Random):
     """A program that is `for_mesa` keeps clear of what Mesa does against the specification, or in more than one way."""
 
+    def __new__(cls, seed, for_mesa=True):
+        return super().__new__(cls, seed)  # in Python 3.10 it refuses a second argument
+
     def __init__(self, seed, for_mesa=True):
         super().__init__(seed)
         self.for_mesa = for_mesa
@@ -42,6 +45,7 @@ class Dice(random.Random):
             "flat arrays",
             "deleting",
         }
+        self.share_in_buffers = self.one(0, 0.4, 0.4, 1)
         self.dimensions = self.one(1, 2, 2, 2, 3)
         if for_mesa:
             self.extras = {
@@ -145,7 +149,6 @@ def rasterization(dice):
     return [
         dice.one(
             ("glFogi", GL_FOG_MODE, dice.one(GL_LINEAR, GL_EXP, GL_EXP2)),
-            ("glFogi", GL_FOG_COORD_SRC, dice.one(GL_FOG_COORD, GL_FRAGMENT_DEPTH)),
             ("glFogf", dice.one(GL_FOG_DENSITY, GL_FOG_START), dice.number(0, 0.4)),
             ("glFogfv", GL_FOG_COLOR, dice.color()),
             ("glCullFace", dice.choice(FACES[:2])),
@@ -158,7 +161,8 @@ def rasterization(dice):
             ("glPolygonOffset", dice.number(-2, 2), dice.number(-9, 9)),
             ("glPolygonStipple", dice.noise(512)),
             ("glPointSize", dice.randint(1, 9)),
-            ("glLineWidth", dice.randint(1, 4)),
+            # Where the dashes of a wide line end is up to the rasteriser.
+            ("glLineWidth", 1 if dice.for_mesa and "stipple" in dice.extras else dice.randint(1, 4)),
             ("glLineStipple", dice.randint(1, 3), dice.getrandbits(16)),
             ("glClipPlane", dice.one(GL_CLIP_PLANE0, GL_CLIP_PLANE4), (*dice.numbers(3, -1, 1), dice.number(0.2, 1))),
             ("glViewport", dice.randint(-20, 30), dice.randint(-20, 30), dice.randint(80, 150), dice.randint(80, 150)),
