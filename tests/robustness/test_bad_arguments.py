@@ -34,14 +34,10 @@ OTHER_NAMES = {"argument", "arguments", "coordinates", "v", "target", "values", 
 
 
 def argument_names(name):
-    functions = [form_of(name), *(each.function for key, each in COMMANDS.items() if key.startswith(name[:9]))]
-    attribute = COMMANDS[name].attribute if name in COMMANDS else None
-    components = (
-        attribute.components if attribute else ("x", "y", "z", "s", "t", "r", "red", "green", "blue", "nx", "ny")
-    )
-    return {*OTHER_NAMES, *components} | {
-        each.rstrip("_") for f in functions if f for each in inspect.signature(f).parameters
-    }
+    related = [each for key, each in COMMANDS.items() if key.startswith(name[:9])]
+    functions = [each for each in (form_of(name), *(command.function for command in related)) if each]
+    names = {parameter.rstrip("_") for each in functions for parameter in inspect.signature(each).parameters}
+    return OTHER_NAMES.union(names, *(each.attribute.components for each in related if each.attribute))
 
 
 def attempt(name, arguments):
