@@ -155,5 +155,3 @@ GLU_VERSION_1_2 = Constant("GLU_VERSION_1_2", 1)
 GLU_VERSION_1_3 = Constant("GLU_VERSION_1_3", 1)
 GLU_VERTEX = Constant("GLU_VERTEX", 100101)
 GLU_V_STEP = Constant("GLU_V_STEP", 100207)
-
-__all__ = [name for name in dir() if name.startswith("GLU_")]

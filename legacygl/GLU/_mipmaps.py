@@ -71,33 +71,16 @@ def gluBuild1DMipmapLevels(
 
 
 def gluBuild2DMipmapLevels(
-    target: int,
-    internalFormat: int,
-    width: int,
-    height: int,
-    format: int,
-    type: int,
-    level: int,
-    base: int,
-    max: int,
-    data: Any,
-) -> int:
+    target: int, internalFormat: int, width: int, height: int,
+    format: int, type: int, level: int, base: int, max: int, data: Any,
+) -> int:  # fmt: skip
     return _build(target, internalFormat, (width, height), format, type, (level, base, max), data)
 
 
 def gluBuild3DMipmapLevels(
-    target: int,
-    internalFormat: int,
-    width: int,
-    height: int,
-    depth: int,
-    format: int,
-    type: int,
-    level: int,
-    base: int,
-    max: int,
-    data: Any,
-) -> int:
+    target: int, internalFormat: int, width: int, height: int, depth: int,
+    format: int, type: int, level: int, base: int, max: int, data: Any,
+) -> int:  # fmt: skip
     return _build(target, internalFormat, (width, height, depth), format, type, (level, base, max), data)
 
 

@@ -5,9 +5,10 @@ import functools
 import itertools
 import warnings
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from legacygl import GL
 from legacygl._commands.pixel_rectangles import bitmap
@@ -67,46 +68,86 @@ _NAMES = {
 }
 
 
-class _Glyph:
-    """`shape` is a bitmap's rows, or the x and y of each stroke's points in turn."""
+class _Bitmap:
+    """A character or a whole line. `bits` has the bottom row first."""
 
-    def __init__(self, advance: float, shape: Any, height: float = 0, origin: Sequence[float] = (0, 0)) -> None:
-        self.advance, self._shape, self._height, self._origin = advance, shape, int(height), origin
+    def __init__(self, bits: NDArray[np.uint8], origin: Sequence[float]) -> None:
+        self.bits, self.origin, self.advance = bits, origin, float(bits.shape[1])
 
-    @functools.cached_property
-    def strokes(self) -> Mesh:
-        ends = np.cumsum([len(xy) // 2 for xy in self._shape], dtype=int)
-        runs = [Run(GL.GL_LINE_STRIP, np.arange(*span)[None]) for span in itertools.pairwise([0, *ends])]
-        return Mesh(runs, np.reshape([each for xy in self._shape for each in xy], (-1, 2)))
+    def draw(self) -> None:
+        core = find(None)
+        if not isinstance(core, Core):  # no window is open, and calls are being ignored
+            return
+        try:
+            step = core.prepared_shapes.get(self) or core.prepared_shapes.setdefault(self, self._prepare(core))
+            core.lists.add(step) if core.compiling else step.run(core)
+        except GLError as error:
+            core.fail(error, "glBitmap")
 
-    def bitmap_step(self, core: Core) -> Step:
-        (left, bottom), rows = self._origin, bytes.fromhex(self._shape)
+    def _prepare(self, core: Core) -> Step:
+        (height, width), (left, bottom) = self.bits.shape, self.origin
         with tight_pixels():
-            action = bitmap(core, int(self.advance), self._height, left, bottom, self.advance, 0.0, rows)
+            action = bitmap(core, width, height, left, bottom, self.advance, 0.0, np.packbits(self.bits, axis=1))
         return Step("glBitmap", action, (), False)
 
 
-class _Font(NamedTuple):
-    height: float
-    glyphs: Mapping[int, _Glyph]
+class _Strokes:
+    """Each stroke is the x and y of its points in turn."""
 
-    def line(self, codes: Sequence[int]) -> list[_Glyph]:
+    def __init__(self, advance: float, strokes: list[list[float]]) -> None:
+        self.advance, self._strokes = advance, strokes
+
+    @functools.cached_property
+    def _mesh(self) -> Mesh:
+        ends = np.cumsum([len(xy) // 2 for xy in self._strokes], dtype=int)
+        runs = [Run(GL.GL_LINE_STRIP, np.arange(*span)[None]) for span in itertools.pairwise([0, *ends])]
+        return Mesh(runs, np.reshape([each for xy in self._strokes for each in xy], (-1, 2)))
+
+    def draw(self) -> None:
+        draw(self._mesh)
+        GL.glTranslatef(self.advance, 0.0, 0.0)
+
+
+class _Font:
+    def __init__(self, height: float, glyphs: Mapping[int, _Bitmap | _Strokes]) -> None:
+        self.height, self.glyphs = height, glyphs
+
+    def line(self, codes: Sequence[int]) -> list[_Bitmap | _Strokes]:
         return [self.glyphs[code] for code in codes if code in self.glyphs]
-
-    def width(self, character: Any) -> int:
-        return self.length([[_code(character)]])
 
     def length(self, lines: Sequence[Sequence[int]]) -> int:
         return int(max(sum(glyph.advance for glyph in self.line(codes)) for codes in lines) + 0.5)
+
+    def write(self, string: Any, move: Callable[[float, float], None]) -> None:
+        width = 0.0
+        for number, codes in enumerate(_lines(string)):
+            if number:
+                move(-width, -self.height)
+            width = 0.0
+            for part in _joined(self, codes):
+                part.draw()
+                width += part.advance
+
+
+@functools.lru_cache(maxsize=512)
+def _joined(font: _Font, codes: bytes) -> Sequence[_Bitmap | _Strokes]:
+    """A line of bitmaps is drawn as one."""
+    glyphs = font.line(codes)
+    bitmaps = [glyph for glyph in glyphs if isinstance(glyph, _Bitmap)]
+    return [_Bitmap(np.hstack([each.bits for each in bitmaps]), bitmaps[0].origin)] if bitmaps else glyphs
+
+
+def _bits(width: int, height: int, rows: str) -> NDArray[np.uint8]:
+    return np.unpackbits(np.frombuffer(bytes.fromhex(rows), np.uint8).reshape(height, -1), axis=1, count=width)
 
 
 @functools.cache
 def _load(kind: str, name: str) -> _Font:
     font = load(f"{kind}_fonts")[name]
     if kind == "bitmap":
-        bitmaps = [_Glyph(width, rows, font["height"], font["origin"]) for width, rows in font["glyphs"]]
+        bitmaps = [_Bitmap(_bits(width, font["height"], rows), font["origin"]) for width, rows in font["glyphs"]]
         return _Font(font["height"], dict(enumerate(bitmaps[1:], 1)))
-    glyphs = {int(code): _Glyph(advance, strokes) for code, (advance, strokes) in font["glyphs"].items()}
+    glyphs = {int(code): _Strokes(advance, strokes) for code, (advance, strokes) in font["glyphs"].items()}
     return _Font(ctypes.c_float(font["height"]).value, glyphs)
 
 
@@ -144,73 +185,42 @@ def _lines(string: Any) -> list[bytes]:
     return codes.partition(b"\0")[0].split(b"\n")
 
 
-def _draw_bitmap(glyph: _Glyph) -> None:
-    core = find(None)
-    if not isinstance(core, Core):  # no window is open, and calls are being ignored
-        return
-    step = core.prepared_shapes.get(glyph)
-    if step is None:
-        step = core.prepared_shapes[glyph] = glyph.bitmap_step(core)
-    try:
-        core.lists.add(step) if core.compiling else step.run(core)
-    except GLError as error:
-        core.fail(error, "glBitmap")
-
-
-def _draw_strokes(glyph: _Glyph) -> None:
-    draw(glyph.strokes)
-    GL.glTranslatef(glyph.advance, 0.0, 0.0)
-
-
-def _write(
-    font: _Font, string: Any, draw_glyph: Callable[[_Glyph], None], move: Callable[[float, float], None]
-) -> None:
-    width = 0.0
-    for number, codes in enumerate(_lines(string)):
-        if number:
-            move(-width, -font.height)
-        width = 0.0
-        for glyph in font.line(codes):
-            draw_glyph(glyph)
-            width += glyph.advance
-
-
 def glutBitmapCharacter(font: Any, character: Any) -> None:
     if glyph := _font(font, "bitmap").glyphs.get(_code(character)):
-        _draw_bitmap(glyph)
+        glyph.draw()
+
+
+def glutStrokeCharacter(font: Any, character: Any) -> None:
+    if glyph := _font(font, "stroke").glyphs.get(_code(character)):
+        glyph.draw()
 
 
 def glutBitmapString(font: Any, string: Any) -> None:
-    _write(_font(font, "bitmap"), string, _draw_bitmap, lambda x, y: GL.glBitmap(0, 0, 0.0, 0.0, x, y, None))
+    _font(font, "bitmap").write(string, lambda x, y: GL.glBitmap(0, 0, 0.0, 0.0, x, y, None))
+
+
+def glutStrokeString(font: Any, string: Any) -> None:
+    _font(font, "stroke").write(string, lambda x, y: GL.glTranslatef(x, y, 0.0))
 
 
 def glutBitmapWidth(font: Any, character: Any) -> int:
-    return _font(font, "bitmap").width(character)
+    return _font(font, "bitmap").length([[_code(character)]])
+
+
+def glutStrokeWidth(font: Any, character: Any) -> int:
+    return _font(font, "stroke").length([[_code(character)]])
 
 
 def glutBitmapLength(font: Any, string: Any) -> int:
     return _font(font, "bitmap").length(_lines(string))
 
 
-def glutBitmapHeight(font: Any) -> int:
-    return int(_font(font, "bitmap").height)
-
-
-def glutStrokeCharacter(font: Any, character: Any) -> None:
-    if glyph := _font(font, "stroke").glyphs.get(_code(character)):
-        _draw_strokes(glyph)
-
-
-def glutStrokeString(font: Any, string: Any) -> None:
-    _write(_font(font, "stroke"), string, _draw_strokes, lambda x, y: GL.glTranslatef(x, y, 0.0))
-
-
-def glutStrokeWidth(font: Any, character: Any) -> int:
-    return _font(font, "stroke").width(character)
-
-
 def glutStrokeLength(font: Any, string: Any) -> int:
     return _font(font, "stroke").length(_lines(string))
+
+
+def glutBitmapHeight(font: Any) -> int:
+    return int(_font(font, "bitmap").height)
 
 
 def glutStrokeHeight(font: Any) -> float:

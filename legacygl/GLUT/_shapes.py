@@ -1,5 +1,6 @@
 """GLUT's solid and wire shapes."""
 
+from collections.abc import Callable
 from typing import Any
 
 from legacygl.GLU._arguments import numbers, real, whole
@@ -42,7 +43,7 @@ _MAX_SPONGE_LEVELS = 8
 def _sphere(radius: float, slices: int, stacks: int, wire: bool) -> None:
     radius, slices, stacks = real(radius, "radius"), whole(slices, "slices"), whole(stacks, "stacks")
     if slices >= 1 and stacks >= 2:
-        check_size(slices * (stacks + 1), "slices and stacks")
+        check_size((slices + 1) * (stacks + 1), "slices and stacks")
         draw(sphere(radius, slices, stacks, wire))
 
 
@@ -50,7 +51,7 @@ def _tube(radius: float, height: float, slices: int, stacks: int, cone: bool, wi
     radius, height = real(radius, "base" if cone else "radius"), real(height, "height")
     slices, stacks = whole(slices, "slices"), whole(stacks, "stacks")
     if slices >= 1 and stacks >= 1:
-        check_size(slices * (stacks + 5), "slices and stacks")
+        check_size((slices + 1) * (stacks + 5), "slices and stacks")
         draw(tube(radius, height, slices, stacks, cone, wire))
 
 
@@ -58,7 +59,7 @@ def _torus(inner: float, outer: float, sides: int, rings: int, wire: bool) -> No
     inner, outer = real(inner, "innerRadius"), real(outer, "outerRadius")
     sides, rings = whole(sides, "sides"), whole(rings, "rings")
     if sides >= 2 and rings >= 2:
-        check_size(sides * rings, "sides and rings")
+        check_size((sides + 1) * (rings + 1), "sides and rings")
         draw(torus(inner, outer, sides, rings, wire))
 
 
@@ -126,41 +127,19 @@ def glutWireCube(size: float) -> None:
     draw(polyhedron("cube", real(size, "size"), wire=True))
 
 
-def glutSolidTetrahedron() -> None:
-    draw(polyhedron("tetrahedron", 1.0, wire=False))
+def _fixed_size(name: str) -> tuple[Callable[[], None], Callable[[], None]]:
+    def drawing(kind: str) -> Callable[[], None]:
+        def function() -> None:
+            draw(polyhedron(name.lower(), 1.0, kind == "Wire"))
+
+        function.__name__ = function.__qualname__ = f"glut{kind}{name}"
+        return function
+
+    return drawing("Solid"), drawing("Wire")
 
 
-def glutWireTetrahedron() -> None:
-    draw(polyhedron("tetrahedron", 1.0, wire=True))
-
-
-def glutSolidOctahedron() -> None:
-    draw(polyhedron("octahedron", 1.0, wire=False))
-
-
-def glutWireOctahedron() -> None:
-    draw(polyhedron("octahedron", 1.0, wire=True))
-
-
-def glutSolidDodecahedron() -> None:
-    draw(polyhedron("dodecahedron", 1.0, wire=False))
-
-
-def glutWireDodecahedron() -> None:
-    draw(polyhedron("dodecahedron", 1.0, wire=True))
-
-
-def glutSolidIcosahedron() -> None:
-    draw(polyhedron("icosahedron", 1.0, wire=False))
-
-
-def glutWireIcosahedron() -> None:
-    draw(polyhedron("icosahedron", 1.0, wire=True))
-
-
-def glutSolidRhombicDodecahedron() -> None:
-    draw(polyhedron("rhombicdodecahedron", 1.0, wire=False))
-
-
-def glutWireRhombicDodecahedron() -> None:
-    draw(polyhedron("rhombicdodecahedron", 1.0, wire=True))
+glutSolidTetrahedron, glutWireTetrahedron = _fixed_size("Tetrahedron")
+glutSolidOctahedron, glutWireOctahedron = _fixed_size("Octahedron")
+glutSolidDodecahedron, glutWireDodecahedron = _fixed_size("Dodecahedron")
+glutSolidIcosahedron, glutWireIcosahedron = _fixed_size("Icosahedron")
+glutSolidRhombicDodecahedron, glutWireRhombicDodecahedron = _fixed_size("RhombicDodecahedron")

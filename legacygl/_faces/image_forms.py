@@ -93,16 +93,9 @@ def _read_pixels(
 
 @form("GetTexImage{,b,ub,s,us,i,ui,f,d}")
 def _get_tex_image(
-    name: str,
-    raw: Raw,
-    /,
-    target: Any,
-    level: Any,
-    format: Any,
-    type: Any = None,
-    array: Any = None,
-    outputType: Any = bytes,
-) -> Any:
+    name: str, raw: Raw, /, target: Any, level: Any, format: Any,
+    type: Any = None, array: Any = None, outputType: Any = bytes,
+) -> Any:  # fmt: skip
     type = _type_for(name, "glGetTexImage", type)
     if array is not None:
         raw.glGetTexImage(target, level, format, type, array)

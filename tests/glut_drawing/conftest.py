@@ -1,10 +1,11 @@
+import contextlib
 import ctypes
 import os
-import subprocess
 
 import pytest
 from support.oracle import Oracle
 from support.pictures import SHARE, assert_alike
+from support.programs import x_server
 
 import legacygl
 
@@ -25,14 +26,9 @@ def with_freeglut(draw, *args):
 
 @pytest.fixture(scope="session")
 def freeglut():
-    with subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp"], stdout=subprocess.PIPE, text=True) as server:
-        oracle = Oracle()
-        try:
-            oracle.run(start_freeglut, f":{int(server.stdout.readline())}")
-            yield oracle
-        finally:
-            oracle.close()
-            server.terminate()
+    with x_server() as display, contextlib.closing(Oracle()) as oracle:
+        oracle.run(start_freeglut, display)
+        yield oracle
 
 
 @pytest.fixture

@@ -104,6 +104,30 @@ def test_the_programs_arrays_and_buffers_are_neither_used_nor_changed():
     assert (picture(True) == plain).all()
 
 
+@pytest.mark.parametrize("size", [0.3, 0.7])
+def test_a_shape_is_the_same_at_its_first_and_later_draws_and_in_other_contexts(size):
+    from legacygl import GLU, GLUT
+
+    def picture(gl):
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)
+        glNormal3f(0, 0, 1)
+        flat = GLU.gluNewQuadric()
+        GLU.gluQuadricNormals(flat, GLU.GLU_FLAT)
+        GLU.gluSphere(flat, size, 21, 19)
+        GLUT.glutSolidTorus(0.1, size, 23, 29)
+        GLUT.glutWireCube(2 * size)
+        return gl.screenshot().tobytes(), *glGetFloatv(GL_CURRENT_NORMAL)
+
+    pictures = []
+    for _ in range(2):
+        with legacygl.Context((64, 64)) as gl:
+            for _ in range(2):
+                gl.reset()
+                set_stage()
+                pictures += [picture(gl), picture(gl)]
+    assert any(pictures[0][0]) and len(set(pictures)) == 1
+
+
 def test_more_vertices_than_freegluts_16_bit_indices_reach():
     from legacygl import GLUT
 

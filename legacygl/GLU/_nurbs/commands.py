@@ -128,18 +128,21 @@ def gluNurbsCurve(nurb: GLUnurbs, knots: Any, control: Any, type: int) -> None:
         renderer.finish(shape)
 
 
-def gluEndCurve(nurb: GLUnurbs) -> None:
-    renderer = _open(nurb)
-    shape, renderer.curve = renderer.curve, None
+def _end(renderer: Renderer, shape: Shape | None, error_if_not_begun: int) -> None:
     if shape is None:
-        renderer.fail(c.GLU_NURBS_ERROR7)
+        renderer.fail(error_if_not_begun)
     else:
         renderer.finish(shape)
 
 
-def gluBeginSurface(nurb: GLUnurbs) -> None:
+def gluEndCurve(nurb: GLUnurbs) -> None:
     renderer = _open(nurb)
-    if renderer.surface is not None:
+    shape, renderer.curve = renderer.curve, None
+    _end(renderer, shape, c.GLU_NURBS_ERROR7)
+
+
+def gluBeginSurface(nurb: GLUnurbs) -> None:
+    if (renderer := _open(nurb)).surface is not None:
         renderer.fail(c.GLU_NURBS_ERROR27)
         gluEndSurface(nurb)
     renderer.surface = renderer.begin()
@@ -159,10 +162,7 @@ def gluEndSurface(nurb: GLUnurbs) -> None:
         renderer.fail(c.GLU_NURBS_ERROR12)
         gluEndTrim(nurb)
     shape, renderer.surface = renderer.surface, None
-    if shape is None:
-        renderer.fail(c.GLU_NURBS_ERROR13)
-    else:
-        renderer.finish(shape)
+    _end(renderer, shape, c.GLU_NURBS_ERROR13)
 
 
 def gluBeginTrim(nurb: GLUnurbs) -> None:

@@ -93,9 +93,13 @@ def _now_by_default(convert: Callable[[float], Any], now: Callable[[], float]) -
 
 def _replace_datetime_now(now: Callable[[], float]) -> None:
     """The class is closed to changes, and a subclass in its place would break isinstance and compiled modules."""
+
+    def local_now(cls: type[datetime.datetime], tz: datetime.tzinfo | None = None) -> datetime.datetime:
+        return cls.fromtimestamp(now(), tz)
+
     methods: dict[str, Callable[..., Any]] = {
-        "now": lambda cls, tz=None: cls.fromtimestamp(now(), tz),
-        "utcnow": lambda cls: cls.fromtimestamp(now(), datetime.timezone.utc).replace(tzinfo=None),
+        "now": local_now,
+        "utcnow": lambda cls: local_now(cls, datetime.timezone.utc).replace(tzinfo=None),
     }
     (attributes,) = gc.get_referents(vars(datetime.datetime))
     attributes.update({name: classmethod(method) for name, method in methods.items()})
