@@ -38,6 +38,8 @@ void main() {
     //% end
     //% if key.image == "depth"
     gl_FragDepth = pixel.r;
+    //% elif key.image == "mask"
+    if (pixel.r == 0.0) discard;
     //% elif key.image == "stencil"
     // Stencil values cannot be written by a shader, so each bit has a pass of its own.
     if ((int(pixel.r * 255.0 + 0.5) & int(v_terms.z + 0.5)) != int(v_terms.z + 0.5)) discard;

@@ -15,6 +15,7 @@ from legacygl import GL, GLU, GLUT
 from legacygl._cli import compare, demo, info, run
 
 PACKAGE = Path(legacygl.__file__).parent
+PRIVATE = ("_", "@")  # pytest adds names with @ to the modules of an installed plugin
 
 
 def parameters(function):
@@ -45,7 +46,7 @@ def describe():
         value = getattr(legacygl, name)
         entries["legacygl"].append(name + (parameters(value) if name != "ContextError" else ""))
     for name, value in vars(legacygl.Context).items():
-        if not name.startswith("_"):
+        if not name.startswith(PRIVATE):
             entries["Context"].append(
                 name if isinstance(value, property) else name + parameters(getattr(legacygl.Context, name))
             )
@@ -53,7 +54,7 @@ def describe():
     functions = dict(stubbed(PACKAGE / "GL" / "__init__.pyi"))
     entries["GL"] = [name + functions.get(name, "") for name in GL.__all__]
     for module in (GLU, GLUT):
-        values = {name: getattr(module, name) for name in vars(module) if not name.startswith("_")}
+        values = {name: getattr(module, name) for name in vars(module) if not name.startswith(PRIVATE)}
         entries[module.__name__.split(".")[1]] = [
             name + (parameters(value) if inspect.isfunction(value) else "") for name, value in values.items()
         ]
@@ -80,10 +81,10 @@ def test_the_public_names_and_signatures_are_the_pinned_ones():
 
 
 def test_nothing_else_is_public():
-    modules = {path.stem for path in PACKAGE.iterdir() if not path.name.startswith("_")}
+    modules = {path.stem for path in PACKAGE.iterdir() if not path.name.startswith(PRIVATE)}
     assert modules == {"GL", "GLU", "GLUT", "py"}
-    assert {name for name in dir(legacygl) if not name.startswith("_")} == {*legacygl.__all__, "GL", "GLU", "GLUT"}
-    assert {name for name in vars(GL) if not name.startswith("_")} == set(GL.__all__)
+    assert {name for name in dir(legacygl) if not name.startswith(PRIVATE)} == {*legacygl.__all__, "GL", "GLU", "GLUT"}
+    assert {name for name in vars(GL) if not name.startswith(PRIVATE)} == set(GL.__all__)
 
 
 def test_a_context_has_every_constant():
@@ -94,7 +95,7 @@ def test_a_context_has_every_constant():
 
 def test_the_docs_describe_each_name():
     text = (Path(__file__).parents[1] / "docs" / "api.md").read_text()
-    own = [name for name in vars(legacygl.Context) if not name.startswith("_")]
+    own = [name for name in vars(legacygl.Context) if not name.startswith(PRIVATE)]
     assert [name for name in (*legacygl.__all__, *own) if not re.search(rf"[`.]{name}\b", text)] == []
 
 

@@ -1,5 +1,6 @@
 """Bitmaps and pixel rectangles, drawn as points and quads so that they pass through the fragment stage."""
 
+import itertools
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,6 +17,9 @@ from .transformed import transformed_layout
 
 _PIXEL_POINTS = keys.PointKey("exact", attenuated=False, fades=False)
 _POINTS_AT_ONCE = 1 << 18
+_WORTH_A_MASK = 1000  # points
+_SPARSEST_MASK = 20  # pixels for each that is set
+_Bitmaps = list[tuple[Array, list[float]]]
 _QUAD = np.array([[0, 0], [1, 0], [0, 1], [0, 1], [1, 0], [1, 1]])
 
 
@@ -24,7 +28,7 @@ class Rectangles:
         self._painter = painter
         self._state = painter.state
         # Bitmaps merge as blocks do: the pixels that each sets, and the vertex that they share.
-        self.waiting: list[tuple[Array, list[float]]] = []
+        self.waiting: _Bitmaps = []
         self._waiting_points = 0
 
     def _raster_vertex(self, key: Key, x: float, y: float) -> list[float]:
@@ -54,8 +58,38 @@ class Rectangles:
                 self.flush(key, bindings)
 
     def flush(self, key: Key, bindings: Bindings) -> None:
-        pixels, shared = zip(*self.waiting, strict=True)
+        waiting, points = self.waiting, self._waiting_points
         self.waiting, self._waiting_points = [], 0
+        alike = [list(run) for _, run in itertools.groupby(waiting, lambda bitmap: bitmap[1][2:])]
+        if points < _WORTH_A_MASK * len(alike):
+            self._draw_as_points(key, bindings, waiting)
+            return
+        for run in alike:
+            if not self._draw_as_mask(key, bindings, run):
+                self._draw_as_points(key, bindings, run)
+
+    def _draw_as_mask(self, key: Key, bindings: Bindings, bitmaps: _Bitmaps) -> bool:
+        """Much text of one colour is quicker as one quad. Not so if it is sparse, and not right if it overlaps."""
+        pixels, shared = zip(*bitmaps, strict=True)
+        corners = np.array([vertex[:2] for vertex in shared]).T
+        xs, ys = np.repeat(corners, [len(each) for each in pixels], axis=1) + np.concatenate(pixels).T - 0.5
+        left, bottom = xs.min(), ys.min()
+        width, height = xs.max() - left + 1, ys.max() - bottom + 1
+        if width * height > _SPARSEST_MASK * len(xs) or max(width, height) > self._painter.device.max_side:
+            return False
+        mask = np.zeros((int(height), int(width), 1), np.uint8)
+        mask.ravel()[((ys - bottom) * width + (xs - left)).astype(np.intp)] = 255
+        if np.count_nonzero(mask) < len(xs):
+            return False
+        with self._painter.device:
+            self._painter.bind_textures(bindings)
+            key = keys.for_transformed(key)._replace(image="mask")
+            self._place(key, mask, (left, bottom, width, height), vertex=shared[0][:-1])
+            self._draw_quad()
+        return True
+
+    def _draw_as_points(self, key: Key, bindings: Bindings, bitmaps: _Bitmaps) -> None:
+        pixels, shared = zip(*bitmaps, strict=True)
         vertices = np.repeat(np.array(shared), [len(each) for each in pixels], axis=0)
         vertices[:, :2] += np.concatenate(pixels)
         key, painter = keys.for_transformed(key)._replace(points=_PIXEL_POINTS), self._painter
@@ -66,14 +100,16 @@ class Rectangles:
             painter.bind_textures(bindings)
             painter.draw(painter.resources.batch, layout.POINTS, 0, len(vertices))
 
-    def _place(self, key: Key, image: Array, box: Sequence[float], passes: Sequence[int] = (0,)) -> None:
+    def _place(
+        self, key: Key, image: Array, box: Sequence[float], passes: Sequence[int] = (0,), vertex: Sequence[float] = ()
+    ) -> None:
         """Upload an image, and for each pass a quad that covers the box (x, y, width, height)."""
         painter = self._painter
         corner, extent = np.array(box[:2], float), np.array(box[2:], float)
         with np.errstate(all="ignore"):
             # Cut to the framebuffer here, where there is more precision than in the driver.
             corners = np.clip(corner + _QUAD * extent, 0, self._state.draw_framebuffer.size)
-            vertices = np.tile([*self._raster_vertex(key, 0, 0), 0, 0, 0], (len(passes), len(_QUAD), 1))
+            vertices = np.tile([*(vertex or self._raster_vertex(key, 0, 0)), 0, 0, 0], (len(passes), len(_QUAD), 1))
             vertices[..., :2] = corners
             # A pixel centre on the line between two texels belongs to the later one.
             vertices[..., -3:-1] = (corners - corner + 1 / 512) / extent
