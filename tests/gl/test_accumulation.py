@@ -43,6 +43,8 @@ STEPS = {
 
 @pytest.mark.parametrize("step", named(STEPS))
 def test_operations(feature, mesa_on_x, step):
+    if not mesa_on_x.run(lambda: glGetIntegerv(GL_ACCUM_RED_BITS))[1]:
+        pytest.skip("this Mesa has no accumulation buffer to compare with")
     feature(blurred, step, oracle=mesa_on_x)
 
 

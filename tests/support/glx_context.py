@@ -11,9 +11,8 @@ _WANTED = {
     GLX.GLX_ALPHA_SIZE: 8,
     GLX.GLX_DEPTH_SIZE: 24,
     GLX.GLX_STENCIL_SIZE: 8,
-    GLX.GLX_ACCUM_RED_SIZE: 16,
-    GLX.GLX_ACCUM_ALPHA_SIZE: 16,
 }
+_ACCUMULATION = {GLX.GLX_ACCUM_RED_SIZE: 16, GLX.GLX_ACCUM_ALPHA_SIZE: 16}
 _xlib = ctypes.CDLL("libX11.so.6")
 _xlib.XOpenDisplay.restype = ctypes.POINTER(GLX.Display)
 _xlib.XDefaultRootWindow.restype = _xlib.XCreateSimpleWindow.restype = ctypes.c_ulong
@@ -22,11 +21,12 @@ _xlib.XDefaultRootWindow.restype = _xlib.XCreateSimpleWindow.restype = ctypes.c_
 @functools.cache
 def _connection():
     display, count = _xlib.XOpenDisplay(None), ctypes.c_int()
-    attributes = (ctypes.c_int * (2 * len(_WANTED) + 1))(*(number for pair in _WANTED.items() for number in pair))
-    configs = GLX.glXChooseFBConfig(display, 0, attributes, ctypes.byref(count))
-    if not count.value:
-        raise LookupError(f"Mesa has no configuration with {_WANTED}")
-    return display, configs[0]
+    for wanted in _WANTED | _ACCUMULATION, _WANTED:  # Mesa 25 has no accumulation buffer
+        attributes = (ctypes.c_int * (2 * len(wanted) + 1))(*(number for pair in wanted.items() for number in pair))
+        configs = GLX.glXChooseFBConfig(display, 0, attributes, ctypes.byref(count))
+        if count.value:
+            return display, configs[0]
+    raise LookupError(f"Mesa has no configuration with {_WANTED}")
 
 
 @contextlib.contextmanager

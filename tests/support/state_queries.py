@@ -126,4 +126,6 @@ def comparable(state, *unlike_mesa):
     for name in ("STENCIL_VALUE_MASK", "STENCIL_WRITEMASK", "INDEX_WRITEMASK"):
         if not 0 <= state[name][0] < 255:  # how many ones these start with is up to the implementation
             state[name] = "all ones"
+    if "POINT_SIZE_MAX" in state and state["POINT_SIZE_MAX"][0] >= 255:  # so is this: 255 in Mesa 22, and 256 in 25
+        state["POINT_SIZE_MAX"] = "the largest"
     return state
