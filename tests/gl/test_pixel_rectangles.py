@@ -300,3 +300,29 @@ def test_maps_can_be_set_and_read_in_each_type(matches):
         return seen
 
     matches(scene, tolerance=0.003)
+
+
+@pytest.mark.parametrize("step", [16, 110], ids=["side by side", "far apart"])
+def test_many_bitmaps_of_one_colour_blend_and_test_as_few_do(like_mesa, step):
+    def draw():
+        glEnable(GL_BLEND)
+        glBlendFunc(GL_ONE, GL_ONE)
+        glEnable(GL_DEPTH_TEST)
+        glDepthFunc(GL_LEQUAL)
+        for row in range(2):
+            glColor3f(0.3, 0.4 * row, 0.1)
+            for place in range(16):
+                glWindowPos3f(place % 4 * step - 3, place // 4 * step + 5 * row, 0.5 - 0.2 * row)
+                glBitmap(16, 16, 0, 0, 0, 0, bytes(range(150, 214)))
+
+    like_mesa(draw, share=0)
+
+
+def test_bitmaps_that_overlap_are_each_blended(gl):
+    glEnable(GL_BLEND)
+    glBlendFunc(GL_ONE, GL_ONE)
+    glColor3ub(10, 0, 0)
+    glWindowPos2i(0, 0)
+    for _ in range(8):
+        glBitmap(16, 16, 0, 0, 0, 0, b"\xff" * 64)
+    assert gl.screenshot()[-1, 0, 0] == 80

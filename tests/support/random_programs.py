@@ -1,7 +1,7 @@
 """Random programs as data, so that one that fails can be cut down to its smallest case and printed.
 
 LEGACYGL_RANDOM_SEEDS=500 runs the first 500 seeds of each random test, and LEGACYGL_RANDOM_SEEDS=500:900 a range.
-In a long run a few seeds in a thousand fail on rounding that blending or the depth test magnifies, or on a fault of
+In a long run about one seed in a hundred fails on rounding that blending or the depth test magnifies, or on a fault of
 Mesa's that the programs do not avoid. The smallest case shows which.
 """
 

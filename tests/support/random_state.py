@@ -46,6 +46,7 @@ class Dice(random.Random):
             "deleting",
         }
         self.share_in_buffers = self.one(0, 0.4, 0.4, 1)
+        self.attribute_mask = self.one(GL_ALL_ATTRIB_BITS, self.getrandbits(20))
         self.dimensions = self.one(1, 2, 2, 2, 3)
         if for_mesa:
             self.extras = {
@@ -243,7 +244,8 @@ def texturing(dice):
 
 
 def attribute_stacks(dice):
-    mask = dice.one(GL_ALL_ATTRIB_BITS, dice.getrandbits(20))
+    # After an inner pop with another mask, Mesa's outer pop misses changes.
+    mask = dice.attribute_mask if dice.for_mesa else dice.getrandbits(20)
     mask &= ~GL_TEXTURE_BIT if dice.for_mesa and "deleting" in dice.extras else mask
     mask |= GL_LIGHTING_BIT if mask & GL_ENABLE_BIT else 0  # else Mesa does not restore which lights are on
     if mask & (GL_CURRENT_BIT | GL_LIGHTING_BIT):
