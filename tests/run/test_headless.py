@@ -108,6 +108,18 @@ while True:
     assert red(tmp_path / "a.png") == 30
 
 
+def test_worker_processes_and_time_outs_work_though_the_clock_stands_still(tmp_path):
+    source = """
+import asyncio, multiprocessing
+if __name__ == "__main__":
+    with multiprocessing.Pool(1) as pool:
+        print(pool.map(abs, [-1]), multiprocessing.Pipe()[0].poll(0.01), asyncio.run(asyncio.sleep(0.01)))
+    exec(DRAWING)
+"""
+    result = run(tmp_path, f"DRAWING = {COUNTING + LOOP!r}" + source, "--out", "a.png")
+    assert result.stdout.startswith("[1] ") and result.stderr == "" and red(tmp_path / "a.png") == 30
+
+
 def test_calls_made_before_the_window_is_open_are_ignored_with_a_warning(tmp_path):
     early = """from OpenGL.GL import *
 from OpenGL.GLU import *

@@ -3,6 +3,7 @@
 import ctypes
 import datetime
 import gc
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -14,6 +15,7 @@ from legacygl._context import current_context
 from legacygl._windowing.session import FRAME_RATE
 
 EPOCH = 1_700_000_000
+_WITH_TIME_OUTS = ("asyncio", "concurrent", "multiprocessing")
 
 # A program that waits for the clock before it draws would wait for ever. So its looks at the clock and for input are
 # added up, and when it has evidently been spinning, the clock moves on by a frame.
@@ -77,7 +79,14 @@ def replace_standard_clocks(clock: Clock) -> None:
     for name, start in (("time", EPOCH), ("perf_counter", 0), ("monotonic", 0), ("process_time", 0)):
         setattr(time, name, seconds_from(start))
         setattr(time, f"{name}_ns", nanoseconds_from(start))
+
+    def monotonic() -> float:
+        """The standard library's time-outs would never run out on our clock."""
+        caller = sys._getframe(1).f_globals.get("__name__", "")
+        return real_seconds() if caller.partition(".")[0] in _WITH_TIME_OUTS else clock.seconds()
+
     replacements: dict[str, Callable[..., Any]] = {
+        "monotonic": monotonic,
         "sleep": lambda seconds: clock.polled(),
         **{name: _now_by_default(getattr(time, name), time.time) for name in ("localtime", "gmtime", "ctime")},
         "asctime": lambda moment=None, asctime=time.asctime: asctime(moment or time.localtime()),

@@ -10,11 +10,12 @@ from pathlib import Path
 from types import ModuleType
 
 import legacygl
-from legacygl._errors import Error
+from legacygl._errors import ContextError, Error
 
 _PACKAGE = str(Path(legacygl.__file__).parent) + os.sep
 # Python has imported these before it looks at the script, so files of the same names cannot hide them.
 _LOADED_AT_START = {"__main__", "abc", "codecs", "encodings", "io", "legacygl", "os", "site", "stat"}
+_REFUSALS = (Error, ContextError, TypeError, ValueError, SyntaxError, ImportError, KeyboardInterrupt)
 _warnings: set[str] = set()
 
 
@@ -85,7 +86,7 @@ def _hide_our_frames(summary: traceback.TracebackException, error: BaseException
     """Keep those at the end only for an exception that is no deliberate refusal, because then the fault is ours."""
     frames = list(summary.stack)
     theirs = [place for place, frame in enumerate(frames) if not is_ours(frame.filename)]
-    deliberate = isinstance(error, Error | TypeError | ValueError | SyntaxError | ImportError | KeyboardInterrupt)
+    deliberate = isinstance(error, _REFUSALS)
     tail = [] if deliberate else frames[theirs[-1] + 1 if theirs else 0 :]
     summary.stack[:] = [frames[place] for place in theirs if "<frozen importlib" not in frames[place].filename] + tail
     for inner, cause in ((summary.__cause__, error.__cause__), (summary.__context__, error.__context__)):
