@@ -47,9 +47,7 @@ class Setter(Face):
         return reading.wrapped(whole, self.scalar.bits, self.scalar.is_signed) * self.scale + self.bias
 
     def put(self, slot: int, x: float, y: float, z: float, w: float) -> None:
-        session = sessions.latest if self.chosen is None else self.chosen
-        if session is None or session.thread != native.thread_id() or session.blocks_in_a_row:
-            session = sessions.find(self.chosen)  # the lines above only spare this call
+        session = sessions.find(self.chosen)
         try:
             if slot:
                 session.collector.attribute(slot, self.size, x, y, z, w)
@@ -84,10 +82,20 @@ class Setter(Face):
     def of_three(self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, surplus: Any = None, /) -> None:
         if surplus is not None:
             reading.check_surplus(surplus, self.name)
-        if type(x) is float and type(y) is float and type(z) is float and self.is_float:
-            self.put(self.slot, x, y, z, 1.0)
-        else:
+        if not (type(x) is float and type(y) is float and type(z) is float and self.is_float):
             self.put(self.slot, self.read(x, 0), self.read(y, 1), self.read(z, 2), 1.0)
+            return
+        # The commonest call of all, so `put` is written out.
+        session = sessions.latest if self.chosen is None else self.chosen
+        if session is None or session.thread != native.thread_id() or session.blocks_in_a_row:
+            session = sessions.find(self.chosen)
+        try:
+            if self.slot:
+                session.collector.attribute(self.slot, self.size, x, y, z, 1.0)
+            else:
+                session.collector.vertex(x, y, z, 1.0)
+        except GLError as error:
+            session.fail(error, self.name)
 
     def of_four(
         self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, w: Any = MISSING, surplus: Any = None, /

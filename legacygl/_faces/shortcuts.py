@@ -29,11 +29,12 @@ SHORTCUTS = {
 
 
 class Shortcut(Caller):
-    # The three commands of a block ask the holder first, and `find` releases it if it declines.
+    # When interpreted, the three commands of a block ask the holder first. If it declines, it is released.
     def begin(self, mode: Any, /) -> None:
         if not native.COMPILED:
             session = self.chosen or sessions.latest
-            if session and session.holder and session.thread == native.thread_id() and session.holder.begin(mode):
+            holder = session.holder if session is not None and session.thread == native.thread_id() else None
+            if holder is not None and holder.begin(mode):
                 return
         session = sessions.find_for_block(self.chosen)
         try:
@@ -44,12 +45,15 @@ class Shortcut(Caller):
     def array_element(self, i: Any, /) -> None:
         if not native.COMPILED:
             session = self.chosen or sessions.latest
-            if session and session.thread == native.thread_id() and type(i) is int and 0 <= i < 1 << 31:
-                if session.holder:
-                    if session.holder.element(i):
-                        return
-                elif i < session.collector.element_limit:
-                    return session.collector.element(i)
+            if session is not None and session.thread == native.thread_id() and type(i) is int:
+                holder = session.holder
+                if holder is None:
+                    if 0 <= i < session.collector.element_limit:
+                        return session.collector.element(i)
+                elif holder.unfilled and 0 <= i < holder.limit:
+                    holder.unfilled -= 1
+                    holder.indices[holder.unfilled] = i
+                    return
         session = sessions.find_for_block(self.chosen)
         try:
             session.collector.element(native.as_index(i) if native.is_index(i) else self.whole(i, "i"))
@@ -59,8 +63,8 @@ class Shortcut(Caller):
     def end(self, surplus: Any = None, /) -> None:
         if not native.COMPILED:
             session = self.chosen or sessions.latest
-            held = session and session.holder and session.thread == native.thread_id()
-            if held and surplus is None and session.holder.end():  # type: ignore[union-attr]
+            holder = session.holder if session is not None and session.thread == native.thread_id() else None
+            if holder is not None and surplus is None and holder.end():
                 return
         session = sessions.find_for_block(self.chosen)
         if surplus is not None:  # glEnd(GL_QUADS) is a common slip
