@@ -26,6 +26,7 @@ EVAL_POINTS = 1 << 22
 # Calls of a list that is already running, or nested deeper than any scene graph, during one outermost call.
 RECURSIVE_CALLS = 4096
 ORDINARY_NESTING = 24
+NESTED_CALLS = 1 << 22  # of any list, during one outermost call
 
 SHADER_PROGRAMS = 256
 CACHED_MESH_BYTES = 256 << 20

@@ -45,6 +45,7 @@ def _source(data: Any, size: int) -> Bytes:
 
 def _before_change(gl: Core, buffer: Buffer) -> None:
     gl.forget_arrays()
+    gl.buffered_draws.forget(buffer.contents)
     buffer.contents = object()
 
 
@@ -66,7 +67,7 @@ def bind_buffer(gl: Core, target: int, buffer: int) -> None:
 def delete_buffers(gl: Core, n: int, buffers: Input) -> None:
     arrays = gl.state.arrays
     for buffer in removed_objects(gl.state.buffers, n, buffers):
-        gl.forget_arrays()
+        _before_change(gl, buffer)
         buffer.mapped = False
         arrays.bindings = {target: None if bound is buffer else bound for target, bound in arrays.bindings.items()}
         for slot, pointer in arrays.pointers.items():

@@ -9,7 +9,7 @@ from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, check_enum, check_not_negative
 from .._memory import DTYPES, Array, Pointer, address_in, converted, read_exactly
-from .._record.buffered import contents_of
+from .._record.buffered import Draw, Reading, readings_of
 from .._record.geometry import RESIDENT_VERTICES
 from .arrays import buffer_offset
 from .table import command, enums
@@ -17,18 +17,19 @@ from .values import Input
 
 _MODES = range(GL.POLYGON + 1)
 _INDEX_TYPES = enums("UNSIGNED_BYTE UNSIGNED_SHORT UNSIGNED_INT")
+# Where the indices lie, if there are any. None if the program could change them unseen.
+_Origin = tuple[Reading, ...] | None
 
 
-def _draw(gl: Core, mode: int, indices: Array | None, first: int, count: int, origin: object) -> None:
-    """`origin` identifies the indices, and is None if the program could change them unseen."""
+def _draw(gl: Core, mode: int, indices: Array | None, first: int, count: int, origin: _Origin) -> None:
     draw = None
     if (
         count >= RESIDENT_VERTICES
         and origin is not None
         and not gl.compiling
-        and (contents := contents_of(gl.state.arrays))
+        and (readings := readings_of(gl.state.arrays))
     ):
-        draw = (mode, first, count, origin, contents)
+        draw = Draw(mode, first, count, readings + origin)
         if geometry := gl.buffered_draws.find(draw):
             gl.recorder.play(geometry)
             return
@@ -43,13 +44,13 @@ def _draw(gl: Core, mode: int, indices: Array | None, first: int, count: int, or
         indices = (
             indices.view(np.int32) if indices.itemsize == 4 and indices.flags.aligned else indices.astype(np.int32)
         )
-    if draw and (geometry := gl.buffered_draws.keep(draw, mode, arrays, indices, first, count)):
+    if draw and (geometry := gl.buffered_draws.keep(draw, arrays, indices)):
         gl.recorder.play(geometry)
     else:
         gl.collector.draw(mode, arrays, indices, first, count)
 
 
-def _read_indices(gl: Core, count: int, type: int, indices: Any) -> tuple[Array, object]:
+def _read_indices(gl: Core, count: int, type: int, indices: Any) -> tuple[Array, _Origin]:
     buffer, dtype = gl.state.arrays.bindings[GL.ELEMENT_ARRAY_BUFFER], DTYPES[type]
     if buffer is None:
         return read_exactly(indices, dtype, count, "indices"), None
@@ -59,7 +60,7 @@ def _read_indices(gl: Core, count: int, type: int, indices: Any) -> tuple[Array,
     memory = buffer.memory[offset : offset + count * dtype.itemsize]
     if len(memory) < count * dtype.itemsize:
         raise InvalidOperation(f"{count} indices from offset {offset} go past the end of buffer {buffer.name}")
-    return memory.view(dtype), (buffer.contents, offset, type)
+    return memory.view(dtype), ((buffer.contents, offset, type),)
 
 
 @command(collected=True)
@@ -87,7 +88,7 @@ def draw_range_elements(gl: Core, mode: int, start: int, end: int, count: int, t
     draw_elements(gl, mode, count, type, indices)
 
 
-def _draw_all(gl: Core, mode: int, draws: list[tuple[Array | None, int, int, object]]) -> None:
+def _draw_all(gl: Core, mode: int, draws: list[tuple[Array | None, int, int, _Origin]]) -> None:
     """A fault in any of them must leave all undrawn."""
     if gl.collector.checked_arrays(-1).has_position:
         for indices, first, count, _ in draws:
@@ -123,7 +124,7 @@ def multi_draw_elements(gl: Core, mode: int, count: Input, type: int, indices: A
     check_enum("type", type, _INDEX_TYPES)
     counts = count.read(drawcount, "drawcount").tolist()
     check_not_negative(count=min(counts, default=0))
-    draws: list[tuple[Array | None, int, int, object]] = []
+    draws: list[tuple[Array | None, int, int, _Origin]] = []
     for length, given in zip(counts, _index_arrays(indices, drawcount), strict=True):
         elements, origin = _read_indices(gl, length, type, given)
         draws.append((elements, 0, length, origin))

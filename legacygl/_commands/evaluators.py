@@ -161,6 +161,7 @@ def eval_coord(gl: Core, u: float, v: float | None = None) -> None:
         before = current.copy()  # evaluated values do not become current
         _fill(current[np.newaxis], values)
         recorder.vertex(*current[:4].tolist())
+        before[layout.ROW] = current[layout.ROW]  # the vertex may have started a new batch
         current[:] = before
 
 

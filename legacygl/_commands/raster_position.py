@@ -1,7 +1,9 @@
 """The raster position (section 2.13)."""
 
+import contextlib
 import math
 import operator
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -9,6 +11,7 @@ from .._core import Core
 from .._enums import GL
 from .._record.native import single
 from .._state import layout
+from .._state.framebuffers import Framebuffer
 from .._state.groups import Vector
 from .table import command
 from .values import clamped
@@ -29,11 +32,27 @@ def _current_tex_coords(gl: Core) -> list[Vector]:
     return [tuple(current[slot : slot + 4]) for slot in layout.TEX_COORDS]
 
 
+@contextlib.contextmanager
+def _complete_framebuffer(gl: Core) -> Iterator[None]:
+    """The driver runs no shader without one, even if nothing is drawn."""
+    state, bound = gl.state, gl.state.draw_framebuffer
+    if gl.target.status(bound) != GL.FRAMEBUFFER_COMPLETE:
+        gl.change(Framebuffer)
+        state.draw_framebuffer = state.window
+    try:
+        yield
+    finally:
+        if state.draw_framebuffer is not bound:
+            state.draw_framebuffer = bound
+            gl.change(Framebuffer)
+
+
 def _shade(gl: Core, position: Vector) -> None:
     """Lighting and generated coordinates come from the shader that vertices use."""
     raster, vertex = gl.state.raster, gl.recorder.current_array.copy()
     vertex[:4] = [*map(single, position)]
-    outputs = gl.renderer.shade_vertex(vertex)
+    with _complete_framebuffer(gl):
+        outputs = gl.renderer.shade_vertex(vertex)
     raster.color = tuple(outputs["color"])
     if gl.state.lighting.enabled:
         raster.secondary_color = (*outputs.get("secondary", (0.0, 0.0, 0.0)), 1.0)

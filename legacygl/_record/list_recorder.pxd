@@ -9,7 +9,7 @@ cdef class ListRecorder(Collector):
     cdef object deliver
     cdef list pieces
     cdef Piece piece
-    cdef readonly bint known_open
+    cdef readonly bint known_open, ending_outer_block
     cdef long long drawn_slots
     cdef void begin_draw(self, Py_ssize_t mode, long long slots)
     cdef void announce(self, long long slots)

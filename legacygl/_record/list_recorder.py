@@ -26,6 +26,7 @@ class ListRecorder(Collector):
         self.pieces: list[Piece] = []
         self.piece = Piece(-1, 0)
         self.known_open: bool = False
+        self.ending_outer_block: bool = False  # one that this list did not begin
         self.drawn_slots: int = 0  # while the geometry holds whole draws, which set no current value
 
     def begin_draw(self, mode: int, slots: int) -> None:
@@ -68,7 +69,11 @@ class ListRecorder(Collector):
         was_open = self.known_open
         self.end_with(self.arrays, self.pending_array, 0, count)
         if not was_open:
-            self.seal()  # so that, if the list is being executed too, a fault is raised from this call
+            self.ending_outer_block = True
+            try:
+                self.seal()  # so that, if the list is being executed too, a fault is raised from this call
+            finally:
+                self.ending_outer_block = False
 
     def end_with(self, arrays: ArraySet | None, elements: Array | None, first: int, count: int) -> None:
         self.known_open = False

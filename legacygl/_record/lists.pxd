@@ -4,7 +4,7 @@ from .geometry cimport Geometry
 from .list_recorder cimport ListRecorder
 from .session cimport Session
 
-cdef int _NESTING, _ORDINARY_NESTING, _RECURSIVE_CALLS
+cdef int _NESTING, _ORDINARY_NESTING, _RECURSIVE_CALLS, _NESTED_CALLS
 
 @cython.final
 cdef class Step:
@@ -22,13 +22,13 @@ cdef class DisplayList:
 @cython.final
 cdef class Lists:
     cdef Session session
-    cdef object enabled_arrays, first_error
+    cdef object enabled_arrays, first_error, late_error
     cdef readonly dict by_name
     cdef readonly unsigned int open_name
     cdef readonly bint executes
     cdef DisplayList open_list
     cdef readonly ListRecorder capture
-    cdef int depth, recursive_calls
+    cdef int depth, nested_calls, recursive_calls
     @cython.locals(display_list=DisplayList)
     cpdef void call(self, object name)
     @cython.locals(session=Session, command=Step)

@@ -14,6 +14,7 @@ from .list_recorder import ListRecorder
 from .session import Session
 
 _NESTING, _ORDINARY_NESTING, _RECURSIVE_CALLS = _limits.LIST_NESTING, _limits.ORDINARY_NESTING, _limits.RECURSIVE_CALLS
+_NESTED_CALLS = _limits.NESTED_CALLS
 
 
 class Step:
@@ -49,9 +50,11 @@ class Lists:
         self.by_name: dict[int, DisplayList] = {}
         self.open_name: int = 0
         self.executes: bool = False
+        self.late_error: GLError | None = None  # of a block that ran after its calls had returned
         self.open_list: DisplayList | None = None
         self.capture: ListRecorder | None = None
         self.depth: int = 0
+        self.nested_calls: int = 0
         self.recursive_calls: int = 0
         self.first_error: GLError | None = None
 
@@ -71,6 +74,9 @@ class Lists:
             self.open_name, self.executes = 0, False
             self.open_list = self.capture = None
             self.session.connect(self.session.recorder, self.session.recorder)
+        error, self.late_error = self.late_error, None
+        if error is not None:
+            self.session.fail(error, "glBegin")
 
     def catch_up(self) -> None:
         """Under GL_COMPILE_AND_EXECUTE, run the vertex calls captured so far."""
@@ -83,7 +89,19 @@ class Lists:
         elif self.open_list is not None:
             self.open_list.steps.append(item)
             if self.executes:
-                self.session.recorder.play(item)
+                self.execute(item)
+
+    def execute(self, geometry: Geometry) -> None:
+        """A block runs during some later call, which must not fail for it. glEndList raises its fault."""
+        try:
+            self.session.recorder.play(geometry)
+        except GLError as error:
+            if self.capture is not None and self.capture.ending_outer_block:
+                raise
+            if not self.session.raises:
+                self.session.record(error.err or 0)
+            elif self.late_error is None:
+                self.late_error = error
 
     def add(self, step: Step) -> None:
         if self.capture is None or self.open_list is None:
@@ -101,6 +119,9 @@ class Lists:
 
     def call(self, name: int) -> None:
         """A faulty command has no effect and the rest of the list runs; the outermost call raises the first fault."""
+        self.nested_calls = self.nested_calls + 1 if self.depth else 0
+        if self.nested_calls > _NESTED_CALLS:
+            raise OutOfMemory(f"one list led to more than {_NESTED_CALLS} calls of others, and was stopped")
         display_list = self.by_name.get(name)
         if display_list is None or self.depth >= _NESTING:
             return
@@ -125,7 +146,7 @@ class Lists:
     def run_steps(self, display_list: DisplayList) -> None:
         session = self.session
         for step in display_list.steps:
-            if self.recursive_calls > _RECURSIVE_CALLS:
+            if self.recursive_calls > _RECURSIVE_CALLS or self.nested_calls > _NESTED_CALLS:
                 return
             try:
                 if isinstance(step, Geometry):

@@ -17,7 +17,7 @@ from .primitives import Primitives
 from .transforms import Transforms
 
 _POLYGON = 9
-# Floats. A batch of this size is handed over, so that the driver works while the program goes on.
+# Floats, or indices. A batch of this size is handed over, so that the driver works while the program goes on.
 _FULL_BATCH = 12 << 15
 # Floats. Storage that one huge block needed is given back.
 _KEPT_CAPACITY = 1 << 24
@@ -56,6 +56,7 @@ class Recorder(Collector):
         if (
             kind != self.kind
             or self.used >= _FULL_BATCH
+            or self.primitives.count >= _FULL_BATCH
             or transforms.used > min(transforms.table_limit // 2, _FULL_BATCH)
         ):
             self.flush("glBegin")
@@ -135,24 +136,29 @@ class Recorder(Collector):
     def play(self, geometry: Geometry) -> None:
         if self.pending_count:
             self.resolve()
-        if geometry.resident and not self.accepting:
-            self.renderer.draw_geometry(geometry)
-            self.total_blocks += geometry.blocks
-        else:
-            if geometry.final is None:
-                self.keep_current()
-            for piece in geometry.pieces:
-                if piece.mode >= 0:
-                    self.begin(piece.mode)
-                if self.accepting and piece.count:
-                    self.gather(geometry.arrays, geometry.elements, piece.first, piece.count)
-                if piece.ends:
-                    self.count_blocks(piece.ends - 1)
-                    self.end()
-            if geometry.final is None:
-                self.restore_current()
-        if geometry.final is not None:
-            geometry.final.load(self.current, 0, WIDEST, 0)
+        try:
+            if geometry.resident and not self.accepting:
+                self.renderer.draw_geometry(geometry)
+                self.total_blocks += geometry.blocks
+            else:
+                self.copy_pieces(geometry)
+        finally:
+            if geometry.final is not None:
+                geometry.final.load(self.current, 0, WIDEST, 0)
+
+    def copy_pieces(self, geometry: Geometry) -> None:
+        if geometry.final is None:
+            self.keep_current()
+        for piece in geometry.pieces:
+            if piece.mode >= 0:
+                self.begin(piece.mode)
+            if self.accepting and piece.count:
+                self.gather(geometry.arrays, geometry.elements, piece.first, piece.count)
+            if piece.ends:
+                self.count_blocks(piece.ends - 1)
+                self.end()
+        if geometry.final is None:
+            self.restore_current()
 
     def rebind(self, binding: Any) -> None:
         """Note what the batch so far is drawn with, before a change that needs a new draw but no new upload."""

@@ -96,7 +96,8 @@ class Stage:
 
     def run(self, start: int, stop: int) -> None:
         """From one position in the mesh's indices to another."""
-        chunk = max(_CHUNK // lines.whole_width(self._state) // (16 if self._stipple else 1), 1)
+        dashes = max(16, max(self._size) // 64) if self._stipple else 1  # a line is as long as the viewport lets it be
+        chunk = max(_CHUNK // lines.whole_width(self._state) // dashes, 1)
         stop //= self._corners
         with np.errstate(all="ignore"):
             for first in range(start // self._corners, stop, chunk):

@@ -1,4 +1,5 @@
 import ctypes
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -100,3 +101,29 @@ def test_nothing_is_read_past_the_end_of_a_buffer(gl):
     glDeleteBuffers(1, [1])
     with gl_error(GL_INVALID_OPERATION, "vertex array"):
         glDrawArrays(GL_TRIANGLES, 0, 3)
+
+
+@pytest.mark.parametrize("deleted", [False, True])
+@pytest.mark.parametrize("target", [GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER], ids=repr)
+def test_a_buffer_that_is_drawn_twice_in_each_frame_leaves_nothing_behind(gl, target, deleted):
+    data = {GL_ARRAY_BUFFER: np.zeros((3000, 2), "f4"), GL_ELEMENT_ARRAY_BUFFER: np.arange(3000, dtype="u4")}
+    glEnableClientState(GL_VERTEX_ARRAY)
+
+    def frame(targets):
+        for each in targets:
+            glDeleteBuffers(int(deleted), [each])
+            glBindBuffer(each, each)
+            glBufferData(each, data[each], GL_STREAM_DRAW)
+        glVertexPointer(2, GL_FLOAT, 0, None)
+        for _ in range(2):
+            glDrawElements(GL_TRIANGLES, 3000, GL_UNSIGNED_INT, None)
+
+    frame(data)
+    tracemalloc.start()
+    try:
+        for _ in range(40):
+            frame([target])
+        kept = tracemalloc.get_traced_memory()[0]
+    finally:
+        tracemalloc.stop()
+    assert kept < 10 * 3000 * 48

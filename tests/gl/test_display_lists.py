@@ -192,3 +192,28 @@ def test_a_bad_index_is_reported_while_compiling(gl):
             glArrayElement(index)
     glCallList(1)
     assert gl.screenshot().all()
+
+
+def test_a_block_that_fails_while_it_is_compiled_leaves_the_list_whole(gl):
+    glBindFramebuffer(GL_FRAMEBUFFER, 1)
+    glNewList(1, GL_COMPILE_AND_EXECUTE)
+    glColor3f(1, 0, 0)
+    glRectf(-1, -1, 0, 1)
+    glTranslatef(1, 0, 0)
+    glRectf(-1, -1, 0, 1)
+    with gl_error(GL_INVALID_FRAMEBUFFER_OPERATION, "glBegin"):
+        glEndList()
+    assert (current(GL_CURRENT_COLOR), glGetIntegerv(GL_LIST_INDEX)) == ([1, 0, 0, 1], 0)
+    glBindFramebuffer(GL_FRAMEBUFFER, 0)
+    glLoadIdentity()
+    glCallList(1)
+    assert (gl.screenshot() == (255, 0, 0, 255)).all()
+
+
+def test_what_a_list_sets_outlasts_its_faulty_block(gl):
+    with new_list(1):
+        glColor3f(1, 0, 0)
+        glEnd()
+    with gl_error(GL_INVALID_OPERATION):
+        glCallList(1)
+    assert current(GL_CURRENT_COLOR) == [1, 0, 0, 1]

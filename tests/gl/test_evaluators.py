@@ -118,3 +118,18 @@ def test_maps_can_be_read_back(matches):
         }
 
     matches(scene)
+
+
+def test_evaluated_vertices_keep_their_matrix_when_the_batch_fills_within_their_block(gl):
+    glMap1f(GL_MAP1_VERTEX_3, 0, 1, [(0, 0, 0), (1, 0, 0)])
+    glEnable(GL_MAP1_VERTEX_3)
+    glVertexPointerf(np.full((32_765, 2), 9))
+    glEnableClientState(GL_VERTEX_ARRAY)
+    glDrawArrays(GL_POINTS, 0, 32_765)
+    for _ in range(2):
+        glTranslatef(0, 0.25, 0)
+        with block(GL_POINTS):
+            for step in range(8):
+                glEvalCoord1f((step + 0.5) / 8)
+    assert gl.screenshot()[[5, 3], 8:].all()
+    assert gl.stats.draws > 1

@@ -79,3 +79,12 @@ def test_it_is_lit_by_a_spot_light_and_clamped_as_a_point_is(gl):
     glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 2)
     glRasterPos2f(0, 0)
     assert current(GL_CURRENT_RASTER_COLOR)[0] == pytest.approx(0.04 + 0.8 * 0.8 * 0.8**2, abs=1e-4)
+
+
+def test_it_is_lit_while_an_incomplete_framebuffer_is_bound(gl):
+    glBindFramebuffer(GL_FRAMEBUFFER, 1)
+    glEnable(GL_LIGHTING)
+    glRasterPos2f(0, 0)
+    assert current(GL_CURRENT_RASTER_COLOR) == pytest.approx([0.04, 0.04, 0.04, 1])
+    with gl_error(GL_INVALID_FRAMEBUFFER_OPERATION):
+        glRectf(0, 0, 1, 1)

@@ -144,3 +144,12 @@ def test_a_large_list_is_uploaded_once(gl):
     first = gl.stats.uploaded_bytes
     run(lambda time: glCallList(1), 1)
     assert gl.stats.uploaded_bytes - first < first / 100
+
+
+def test_many_indices_into_few_vertices_do_not_pile_up_in_one_batch(gl):
+    glVertexPointer(2, GL_FLOAT, 0, WHOLE_VIEW * 2)
+    glEnableClientState(GL_VERTEX_ARRAY)
+    indices = np.zeros(200_000, "u1")
+    for _ in range(6):
+        glDrawElements(GL_POINTS, len(indices), GL_UNSIGNED_BYTE, indices)
+    assert gl._core.recorder.primitives.count <= 3 * len(indices)

@@ -33,6 +33,7 @@ glEvalMesh1(GL_LINE, -2**31, 2**31 - 1)
 glNewList(1, GL_COMPILE); glRectf(0, 0, 1, 1); glCallList(1); glCallList(1); glEndList(); glCallList(1)
 glNewList(1, GL_COMPILE); glCallLists([1] * 1000); glEndList(); glCallLists([1] * 100_000)
 [(glNewList(k, GL_COMPILE), glCallLists([k % 60 + 1] * 2), glEndList()) for k in range(1, 61)]; glCallList(1)
+[(glNewList(k, GL_COMPILE), glCallLists([k + 1] * 1000), glEndList()) for k in range(1, 13)]; glCallList(1)
 """.strip().splitlines()
 
 UNDER_A_CAP = """
