@@ -39,9 +39,9 @@ def gen_textures(gl: Core, n: int, textures: Output) -> Any:
 
 def bind_to_unit(gl: Core, unit: int, texture: Texture) -> None:
     bound = gl.state.bound_textures[unit]
-    if bound[texture.target] is not texture:
-        bound[texture.target] = texture
-        gl.renderer.note_binding()
+    previous, bound[texture.target] = bound[texture.target], texture
+    if previous is not texture:
+        gl.renderer.note_binding(unit, previous, texture)
 
 
 @command(listed=True)

@@ -14,7 +14,7 @@ from .._record.recorder import Recorder
 from .._record.reordering import group_runs
 from .._state import State, groups, layout
 from .._state.framebuffers import Framebuffer
-from .._state.textures import Bindings
+from .._state.textures import Bindings, Texture
 from . import software
 from .changes import Changes
 from .meshes import Mesh, ResidentMesh, vertex_layout
@@ -139,7 +139,11 @@ class Renderer:
             self._textures_rebound = False
         return True
 
-    def note_binding(self) -> None:
+    def note_binding(self, unit: int, previous: Texture, texture: Texture) -> None:
+        if self.recorder.prepared and self.bindings == ((unit, previous),) and texture.sampling == previous.sampling:
+            self.recorder.rebind(self.bindings)  # the usual case of `_rebind_alike`, and quicker
+            self.bindings = ((unit, texture),)
+            return
         self._textures_rebound = True
         self.recorder.prepared = False
         if self.watcher and (self._changes.differing() or not self._rebind_alike()):
