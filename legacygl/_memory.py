@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from ._enums import GL
+from ._errors import OutOfMemory
 
 Array = NDArray[Any]
 Bytes = NDArray[np.uint8]
@@ -156,6 +157,13 @@ def writable_memory(value: Any, size: int, argument: str) -> Bytes:
     if len(memory) < size:
         raise ValueError(f"{argument} has room for {len(memory)} bytes, and {size} are needed")
     return memory[:size]
+
+
+def storage(length: int, dtype: DTypeLike) -> Array:
+    try:
+        return np.empty(length, dtype)
+    except MemoryError:
+        raise OutOfMemory("there is not enough memory for so many vertices") from None
 
 
 def normalization(dtype: np.dtype[Any]) -> tuple[float, float]:

@@ -69,7 +69,6 @@ _CONSTANTS: dict[str, Any] = {
     "MAX_PIXEL_MAP_TABLE": _limits.PIXEL_MAP,
     "MAX_TEXTURE_LOD_BIAS": _limits.LOD_BIAS,
     "MAX_ELEMENTS_{VERTICES,INDICES}": _limits.VERTICES_AT_ONCE,
-    "{ALIASED,SMOOTH}_POINT_SIZE_RANGE": (1, _limits.POINT_SIZE),
     "{ALIASED,SMOOTH}_LINE_WIDTH_RANGE": (1, _limits.LINE_WIDTH),
     "SMOOTH_{POINT_SIZE,LINE_WIDTH}_GRANULARITY": 0.125,
     "RGBA_MODE": True,
@@ -166,6 +165,7 @@ GETTERS: dict[int, Getter] = {
     **dict.fromkeys(
         enums("ACCUM_{RED,GREEN,BLUE,ALPHA}_BITS"), lambda gl: 0 if gl.state.draw_framebuffer.name else _ACCUM_BITS
     ),
+    **dict.fromkeys(enums("{ALIASED,SMOOTH}_POINT_SIZE_RANGE"), lambda gl: (1, gl.device.max_point_size)),
     GL.CURRENT_SECONDARY_COLOR: lambda gl: (*_current(layout.SECONDARY_COLOR, gl), 1),
     GL.CURRENT_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.texturing.active], gl),
     GL.CURRENT_RASTER_TEXTURE_COORDS: lambda gl: gl.state.raster.tex_coords[gl.state.texturing.active],

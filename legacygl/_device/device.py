@@ -1,6 +1,7 @@
 """One core context, and a record of its state so that nothing is set twice."""
 
 import threading
+import time
 import weakref
 from typing import Any
 
@@ -19,6 +20,7 @@ from .platforms import current_platform
 TABLE_UNIT = _limits.TEXTURE_UNITS
 SCRATCH_UNIT = TABLE_UNIT + 1
 
+_FLUSH_SECONDS = 150e-6
 _creation = threading.Lock()
 
 
@@ -74,6 +76,7 @@ class Device:
             self.visit: Visit | None = None
             self.visits = 0  # what was set during one visit is gone by the next
             self._depth = 0
+            self._next_flush = 0.0
             self._known: dict[Any, Any] = {}
             with self:
                 self.moderngl = _wrap(host)
@@ -83,6 +86,7 @@ class Device:
             GL.TEXTURE_3D: min(_limits.SIDE_3D, driver.get(GL.MAX_3D_TEXTURE_SIZE)),
             GL.TEXTURE_CUBE_MAP: min(self.max_side, driver.get(GL.MAX_CUBE_MAP_TEXTURE_SIZE)),
         }
+        self.max_point_size = min(_limits.POINT_SIZE, driver.numbers(GL.POINT_SIZE_RANGE, 2)[1])
         self.max_samples = driver.get(GL.MAX_SAMPLES)
         self.max_table_texels = min(1 << 24, driver.get(core.MAX_TEXTURE_BUFFER_SIZE))  # a float must hold the index
         self.subpixel_bits = driver.get(GL.SUBPIXEL_BITS)
@@ -165,6 +169,12 @@ class Device:
 
     def forget(self) -> None:
         self._known.clear()
+
+    def keep_busy(self) -> None:
+        """A software renderer rasterises nothing until it is told to. Its threads can work while the program does."""
+        if self.in_software and time.perf_counter() >= self._next_flush:
+            self.driver.Flush()
+            self._next_flush = time.perf_counter() + _FLUSH_SECONDS
 
     def check_allocation(self, what: str) -> None:
         # A borrowed context's error flag is the application's to read.

@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import _limits
 from .._errors import InvalidOperation, InvalidValue, OutOfMemory
-from .._memory import Array
+from .._memory import Array, storage
 from .._state.layout import NARROWEST, ROW, WIDEST
 from . import native
 from .arrays import ArraySet
@@ -36,7 +36,7 @@ class Collector:
         self.element_limit: int = 0  # 0 sends the next element through every check
 
     def allocate(self, capacity: int) -> None:
-        vertex_array = np.empty(capacity, np.float32)
+        vertex_array = storage(capacity, np.float32)
         if self.used:
             vertex_array[: self.used] = self.vertex_array[: self.used]
         self.vertex_array: Array = vertex_array
@@ -50,7 +50,7 @@ class Collector:
         self.room = self.capacity
 
     def allocate_pending(self, capacity: int) -> None:
-        pending_array = np.empty(capacity, np.int32)
+        pending_array = storage(capacity, np.int32)
         if self.pending_count:
             pending_array[: self.pending_count] = self.pending_array[: self.pending_count]
         self.pending_array: Array = pending_array

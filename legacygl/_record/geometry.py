@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from .._enums import GL
 from .._memory import Array
 from .arrays import ArraySet, columns_of
 from .primitives import Primitives, kind_of
@@ -37,7 +38,7 @@ class Geometry:
         kinds = {kind_of(piece.mode) if piece.mode >= 0 and piece.ends else -1 for piece in pieces}
         self.kind: int = kinds.pop() if len(kinds) == 1 else -1
         self.resident: bool = self.kind >= 0 and sum([piece.count for piece in pieces]) >= RESIDENT_VERTICES
-        self.has_quads: bool = 7 in [piece.mode for piece in pieces]
+        self.has_quads: bool = GL.QUADS in [piece.mode for piece in pieces]
         self.meshes: dict[bool, Any] = {}  # the renderer's buffers, for each way of splitting quads that was used
 
     def primitives(self, end_on_last: bool) -> Primitives:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from .._enums import GL
 from .._errors import GLError, InvalidOperation, bad_enum
 from .._memory import Array
 from .._state.layout import NARROWEST, width_for
@@ -12,11 +13,15 @@ from .collector import Collector
 from .geometry import RESIDENT_VERTICES, Geometry, Piece
 from .primitives import group_size, kind_of
 
-_POLYGON = 9
+_POLYGON = GL.POLYGON
 
 
 class ListRecorder(Collector):
-    """Every vertex of one geometry has the same attributes given, so a new attribute starts a new geometry."""
+    """Every vertex of one geometry has the same attributes given, so a new attribute starts a new geometry.
+
+    A geometry holds either vertex calls, whose last values stay current, or whole array draws, which leave none
+    (`drawn_slots`). A list may be called within a block, so a block is only `known_open` after its own glBegin.
+    """
 
     def __init__(self, enabled_arrays: Callable[[], ArraySet], deliver: Callable[[Geometry | GLError], None]) -> None:
         Collector.__init__(self, enabled_arrays)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._memory import Array
+from .._memory import Array, storage
 from . import native
 
 POINTS, LINES, LINE_LOOP, LINE_STRIP, TRIANGLES, TRIANGLE_STRIP, TRIANGLE_FAN, QUADS, QUAD_STRIP, POLYGON = range(10)
@@ -41,7 +41,7 @@ class Primitives:
         self.allocate(1024)
 
     def allocate(self, capacity: int) -> None:
-        index_array, mark_array = np.empty(capacity, np.int32), np.empty(capacity, np.uint8)
+        index_array, mark_array = storage(capacity, np.int32), storage(capacity, np.uint8)
         if self.indexed:
             index_array[: self.count] = self.index_array[: self.count]
             mark_array[: self.count] = self.mark_array[: self.count]

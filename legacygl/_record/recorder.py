@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from .._enums import GL
 from .._errors import InvalidOperation, OutOfMemory, bad_enum
 from .._memory import Array
 from .._state import layout
@@ -16,7 +17,7 @@ from .geometry import Geometry
 from .primitives import Primitives
 from .transforms import Transforms
 
-_POLYGON = 9
+_POLYGON = GL.POLYGON
 # Floats, or indices. A batch of this size is handed over, so that the driver works while the program goes on.
 _FULL_BATCH = 12 << 15
 # Floats. Storage that one huge block needed is given back.
@@ -50,7 +51,7 @@ class Recorder(Collector):
             raise InvalidOperation("a block is already open: glEnd must come first")
         if not 0 <= mode <= _POLYGON:
             raise bad_enum("mode", mode)
-        kind = 4 if mode >= 4 else 1 if mode else 0
+        kind = primitives.kind_of(mode)
         transforms = self.transforms
         # The merge rule. Any other change of state has drawn the batch already.
         if (

@@ -24,8 +24,6 @@ from .resources import Resources
 from .target import Target
 
 _OUTSIDE_THE_KEY = (groups.Depth, groups.Stencil, groups.Viewport, groups.Scissor, groups.PolygonStipple)
-# Vertices. After so many, the driver is told to start, so that it rasterises while the program goes on.
-_WORTH_STARTING = 8192
 
 
 class DrawEvent(NamedTuple):
@@ -172,14 +170,12 @@ class Renderer:
         runs = [*recorder.rebinds, (recorder.primitives.count, self.bindings)]
         if recorder.rebinds and self._draws_plain_triangles():
             runs = group_runs(recorder, runs)
-        with painter.device as driver:
+        with painter.device:
             mesh = Mesh(resources.batch, vertices, -1, recorder.kind, recorder.primitives)
             painter.uploaded_bytes += mesh.size
             if transforms.matrices_vary or transforms.materials_vary:
                 painter.uploaded_bytes += resources.table.upload(transforms.table_array[: transforms.used])
             self._draw(mesh, runs, recorder.batch_blocks, reason)
-            if reason == "glBegin" and len(vertices) >= _WORTH_STARTING:
-                driver.Flush()
 
     def _draws_plain_triangles(self) -> bool:
         """Which reach no pixel beyond their corners."""
@@ -238,6 +234,7 @@ class Renderer:
                 else:
                     painter.draw(mesh.buffers, mesh.kind, start, stop - start)
             start = stop
+        painter.device.keep_busy()
         if self.watcher:
             source = shader_source(keys.with_tables(key, False, False))
             self.watcher(DrawEvent(blocks, len(mesh.vertices), painter.draws - draws_before, source, reason))
