@@ -38,9 +38,11 @@ class Command(NamedTuple):
         return method_name(self.name)
 
 
+_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z]|\dD)|(?<=\dD)(?=[A-Z])")
+
+
 def method_name(name: str) -> str:
-    name = re.sub(r"(\d)D", r"_\1d", name[2:])
-    return re.sub(r"(?<=[a-z\d])(?=[A-Z])", "_", name).lower()
+    return _WORD_START.sub("_", name[2:]).lower()
 
 
 COMMANDS: dict[str, Command] = {}

@@ -21,6 +21,7 @@ TABLE_UNIT = _limits.TEXTURE_UNITS
 SCRATCH_UNIT = TABLE_UNIT + 1
 
 _FLUSH_SECONDS = 150e-6
+_addresses: dict[int, int] = {}
 _creation = threading.Lock()
 
 
@@ -28,7 +29,11 @@ class _Loader:
     """What moderngl takes for a context. The host stays in charge of its lifetime."""
 
     def __init__(self, host: Host) -> None:
-        self.load = self.load_opengl_function = host.load
+        def load(name: str) -> int:
+            address = host.load(name)
+            return _addresses.setdefault(address, address)  # moderngl never frees what it is given here
+
+        self.load = self.load_opengl_function = load
 
     def release(self) -> None:
         del self.load, self.load_opengl_function

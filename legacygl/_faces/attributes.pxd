@@ -1,6 +1,7 @@
 cimport cython
 from .._record cimport native
 from .._record cimport session as sessions
+from .._record.collector cimport Collector
 from .._record.session cimport Session
 from .dispatch cimport Scalar
 from .face cimport Face

@@ -82,20 +82,19 @@ class Setter(Face):
     def of_three(self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, surplus: Any = None, /) -> None:
         if surplus is not None:
             reading.check_surplus(surplus, self.name)
-        if not (type(x) is float and type(y) is float and type(z) is float and self.is_float):
-            self.put(self.slot, self.read(x, 0), self.read(y, 1), self.read(z, 2), 1.0)
-            return
-        # The commonest call of all, so `put` is written out.
         session = sessions.latest if self.chosen is None else self.chosen
-        if session is None or session.thread != native.thread_id() or session.blocks_in_a_row:
-            session = sessions.find(self.chosen)
-        try:
-            if self.slot:
-                session.collector.attribute(self.slot, self.size, x, y, z, 1.0)
-            else:
-                session.collector.vertex(x, y, z, 1.0)
-        except GLError as error:
-            session.fail(error, self.name)
+        if session is not None and session.thread == native.thread_id() and not session.blocks_in_a_row:
+            # The commonest call of all, so what the collector does when nothing is in the way is written out.
+            into = session.collector
+            if self.is_float and type(x) is float and type(y) is float and type(z) is float and not into.pending_count:
+                if self.slot and into.given == -1:
+                    native.put_vector(into.current, self.slot, self.size, x, y, z)
+                    return
+                if not self.slot and into.accepting and into.used + into.width <= into.room:
+                    native.put_vertex(into.vertices, into.used, into.current, into.width, x, y, z)
+                    into.used += into.width
+                    return
+        self.put(self.slot, self.read(x, 0), self.read(y, 1), self.read(z, 2), 1.0)
 
     def of_four(
         self, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, w: Any = MISSING, surplus: Any = None, /

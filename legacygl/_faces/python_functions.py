@@ -1,6 +1,5 @@
 """The commands as Python programs call them: by PyOpenGL's names, with its arguments and results."""
 
-import re
 from functools import partial
 from typing import Any
 
@@ -13,7 +12,7 @@ NAMES = tuple(dict.fromkeys([*COMMANDS, *FORMS, *SYNONYMS]))
 
 
 def form_of(name: str) -> Function | None:
-    return FORMS.get(re.sub("(ARB|EXT)$", "", name))
+    return FORMS.get(name.removesuffix("ARB").removesuffix("EXT"))
 
 
 def python_function(raw: Raw, name: str) -> Function:

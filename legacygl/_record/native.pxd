@@ -57,6 +57,22 @@ cdef inline void copy_floats(float* target, Py_ssize_t at, float* source, Py_ssi
     else:
         memcpy(target + at, source + start, count * 4)
 
+cdef inline void put_vector(float* target, Py_ssize_t at, int size, double x, double y, double z) noexcept:
+    target[at], target[at + 1], target[at + 2] = x, y, z
+    if size == 4:
+        target[at + 3] = 1
+
+cdef inline void put_vertex(
+    float* target, Py_ssize_t at, float* current, Py_ssize_t width, double x, double y, double z
+) noexcept:
+    cdef Py_ssize_t k
+    cdef volatile float* given = current  # one at a time, as they were written: a wider read would have to wait
+    put_vector(target, at, 4, x, y, z)
+    for k in range(4, 12):
+        target[at + k] = given[k]
+    if width > 12:
+        copy_floats(target, at + 12, current, 12, width - 12)
+
 cdef inline double read_number(unsigned char* data, Py_ssize_t offset, int kind) noexcept:
     cdef Number number  # copied into, because a stride need not be aligned
     data += offset

@@ -34,6 +34,18 @@ def copy_floats(target: Memory, at: int, source: Memory, start: int, count: int)
     target[at : at + count] = source[start : start + count]
 
 
+def put_vector(target: Memory, at: int, size: int, x: float, y: float, z: float) -> None:
+    """Of three values, or of four with a last of 1."""
+    target[at], target[at + 1], target[at + 2] = x, y, z
+    if size == 4:
+        target[at + 3] = 1.0
+
+
+def put_vertex(target: Memory, at: int, current: Memory, width: int, x: float, y: float, z: float) -> None:
+    target[at : at + width] = current[:width]
+    target[at], target[at + 1], target[at + 2], target[at + 3] = x, y, z, 1.0
+
+
 def read_number(data: Memory, offset: int, kind: int) -> float:
     return _READERS[kind](data, offset)[0]  # type: ignore[no-any-return]
 

@@ -6,7 +6,7 @@ from .geometry cimport Geometry, Piece
 from .primitives cimport Primitives
 from .transforms cimport Transforms
 
-cdef Py_ssize_t ROW, WIDEST, _POLYGON, _FULL_BATCH, _KEPT_CAPACITY
+cdef Py_ssize_t ROW, WIDEST, _POLYGON, _FULL_BATCH, _FULL_PART, _KEPT_CAPACITY
 
 cdef class Recorder(Collector):
     cdef object renderer

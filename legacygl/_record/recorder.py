@@ -20,6 +20,8 @@ from .transforms import Transforms
 _POLYGON = GL.POLYGON
 # Floats, or indices. A batch of this size is handed over, so that the driver works while the program goes on.
 _FULL_BATCH = 12 << 15
+# Floats. Parts of this size stay in the processor's cache until the driver has read them.
+_FULL_PART = 12 << 13
 # Floats. Storage that one huge block needed is given back.
 _KEPT_CAPACITY = 1 << 24
 
@@ -105,7 +107,11 @@ class Recorder(Collector):
     def make_room(self) -> None:
         """A long block of independent primitives is handed over in parts, as a run of short ones is."""
         mode, size = self.mode, primitives.group_size(self.mode)
-        if self.used + self.width > _FULL_BATCH and size and (self.used - self.block_start) // self.width % size == 0:
+        if (
+            self.used - self.block_start >= _FULL_PART
+            and size
+            and (self.used - self.block_start) // self.width % size == 0
+        ):
             try:
                 self.end_with(None, None, 0, 0)
                 self.flush("glBegin")
@@ -113,7 +119,7 @@ class Recorder(Collector):
                 self.count_blocks(-1)
                 self.begin(mode)
         Collector.make_room(self)
-        self.room = min(self.capacity, _FULL_BATCH)
+        self.room = min(self.capacity, self.block_start + _FULL_PART)
 
     def count_blocks(self, more: int) -> None:
         self.batch_blocks += more

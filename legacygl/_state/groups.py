@@ -1,7 +1,6 @@
 """One class for each attribute group, in OpenGL's initial state. Values are immutable: a copy is a snapshot."""
 
-from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from .. import _limits
 from .._enums import GL
@@ -17,9 +16,11 @@ class Group:
     # Whether blocks that are waiting to be drawn depend on it.
     AFFECTS_DRAWING: ClassVar[bool] = True
 
+    def __init__(self, **fields: Any) -> None:
+        """A subclass's attributes are its fields and their initial values. Dataclasses are too slow to import."""
+        self.__dict__.update({name: value for name, value in vars(type(self)).items() if name[0].islower()}, **fields)
 
-# Comparison and printing are never needed, and generating them would double the import time.
-@dataclass(eq=False, repr=False)
+
 class Point(Group):
     size: float = 1.0
     smooth: bool = False
@@ -31,7 +32,6 @@ class Point(Group):
     coord_replace: tuple[bool, ...] = (False,) * _limits.TEXTURE_UNITS
 
 
-@dataclass(eq=False, repr=False)
 class Line(Group):
     width: float = 1.0
     smooth: bool = False
@@ -40,7 +40,6 @@ class Line(Group):
     repeat: int = 1
 
 
-@dataclass(eq=False, repr=False)
 class Polygon(Group):
     cull: bool = False
     cull_face: int = GL.BACK
@@ -56,7 +55,6 @@ class Polygon(Group):
     stipple: bool = False
 
 
-@dataclass(eq=False, repr=False)
 class PolygonStipple(Group):
     rows: tuple[int, ...] = (0xFFFFFFFF,) * 32  # bit x of row y
 
@@ -74,7 +72,6 @@ class Light(NamedTuple):
     quadratic_attenuation: float = 0.0
 
 
-@dataclass(eq=False, repr=False)
 class Lighting(Group):
     enabled: bool = False
     shade_model: int = GL.SMOOTH
@@ -90,7 +87,6 @@ class Lighting(Group):
     color_indexes: tuple[Vector, ...] = ((0.0, 1.0, 1.0),) * 2
 
 
-@dataclass(eq=False, repr=False)
 class Fog(Group):
     enabled: bool = False
     mode: int = GL.EXP
@@ -103,7 +99,6 @@ class Fog(Group):
     color_sum: bool = False
 
 
-@dataclass(eq=False, repr=False)
 class Depth(Group):
     test: bool = False
     func: int = GL.LESS
@@ -111,13 +106,11 @@ class Depth(Group):
     clear: float = 1.0
 
 
-@dataclass(eq=False, repr=False)
 class Accum(Group):
     AFFECTS_DRAWING = False
     clear: Vector = ZERO
 
 
-@dataclass(eq=False, repr=False)
 class Stencil(Group):
     test: bool = False
     func: int = GL.ALWAYS
@@ -130,19 +123,16 @@ class Stencil(Group):
     clear: int = 0
 
 
-@dataclass(eq=False, repr=False)
 class Viewport(Group):
     box: tuple[int, ...] = (0, 0, 0, 0)
     depth_range: Vector = (0.0, 1.0)
 
 
-@dataclass(eq=False, repr=False)
 class Scissor(Group):
     test: bool = False
     box: tuple[int, ...] = (0, 0, 0, 0)
 
 
-@dataclass(eq=False, repr=False)
 class Transform(Group):
     matrix_mode: int = GL.MODELVIEW
     normalize: bool = False
@@ -151,7 +141,6 @@ class Transform(Group):
     planes_enabled: tuple[bool, ...] = (False,) * _limits.CLIP_PLANES
 
 
-@dataclass(eq=False, repr=False)
 class ColorBuffer(Group):
     alpha_test: bool = False
     alpha_func: int = GL.ALWAYS
@@ -170,7 +159,6 @@ class ColorBuffer(Group):
     clear_index: float = 0.0
 
 
-@dataclass(eq=False, repr=False)
 class Multisample(Group):
     enabled: bool = True
     alpha_to_coverage: bool = False
@@ -180,7 +168,6 @@ class Multisample(Group):
     coverage_invert: bool = False
 
 
-@dataclass(eq=False, repr=False)
 class Hints(Group):
     AFFECTS_DRAWING = False
     perspective_correction: int = GL.DONT_CARE
@@ -192,7 +179,6 @@ class Hints(Group):
     texture_compression: int = GL.DONT_CARE
 
 
-@dataclass(eq=False, repr=False)
 class Evaluators(Group):
     AFFECTS_DRAWING = False
     maps1_enabled: tuple[bool, ...] = (False,) * 9
@@ -204,13 +190,11 @@ class Evaluators(Group):
     grid2_segments: tuple[int, ...] = (1, 1)
 
 
-@dataclass(eq=False, repr=False)
 class ListState(Group):
     AFFECTS_DRAWING = False
     base: int = 0
 
 
-@dataclass(eq=False, repr=False)
 class PixelMode(Group):
     AFFECTS_DRAWING = False
     map_color: bool = False
@@ -224,7 +208,6 @@ class PixelMode(Group):
     zoom: Vector = (1.0, 1.0)
 
 
-@dataclass(eq=False, repr=False)
 class RasterPosition(Group):
     AFFECTS_DRAWING = False
     position: Vector = ORIGIN
@@ -260,7 +243,6 @@ class TextureUnit(NamedTuple):
     eye_planes: tuple[Vector, ...] = _PLANES
 
 
-@dataclass(eq=False, repr=False)
 class Texturing(Group):
     active: int = 0
     units: tuple[TextureUnit, ...] = (TextureUnit(),) * _limits.TEXTURE_UNITS
