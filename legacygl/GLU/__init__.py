@@ -9,5 +9,6 @@ from legacygl.GLU._nurbs.commands import *
 from legacygl.GLU._quadrics import *
 from legacygl.GLU._tess.commands import *
 
+del globals()["Constant"]
 # Computed out of the sight of type checkers, which then take every name above.
 globals()["__all__"] = [name for name in dir() if name.startswith(("glu", "GLU"))]

@@ -28,7 +28,7 @@ cdef class Recorder(Collector):
     @cython.locals(piece=Piece)
     cdef void copy_pieces(self, Geometry geometry)
     cpdef void flush(self, object reason)
-    @cython.locals(mode=int, size=int)
+    @cython.locals(mode=int, size=int, filled=Py_ssize_t)
     cdef void make_room(self)
     cdef inline void count_blocks(self, Py_ssize_t more) noexcept
     cpdef void discard(self)

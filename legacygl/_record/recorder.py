@@ -19,7 +19,7 @@ from .transforms import Transforms
 
 _POLYGON = GL.POLYGON
 # Floats, or indices. A batch of this size is handed over, so that the driver works while the program goes on.
-_FULL_BATCH = 12 << 15
+_FULL_BATCH = 12 << 14
 # Floats. Parts of this size stay in the processor's cache until the driver has read them.
 _FULL_PART = 12 << 13
 # Floats. Storage that one huge block needed is given back.
@@ -106,12 +106,8 @@ class Recorder(Collector):
 
     def make_room(self) -> None:
         """A long block of independent primitives is handed over in parts, as a run of short ones is."""
-        mode, size = self.mode, primitives.group_size(self.mode)
-        if (
-            self.used - self.block_start >= _FULL_PART
-            and size
-            and (self.used - self.block_start) // self.width % size == 0
-        ):
+        mode, size, filled = self.mode, primitives.group_size(self.mode), self.used - self.block_start
+        if filled >= _FULL_PART and size and filled // self.width % size == 0:
             try:
                 self.end_with(None, None, 0, 0)
                 self.flush("glBegin")
