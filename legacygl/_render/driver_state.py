@@ -77,7 +77,10 @@ APPLIERS: dict[type, Callable[[Device, State], None]] = {
 }
 
 
-def bypass_fragment_operations(device: Device) -> None:
+def bypass_fragment_operations(device: Device, multisampled: bool) -> None:
     """Leave only the scissor test and the write masks."""
-    for capability in (GL.BLEND, GL.COLOR_LOGIC_OP, GL.DEPTH_TEST, GL.STENCIL_TEST, GL.MULTISAMPLE):
+    for capability in (GL.BLEND, GL.COLOR_LOGIC_OP, GL.DEPTH_TEST, GL.STENCIL_TEST):
         device.switch(capability, False)
+    for capability in (GL.SAMPLE_ALPHA_TO_COVERAGE, GL.SAMPLE_ALPHA_TO_ONE, GL.SAMPLE_COVERAGE):
+        device.switch(capability, False)
+    device.switch(GL.MULTISAMPLE, multisampled)  # without it, llvmpipe writes only one sample's stencil value

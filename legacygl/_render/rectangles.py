@@ -138,7 +138,7 @@ class Rectangles:
         with device:
             self._place(Key(transformed=True, image=content, outputs=painter.target.outputs), image, box, passes)
             painter.target.bound = False
-            bypass_fragment_operations(device)
+            bypass_fragment_operations(device, self._state.draw_framebuffer.config.samples > 0)
             if content != "color":
                 device.set("ColorMask", False, False, False, False)
                 device.switch(GL.DEPTH_TEST if content == "depth" else GL.STENCIL_TEST, True)

@@ -81,3 +81,13 @@ def test_an_intensity_texture_cannot_be_drawn_into(gl):
     glBindFramebuffer(GL_FRAMEBUFFER, 1)
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0)
     assert glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_UNSUPPORTED
+
+
+def test_stencil_pixels_reach_every_sample():
+    with legacygl.Context((4, 4), samples=4) as gl:
+        glWindowPos2i(0, 0)
+        glDrawPixels(4, 4, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, bytes([5] * 16))
+        glEnable(GL_STENCIL_TEST)
+        glStencilFunc(GL_EQUAL, 5, 0xFF)
+        glRectf(-1, -1, 1, 1)
+        assert (gl.screenshot() == 255).all()
