@@ -16,7 +16,7 @@ from ._device.device import Device
 from ._device.framebuffers import BorrowedSurface, Surface
 from ._device.hosts import Application, Host
 from ._enums import GL
-from ._errors import GLError, Operation
+from ._errors import Operation, within_block
 from ._faces.methods import Methods
 from ._faces.raw import Raw
 from ._files import write_atomically
@@ -203,7 +203,9 @@ class Context(GL, Methods):
         core.check()
         core.draw_everything(method)
         if core.recorder.in_block:
-            raise GLError(GL.INVALID_OPERATION, "it cannot be called between glBegin and glEnd", Operation(method))
+            error = within_block()
+            error.baseOperation = Operation(method)
+            raise error
         return core
 
     def screenshot(self) -> NDArray[np.uint8]:

@@ -71,6 +71,10 @@ def bad_enum(argument: str, value: int) -> GLError:
     return InvalidEnum(f"{argument} cannot be {enum_name(value)}")
 
 
+def within_block() -> GLError:
+    return InvalidOperation("it cannot be called between glBegin and glEnd")
+
+
 def check_enum(argument: str, value: int, allowed: Container[int]) -> None:
     if value not in allowed:
         raise bad_enum(argument, value)

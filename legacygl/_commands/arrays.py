@@ -26,10 +26,9 @@ _INTERLEAVED = {
         T2F_N3F_V3F T2F_C4F_N3F_V3F T4F_C4F_N3F_V4F""".split()  # noqa: SIM905
 }
 _INTERLEAVED_ARRAYS = {"V": GL.VERTEX_ARRAY, "C": GL.COLOR_ARRAY, "N": GL.NORMAL_ARRAY, "T": GL.TEXTURE_COORD_ARRAY}
-_POINTER_QUERIES = {
-    getattr(GL, f"{name}_ARRAY_POINTER"): getattr(GL, f"{name}_ARRAY")
-    for name in ("VERTEX", "COLOR", "NORMAL", "SECONDARY_COLOR", "FOG_COORD", "EDGE_FLAG", "INDEX", "TEXTURE_COORD")
-}
+# How the constants of each array begin.
+ARRAY_PREFIXES = ("VERTEX", "COLOR", "NORMAL", "SECONDARY_COLOR", "FOG_COORD", "EDGE_FLAG", "INDEX", "TEXTURE_COORD")
+_POINTER_QUERIES = {getattr(GL, f"{name}_ARRAY_POINTER"): getattr(GL, f"{name}_ARRAY") for name in ARRAY_PREFIXES}
 
 
 def buffer_offset(value: Any, argument: str) -> int:

@@ -15,6 +15,7 @@ from .._state import layout
 from .._state.capabilities import CAPABILITIES
 from .._state.client import ARRAY_SLOTS, PIXEL_STORE_FIELDS
 from .._state.framebuffers import Config
+from .arrays import ARRAY_PREFIXES
 from .capabilities import enabled
 from .pixel_modes import PIXEL_MAPS, TRANSFER_FIELDS
 from .rasterization import HINT_FIELDS
@@ -200,7 +201,7 @@ GETTERS: dict[int, Getter] = {
     GL.MAX_CUBE_MAP_TEXTURE_SIZE: lambda gl: gl.device.largest_side(GL.TEXTURE_CUBE_MAP),
     GL.WEIGHT_ARRAY_BUFFER_BINDING: partial(_constant, 0),
 }
-for _name in ("VERTEX", "COLOR", "NORMAL", "SECONDARY_COLOR", "FOG_COORD", "EDGE_FLAG", "INDEX", "TEXTURE_COORD"):
+for _name in ARRAY_PREFIXES:
     GETTERS |= _array_rows(_name)
 for _name in ("MODELVIEW", "PROJECTION", "TEXTURE"):
     GETTERS |= _matrix_rows(_name)

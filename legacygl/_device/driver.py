@@ -18,7 +18,7 @@ _TYPES: dict[str, Any] = {
 _SIGNATURES = """
 ActiveTexture:i BeginQuery:ii BeginTransformFeedback:i BindBuffer:ii BindBufferBase:iii BindBufferRange:iiipp
 BindFramebuffer:ii BindRenderbuffer:ii BindSampler:ii BindTexture:ii BindVertexArray:i BlendColor:ffff BlendEquation:i
-BlendEquationSeparate:ii BlendFuncSeparate:iiii BlitFramebuffer:iiiiiiiiii BufferData:ippi CheckFramebufferStatus:i:i
+BlendEquationSeparate:ii BlendFuncSeparate:iiii BlitFramebuffer:iiiiiiiiii CheckFramebufferStatus:i:i
 Clear:i ClearColor:ffff ClearDepth:d ClearStencil:i ColorMask:iiii ColorMaski:iiiii CopyTexSubImage2D:iiiiiiii
 CullFace:i DeleteFramebuffers:ip DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip DeleteVertexArrays:ip
 DepthFunc:i DepthMask:i DepthRange:dd Disable:i Disablei:ii DrawArrays:iii DrawBuffers:ip DrawElements:iiip Enable:i

@@ -9,7 +9,7 @@ import numpy as np
 from .._commands.table import Command
 from .._commands.values import PARAMETER_COUNTS, Input, Output, Params
 from .._enums import GL
-from .._errors import GLError, InvalidOperation, OutOfMemory
+from .._errors import GLError, OutOfMemory, within_block
 from .._record import native
 from .._record import session as sessions
 from .._record.lists import Step
@@ -18,7 +18,6 @@ from . import reading
 from .face import Face
 
 COMPILED = bool(native.COMPILED)
-_IN_A_BLOCK = "it cannot be called between glBegin and glEnd"
 _NUMBER, _PARAMS, _SPREAD, _INPUT, _OUTPUT, _RAW = range(6)
 _KINDS = {Params: _PARAMS, Input: _INPUT, Output: _OUTPUT, Any: _RAW}
 # PyOpenGL takes these for an output array, and returns a new one.
@@ -157,7 +156,7 @@ class Caller(Face):
 
     def run(self, session: Session, arguments: tuple[Any, ...]) -> Any:
         if session.recorder.accepting and not self.in_block:
-            raise InvalidOperation(_IN_A_BLOCK)
+            raise within_block()
         result = self.function(*arguments)
         return result() if self.staged and result is not None else result
 
@@ -173,7 +172,7 @@ class Caller(Face):
         if command.collected and self.in_block:
             return self.function(*arguments)
         if command.collected and lists.capture.known_open:
-            return lists.add_error(self.name, InvalidOperation(_IN_A_BLOCK))
+            return lists.add_error(self.name, within_block())
         try:
             result = self.function(*arguments)
         except GLError as error:

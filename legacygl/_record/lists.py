@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .. import _limits
-from .._errors import GLError, InvalidOperation, Operation, OutOfMemory
+from .._errors import GLError, Operation, OutOfMemory, within_block
 from . import native
 from .arrays import ArraySet
 from .geometry import Geometry
@@ -28,7 +28,7 @@ class Step:
 
     def run(self, session: Session) -> Any:
         if session.recorder.accepting and not self.in_block:
-            raise InvalidOperation("it cannot be called between glBegin and glEnd")
+            raise within_block()
         session.command_name = self.name
         return self.function(*self.arguments)
 
