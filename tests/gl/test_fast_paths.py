@@ -125,3 +125,18 @@ def test_functions_have_their_names_and_travel_to_workers(function):
     assert getattr(legacygl.GL, function.__name__) is function
     copy = pickle.loads(pickle.dumps(function))
     assert copy is function or copy.func is function.func
+
+
+def enabled_for_each_object():
+    glBlendFunc(GL_ONE, GL_ONE)
+    glColor3f(0.1, 0.2, 0.3)
+    for x in np.linspace(-1, 0.5, 50).tolist():
+        glEnable(GL_BLEND)
+        glRectf(x, -0.5, x + 0.2, 0.5)
+        glDisable(GL_BLEND)
+    glRectf(-0.2, -1, 0.2, 1)
+    return 0
+
+
+def test_a_state_that_comes_back_does_not_end_the_batch():
+    assert both_ways(enabled_for_each_object).draws == 2
