@@ -4,7 +4,8 @@ import bisect
 from collections.abc import Callable
 
 from legacygl.GLUT._arguments import whole
-from legacygl.GLUT._state import Callback, Timer, state
+from legacygl.GLUT._state import Timer, state
+from legacygl.GLUT._window import Callback
 
 __all__ = [
     "glutButtonBoxFunc",

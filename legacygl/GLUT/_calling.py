@@ -1,8 +1,8 @@
 """Calling the program back."""
 
 from legacygl._windowing.session import current_session
-from legacygl.GLUT._state import Callback, state
-from legacygl.GLUT._window import Window
+from legacygl.GLUT._state import state
+from legacygl.GLUT._window import Callback, Window
 
 
 def call(function: Callback, *args: object) -> None:

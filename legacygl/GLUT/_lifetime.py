@@ -42,8 +42,8 @@ def open_window(title: str, position: tuple[int, int], size: Size, parent: Windo
     )
     screen = desktop()
     host = screen.open(title, position, size, mode, hidden=parent is not None) if screen else None
-    window = Window(position, size, buffers, parent, host)
-    state.windows[window.number] = window
+    window = Window(state.windows_made + 1, position, size, buffers, parent, host, state.is_main)
+    state.add(window)
     if parent:
         parent.children.append(window)
     elif screen:

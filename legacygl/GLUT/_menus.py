@@ -4,7 +4,8 @@ from legacygl._errors import ContextError
 from legacygl.GLUT._arguments import text, whole
 from legacygl.GLUT._callbacks import checked
 from legacygl.GLUT._calling import call
-from legacygl.GLUT._state import Callback, Menu, MenuItem, state
+from legacygl.GLUT._state import Menu, MenuItem, state
+from legacygl.GLUT._window import Callback
 
 __all__ = [
     "glutAddMenuEntry",

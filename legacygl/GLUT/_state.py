@@ -1,18 +1,13 @@
 """Everything that GLUT remembers between calls."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from legacygl._errors import ContextError
 from legacygl._windowing.session import current_session
 from legacygl.GLUT import _constants as c
-
-if TYPE_CHECKING:
-    from legacygl.GLUT._desktop import Desktop
-    from legacygl.GLUT._window import Window
-
-Callback = Callable[..., object]
+from legacygl.GLUT._desktop import Desktop
+from legacygl.GLUT._window import Callback, Window
 
 
 class Timer(NamedTuple):
@@ -90,17 +85,25 @@ class State:
     def timer_now(self) -> int:
         return max(self.elapsed(), self.timer_clock)
 
-    def current_window(self, caller: str) -> "Window":
+    def current_window(self, caller: str) -> Window:
         if self.window is None:
             raise ContextError(f"{caller} needs a current window: call glutCreateWindow first")
         return self.window
 
-    def numbered_window(self, number: int, caller: str) -> "Window":
+    def numbered_window(self, number: int, caller: str) -> Window:
         if number not in self.windows:
             raise ValueError(f"{caller}: there is no window {number}")
         return self.windows[number]
 
-    def select(self, window: "Window") -> None:
+    def add(self, window: Window) -> None:
+        self.windows[window.number] = window
+        self.windows_made = window.number
+
+    def is_main(self, window: Window) -> bool:
+        """The main window is the one in game mode, or else the oldest that is open."""
+        return window is (self.game_window or next(iter(self.windows.values()), window))
+
+    def select(self, window: Window) -> None:
         self.window = window
         window.make_current()
 

@@ -1,22 +1,29 @@
 """One GLUT window or sub-window."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from legacygl._windowing.canvas import Buffers, Canvas, Size
 from legacygl._windowing.glfw_host import GlfwHost
 from legacygl._windowing.overlay import Overlay, paste
 from legacygl._windowing.session import Picture, current_session
 from legacygl.GLUT import _constants as c
-from legacygl.GLUT._state import Callback, state
+
+Callback = Callable[..., object]
 
 
 class Window(Canvas):
     def __init__(
-        self, position: tuple[int, int], size: Size, buffers: Buffers, parent: "Window | None", host: GlfwHost | None
+        self,
+        number: int,
+        position: tuple[int, int],
+        size: Size,
+        buffers: Buffers,
+        parent: "Window | None",
+        host: GlfwHost | None,
+        is_main: Callable[["Window"], bool],
     ) -> None:
         super().__init__(size, buffers, host)
-        state.windows_made += 1
-        self.number = state.windows_made
+        self.number = number
         self.handle = host.window if host and not parent else None  # glfw's, for a window on the screen
         self.position = position
         self.parent = parent
@@ -33,6 +40,7 @@ class Window(Canvas):
         self.needs_reshape = True
         self.needs_visibility = True
         self.needs_composing = False
+        self._is_main = is_main
         self._last_picture: Picture | None = None
 
     @property
@@ -99,9 +107,9 @@ class Window(Canvas):
         self.count_frame()
 
     def count_frame(self) -> None:
-        """Only the first window's frames move the clock and are recorded."""
+        """Only the main window's frames move the clock and are recorded."""
         self.flushed = False
-        if self is (state.game_window or next(iter(state.windows.values()), self)):
+        if self._is_main(self):
             current_session().presented(lambda: paste(self.context.screenshot(), self._sub_pictures()))
 
     def redraw(self) -> None:
