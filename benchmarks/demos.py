@@ -17,6 +17,7 @@ import time
 from pathlib import Path
 
 import numpy as np
+import targets
 
 DEMOS = {
     "gears": "GLUT/gears.py",
@@ -114,7 +115,8 @@ def main():
         print("| Program | PyOpenGL, ms | legacygl, ms | Speed-up | Pixels that differ |\n|---|---|---|---|---|")
         for title, path in DEMOS.items():
             theirs, ours, ratio, differing = measure((demos / path).absolute(), options.rounds, folder)
-            print(f"| {title} | {theirs * 1000:.2f} | {ours * 1000:.2f} | {ratio:.1f}x | {differing:.2%} |", flush=True)
+            speed_up = targets.marked(title, "pyopengl", ratio)
+            print(f"| {title} | {theirs * 1000:.2f} | {ours * 1000:.2f} | {speed_up} | {differing:.2%} |", flush=True)
 
 
 if __name__ == "__main__":
