@@ -1,5 +1,6 @@
 """Compiles the per-call modules: those with a .pxd beside them. Without a compiler they run as Python."""
 
+import multiprocessing
 import os
 from pathlib import Path
 
@@ -9,11 +10,15 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 from setuptools.errors import BaseError, CCompilerError
 
-# native.pxd is inline C that stands in for native.py, so there is nothing to compile for it.
-SOURCES = [path.with_suffix(".py") for path in sorted(Path("legacygl").rglob("*.pxd")) if path.stem != "native"]
+# These headers are inline C that stands in for the module beside them, so there is nothing to compile for them.
+TWINS = ("native", "calls")
+SOURCES = [path.with_suffix(".py") for path in sorted(Path("legacygl").rglob("*.pxd")) if path.stem not in TWINS]
+# Where processes are spawned, each would run this file again.
+THREADS = (os.cpu_count() or 1) if multiprocessing.get_start_method() == "fork" else 0
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,
+    "infer_types": True,
     "binding": False,
     "auto_pickle": False,
     "cdivision": True,
@@ -24,7 +29,7 @@ class AllOrNothing(build_ext):
     """The compiled modules call each other through C, so a partial build would not import."""
 
     def build_extensions(self):
-        translated = cythonize(self.extensions, build_dir="build/cython", compiler_directives=DIRECTIVES)
+        translated = cythonize(self.extensions, nthreads=THREADS, build_dir="build/cython", compiler_directives=DIRECTIVES)
         sources = {extension.name: extension.sources for extension in translated}
         for extension in self.extensions:
             extension.sources = sources[extension.name]

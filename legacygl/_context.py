@@ -15,15 +15,16 @@ from ._core import Core
 from ._device.device import Device
 from ._device.framebuffers import BorrowedSurface, Surface
 from ._device.hosts import Application, Host
+from ._draws.records import Record
 from ._enums import GL
 from ._errors import Operation, within_block
 from ._faces.methods import Methods
 from ._faces.raw import Raw
 from ._files import write_atomically
-from ._pipeline.glsl import ShaderSource
-from ._record.session import current_or_none, set_current
-from ._render.renderer import DrawEvent
-from ._state.framebuffers import Config, Framebuffer
+from ._glsl.sources import ShaderSource, shader_source
+from ._session import current_or_none, set_current
+from ._state import groups, layout
+from ._state.framebuffers import Config
 
 Size = tuple[int, int]
 Errors = Literal["raise", "record"]
@@ -128,7 +129,7 @@ class Context(GL, Methods):
             device.close()
             raise
         if size is None:
-            self._core.state.viewport.box = (x, y, width, height)
+            self._core.update(self._core.state.viewport, box=(x, y, width, height))
         self._core.owner = self
         self._raw = Raw(self._core)
         self._previous: list[Context | None] = []
@@ -174,9 +175,9 @@ class Context(GL, Methods):
     def stats(self) -> Stats:
         core = self._core
         if core.is_usable_here():
-            core.draw_everything("stats")
-        painter = core.renderer.painter
-        return Stats(core.recorder.total_blocks, painter.draws, painter.uploaded_bytes, painter.shaders)
+            self._draw_everything()
+        painter = core.painter
+        return Stats(core.queue.blocks, painter.draws, painter.uploaded_bytes, painter.programs.compiled)
 
     def make_current(self) -> None:
         """Make this the context that `legacygl.GL` and the C functions act on in this thread."""
@@ -198,11 +199,15 @@ class Context(GL, Methods):
             core.claim()
             core.close()
 
+    def _draw_everything(self) -> None:
+        self._core.lists.catch_up()
+        self._core.submit()
+
     def _idle(self, method: str) -> Core:
         core = self._core
         core.check()
-        core.draw_everything(method)
-        if core.recorder.in_block:
+        self._draw_everything()
+        if core.recorder.accepting:
             error = within_block()
             error.baseOperation = Operation(method)
             raise error
@@ -231,13 +236,12 @@ class Context(GL, Methods):
     def resize(self, size: Size) -> None:
         """Replace the buffers with cleared ones of another size. As with a window, the viewport does not change."""
         core = self._idle("resize")
-        core.change(Framebuffer)
+        core.state.mark(groups.FRAMEBUFFER)
         core.target.surface = self._fresh_surface(size)
         core.state.window.size, core.state.accumulated = self.size, None
 
     def _fresh_surface(self, size: Size) -> Surface:
         device, surface = self._core.device, self._core.target.surface
-        self._core.target.bound = False
         with device:
             if _checked_size(size) == surface.size:
                 surface.wipe()
@@ -258,8 +262,8 @@ class Context(GL, Methods):
     def shader_source(self) -> ShaderSource:
         """The GLSL that draws triangles in the current state. Each stage is in `.vertex` and `.fragment`."""
         self._core.check()
-        self._core.draw_everything("shader_source")
-        return self._core.renderer.source()
+        self._core.lists.catch_up()
+        return shader_source(self._core.queue.resolver.key_for(layout.TRIANGLES))
 
     @contextlib.contextmanager
     def batch(self) -> Iterator[None]:
@@ -274,13 +278,13 @@ class Context(GL, Methods):
             finally:
                 recorder.merges = merged
                 if not self.closed:
-                    core.draw_everything("batch")
+                    self._draw_everything()
 
     def _present(self, size: Size) -> None:
         self._idle("swap_buffers").target.present(size)
 
-    def _watch_draws(self, watcher: Callable[[DrawEvent], None]) -> None:
-        self._core.renderer.watcher = watcher
+    def _read_records(self, reader: Callable[[list[Record]], None]) -> None:
+        self._core.queue.reader = reader
 
     def _watch_flushes(self, watcher: Callable[[], None]) -> None:
         self._core.flush_watcher = watcher
@@ -289,5 +293,5 @@ class Context(GL, Methods):
 def current_context() -> Context | None:
     """The context that `legacygl.GL` acts on in this thread, if there is one."""
     core = current_or_none()
-    owner: Context | None = core.owner if isinstance(core, Core) and core.refusal is None else None
-    return owner
+    owner = core.owner if isinstance(core, Core) and core.refusal is None else None
+    return owner if isinstance(owner, Context) else None

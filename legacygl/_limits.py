@@ -20,6 +20,7 @@ SIDE = 16384  # of a framebuffer, viewport or texture
 SIDE_3D = 2048
 PIXELS = 1 << 26  # in one framebuffer, texture image or transfer: 8192 x 8192
 BUFFER_BYTES = 1 << 30
+LIST_BYTES = 1 << 30
 NAMES_AT_ONCE = 1 << 20
 VERTICES_AT_ONCE = 1 << 27
 EVAL_POINTS = 1 << 22
@@ -29,4 +30,5 @@ ORDINARY_NESTING = 24
 NESTED_CALLS = 1 << 22  # of any list, during one outermost call
 
 SHADER_PROGRAMS = 256
-CACHED_MESH_BYTES = 256 << 20
+SNAPSHOTS = 8192
+SPARE_TEXTURE_BYTES = 32 << 20

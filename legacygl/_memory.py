@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from ._enums import GL
-from ._errors import OutOfMemory
 
 Array = NDArray[Any]
 Bytes = NDArray[np.uint8]
@@ -47,6 +46,8 @@ def address_in(value: Any) -> int | None:
     """The address or buffer offset that a pointer-like value holds; None if the value is data."""
     if value is None:
         return 0
+    if type(value) is np.ndarray or type(value) is bytes:
+        return None
     if isinstance(value, Pointer):
         return value.address
     value = getattr(value, "_as_parameter_", value)
@@ -78,6 +79,10 @@ def _memory_behind(pointer: Any, address: int) -> Bytes:
 
 def as_array(value: Any, dtype: DTypeLike | None, argument: str) -> Array:
     """Numbers as a contiguous array, which is the caller's own if it needs no conversion."""
+    if type(value) is np.ndarray and value.ndim and value.flags.c_contiguous:
+        own = value.dtype
+        if own.kind in "iuf" and (dtype is None or own is dtype):
+            return value
     try:
         array = np.asarray(value)
         if array.dtype.kind == "O":
@@ -102,6 +107,8 @@ def _list_type(array: Array) -> DTypeLike:
 
 def as_memory(value: Any, dtype: DTypeLike | None, argument: str) -> Bytes:
     """The bytes behind a value. Arrays and sequences are converted to `dtype`; bytes and ctypes data are raw."""
+    if type(value) is bytes:
+        return _bytes_of(value)
     if not isinstance(value, np.ndarray):
         address = address_in(value)
         if address is not None:
@@ -157,13 +164,6 @@ def writable_memory(value: Any, size: int, argument: str) -> Bytes:
     if len(memory) < size:
         raise ValueError(f"{argument} has room for {len(memory)} bytes, and {size} are needed")
     return memory[:size]
-
-
-def storage(length: int, dtype: DTypeLike) -> Array:
-    try:
-        return np.empty(length, dtype)
-    except MemoryError:
-        raise OutOfMemory("there is not enough memory for so many vertices") from None
 
 
 def normalization(dtype: np.dtype[Any]) -> tuple[float, float]:

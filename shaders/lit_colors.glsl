@@ -31,7 +31,7 @@
         vec3 halfway = u_light${light.number}.halfway;
         //% end
         shine(u_light${light.number}, to_light, halfway, strength, normal, shininess.x, front_light);
-        //% if key.two_side
+        //% if varyings.two_side
         shine(u_light${light.number}, to_light, halfway, strength, -normal, shininess.y, back_light);
         //% end
     }
@@ -39,7 +39,7 @@
     //% for side, output in zip(sides, ("v_", "v_back_"))
     vec3 ${side}_specular = ${side}[SPECULAR].rgb * ${side}_light[SPECULAR];
     vec3 ${side}_color = ${side}[EMISSION].rgb + ${side}[AMBIENT].rgb * ${side}_light[AMBIENT] + ${side}[DIFFUSE].rgb * ${side}_light[DIFFUSE];
-    //%   if key.lighting.separate_specular
+    //%   if varyings.secondary
     ${output}color = clamp(vec4(${side}_color, ${side}[DIFFUSE].a), 0.0, 1.0);
     ${output}secondary = clamp(${side}_specular, 0.0, 1.0);
     //%   else

@@ -1,13 +1,14 @@
 #version 330 core
-//% for name, size in key.varyings.items()
-//%   if name not in ("position", "size") and not name.startswith("clip")
+//% for name, size in varyings.sizes.items()
 ${flat if name.endswith(("color", "secondary")) else ""}in ${type_of(size)} v_${name};
-//%   end
 //% end
-//% if key.smooth_line or key.image
-noperspective in vec4 v_terms;
-//% elif key.points and key.points.shape == "smooth"
+//% if varyings.terms == "point"
 flat in float v_size;
+//% elif varyings.terms
+noperspective in vec4 v_terms;
+//% end
+//% if key.image
+flat in ivec3 v_image;  // its width, its height, and its first word in the atlas
 //% end
 
 //% for stage in key.stages
@@ -19,7 +20,7 @@ uniform vec3 u_fog_color;
 uniform vec3 u_fog;  // density, end, 1 / (end - start)
 uniform float u_alpha_ref;  // from 0 to 255
 uniform uint u_stipple[32];
-uniform sampler2D u_image;
+uniform usamplerBuffer u_atlas;
 
 //% for output in range(key.outputs)
 layout(location = ${output}) out vec4 f_color${output or ""};
@@ -27,22 +28,11 @@ layout(location = ${output}) out vec4 f_color${output or ""};
 
 void main() {
     //% if key.image
-    vec4 pixel = texture(u_image, v_terms.xy);
-    //% end
-    //% if key.image == "color"
-    vec4 primary = pixel;
-    //% elif key.two_side
+    //%   include image.glsl
+    //% elif varyings.two_side
     vec4 primary = gl_FrontFacing ? v_color : v_back_color;
     //% else
     vec4 primary = v_color;
-    //% end
-    //% if key.image == "depth"
-    gl_FragDepth = pixel.r;
-    //% elif key.image == "mask"
-    if (pixel.r == 0.0) discard;
-    //% elif key.image == "stencil"
-    // Stencil values cannot be written by a shader, so each bit has a pass of its own.
-    if ((int(pixel.r * 255.0 + 0.5) & int(v_terms.z + 0.5)) != int(v_terms.z + 0.5)) discard;
     //% end
     vec4 color = primary;
     //% for stage in key.stages
@@ -55,8 +45,8 @@ void main() {
     ${line}
     //%   end
     //% end
-    //% if key.secondary
-    color.rgb = min(color.rgb + ${"(gl_FrontFacing ? v_secondary : v_back_secondary)" if key.two_side else "v_secondary"}, 1.0);
+    //% if varyings.secondary
+    color.rgb = min(color.rgb + ${"(gl_FrontFacing ? v_secondary : v_back_secondary)" if varyings.two_side else "v_secondary"}, 1.0);
     //% end
     //% if key.fog_mode
     //%   if key.fog_mode == GL.LINEAR
@@ -71,11 +61,11 @@ void main() {
     //% if key.stippled
     if ((u_stipple[int(gl_FragCoord.y) & 31] >> (int(gl_FragCoord.x) & 31) & 1u) == 0u) discard;
     //% end
-    //% if key.smooth_line
+    //% if varyings.terms == "line"
     // The terms are the distance across and along the line from its middle, then the half width and half length.
     vec2 coverage = clamp(v_terms.zw - abs(v_terms.xy), 0.0, 1.0);
     color.a *= coverage.x * min(coverage.y, 2.0 * v_terms.w - 1.0);
-    //% elif key.points and key.points.shape == "smooth"
+    //% elif varyings.terms == "point"
     // Only pixels whose centres it reaches are touched, as on Mesa. Their coverage adds up to about its area.
     float reach = length(gl_PointCoord - 0.5);
     if (reach > 0.5) discard;

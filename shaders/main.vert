@@ -2,7 +2,6 @@
 //% for location, (name, (slot, size)) in enumerate(layout.ATTRIBUTES.items())
 layout(location = ${location}) in ${type_of(size)} ${name};
 //% end
-layout(location = ${layout.TERMS_LOCATION}) in vec4 a_terms;
 
 uniform mat4 u_mvp;
 uniform mat4 u_modelview;
@@ -20,15 +19,16 @@ uniform mat4 u_eye_planes${coord.unit};
 //% end
 
 invariant gl_Position;
-//% for name, size in key.varyings.items()
-//%   if key.captured or name not in ("position", "size") and not name.startswith("clip")
+//% for name, size in key.outputs.items()
 ${flat if name.endswith(("color", "secondary")) else ""}out ${type_of(size)} v_${name};
-//%   end
 //% end
-//% if key.smooth_line or key.image
-noperspective out vec4 v_terms;
-//% elif key.points and key.points.shape == "smooth" and not key.captured
+//% if varyings.terms == "point"
 flat out float v_size;
+//% elif varyings.terms
+noperspective out vec4 v_terms;
+//% end
+//% if varyings.terms == "image"
+flat out ivec3 v_image;
 //% end
 //% if key.matrix_table or key.material_table
 
@@ -61,12 +61,12 @@ void main() {
     //%   include lit_colors.glsl
     //% else
     v_color = clamp(a_color, 0.0, 1.0);
-    //%   if key.secondary
+    //%   if varyings.secondary
     v_secondary = clamp(a_secondary, 0.0, 1.0);
     //%   end
     //% end
     //% include texture_coordinates.glsl
-    //% if key.fog_mode
+    //% if varyings.fog
     v_fog = abs(${"a_fog" if key.fog_from_coord else "eye.z"});
     //% end
     //% for slot, plane in enumerate(key.clip_planes)
@@ -75,8 +75,11 @@ void main() {
     //% if key.points
     //%   include points.glsl
     //% end
-    //% if key.smooth_line or key.image
+    //% if varyings.terms in ("line", "image")
     v_terms = a_terms;
+    //% end
+    //% if varyings.terms == "image"
+    v_image = ivec3(int(a_terms.w) & 4095, int(a_terms.w) >> 12, a_terms.z);
     //% end
     //% if key.captured
     v_position = gl_Position;

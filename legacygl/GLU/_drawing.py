@@ -9,13 +9,13 @@ import numpy as np
 from legacygl import GL
 from legacygl._core import Core
 from legacygl._errors import GLError
-from legacygl._record.arrays import ArraySet, Source
-from legacygl._record.collector import Collector
-from legacygl._record.geometry import Geometry
-from legacygl._record.list_recorder import ListRecorder
-from legacygl._record.session import find
+from legacygl._lists.list_recorder import ListRecorder
+from legacygl._session import find
 from legacygl._state import layout
 from legacygl._state.client import PixelStore
+from legacygl._vertices.arrays import ArraySet, Elements, Source
+from legacygl._vertices.collector import Collector
+from legacygl._vertices.geometry import Geometry
 from legacygl.GLU._mesh import Mesh
 
 
@@ -40,7 +40,7 @@ def draw(mesh: Mesh) -> None:
 
 def _prepare(mesh: Mesh) -> list[Geometry]:
     parts: list[Geometry | GLError] = []
-    capture = ListRecorder(lambda: ArraySet([]), parts.append)
+    capture = ListRecorder(None, parts.append, int)
     _collect(mesh, capture)
     capture.seal()
     return [part for part in parts if isinstance(part, Geometry)]
@@ -59,7 +59,9 @@ def _collect(mesh: Mesh, collector: Collector) -> None:
                     collector.vertex(x, y, z, 1)
                 collector.end()
             else:
-                collector.draw(mode, arrays, row, 0, len(row))
+                elements = Elements(row)
+                elements.measure(len(row))
+                collector.draw(mode, arrays, elements, 0, len(row))
     if mesh.stays_current and mesh.runs:
         _set_current(mesh, mesh.runs[-1].indices[-1, -1], collector)
 
@@ -83,7 +85,7 @@ def _arrays_of(mesh: Mesh) -> ArraySet:
     }
     return ArraySet(
         [
-            Source("shape", slot, values.reshape(-1).view(np.uint8), values.shape[1], GL.GL_FLOAT, 0)
+            Source(slot, values.reshape(-1).view(np.uint8), 0, values.shape[1], GL.GL_FLOAT, 0)
             for slot, values in columns.items()
             if values is not None
         ]

@@ -11,13 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from legacygl import GL
-from legacygl._commands.pixel_rectangles import bitmap
+from legacygl._commands.pixel_rectangles import draw_bitmap
 from legacygl._core import Core
 from legacygl._errors import GLError
-from legacygl._record.lists import Step
-from legacygl._record.session import find
+from legacygl._lists.lists import Step
+from legacygl._session import find
 from legacygl.GLU._arguments import whole
-from legacygl.GLU._drawing import draw, tight_pixels
+from legacygl.GLU._drawing import draw
 from legacygl.GLU._mesh import Mesh, Run
 from legacygl.GLUT._data import load
 
@@ -79,16 +79,17 @@ class _Bitmap:
         if not isinstance(core, Core):  # no window is open, and calls are being ignored
             return
         try:
-            step = core.prepared_shapes.get(self) or core.prepared_shapes.setdefault(self, self._prepare(core))
-            core.lists.add(step) if core.compiling else step.run(core)
+            core.lists.add(self._step) if core.compiling else self._step.run(core, core.recorder)
         except GLError as error:
             core.fail(error, "glBitmap")
 
-    def _prepare(self, core: Core) -> Step:
-        (height, width), (left, bottom) = self.bits.shape, self.origin
-        with tight_pixels():
-            action = bitmap(core, width, height, left, bottom, self.advance, 0.0, np.packbits(self.bits, axis=1))
-        return Step("glBitmap", action, (), False)
+    @functools.cached_property
+    def _step(self) -> Step:
+        (height, width), rows = self.bits.shape, np.packbits(self.bits, axis=1)
+        given = rows.reshape(-1) if rows.size else None
+        return Step(
+            "glBitmap", draw_bitmap, [given, rows.shape[1], width, height, *self.origin, self.advance, 0.0], False
+        )
 
 
 class _Strokes:

@@ -41,18 +41,18 @@ def buffer_offset(value: Any, argument: str) -> int:
 
 
 def _locate(gl: Core, pointer: Any) -> tuple[Bytes, int]:
+    """The memory, and the offset into it or into the bound buffer."""
     if gl.state.arrays.bindings[GL.ARRAY_BUFFER] or isinstance(pointer, int):
         return NOTHING, buffer_offset(pointer, "pointer")
     memory = as_memory(pointer, None, "pointer")
-    return memory, memory.ctypes.data if len(memory) else offset_in(pointer) or 0
+    return memory, 0 if len(memory) else offset_in(pointer) or 0
 
 
-def _point(gl: Core, array: int, size: int, type: int, stride: int, memory: Bytes, address: int, given: Any) -> None:
+def _point(gl: Core, array: int, size: int, type: int, stride: int, memory: Bytes, offset: int, given: Any) -> None:
     arrays = gl.state.arrays
-    slot, buffer = arrays.slot_of(array), arrays.bindings[GL.ARRAY_BUFFER]
     gl.forget_arrays()
-    enabled = arrays.pointers[slot].enabled
-    arrays.pointers[slot] = ArrayPointer(size, type, stride, enabled, memory, buffer, address, given)
+    buffer = arrays.bindings[GL.ARRAY_BUFFER]
+    arrays.pointers[arrays.slot_of(array)] = ArrayPointer(size, type, stride, memory, buffer, offset, given)
 
 
 def _set_pointer(gl: Core, array: int, size: int, type: int, types: frozenset[int], stride: int, pointer: Any) -> Any:
@@ -155,9 +155,9 @@ def switch_array(gl: Core, array: int, on: bool) -> None:
     check_enum("array", array, ARRAY_SLOTS)
     arrays = gl.state.arrays
     slot = arrays.slot_of(array)
-    if arrays.pointers[slot].enabled != on:
+    if (slot in arrays.enabled) != on:
         gl.forget_arrays()
-        arrays.pointers[slot] = arrays.pointers[slot]._replace(enabled=on)
+        arrays.enabled ^= {slot}
 
 
 @command(in_block=True)
@@ -183,7 +183,7 @@ def interleaved_arrays(gl: Core, format: int, stride: int, pointer: Any) -> Any:
     # Floats of any precision become single; anything else is taken to be laid out already.
     is_raw = isinstance(pointer, np.ndarray) and pointer.dtype.kind != "f"
     pointer = converted(pointer, None if is_raw else np.float32, "pointer")
-    memory, address = _locate(gl, pointer)
+    memory, start = _locate(gl, pointer)
     parts = [
         (_INTERLEAVED_ARRAYS[letter], int(size), kind)
         for letter, size, kind in re.findall(r"(\w)(\d)(F|UB)", _INTERLEAVED[format])
@@ -193,16 +193,7 @@ def interleaved_arrays(gl: Core, format: int, stride: int, pointer: Any) -> Any:
         switch_array(gl, array, any(array == part[0] for part in parts))
     for position, (array, size, kind) in enumerate(parts):
         offset, type = sum(lengths[:position]), GL.FLOAT if kind == "F" else GL.UNSIGNED_BYTE
-        _point(
-            gl,
-            array,
-            size,
-            type,
-            stride or sum(lengths),
-            memory[offset:],
-            address + offset,
-            None if offset else pointer,
-        )
+        _point(gl, array, size, type, stride or sum(lengths), memory, start + offset, None if offset else pointer)
     return pointer
 
 
@@ -212,7 +203,7 @@ def get_pointerv(gl: Core, pname: int, params: Output) -> Any:
     state = gl.state
     if pname in _POINTER_QUERIES:
         pointer = state.arrays.pointers[state.arrays.slot_of(_POINTER_QUERIES[pname])]
-        address, given = pointer.address, pointer.given
+        address, given = pointer.offset + (pointer.memory.ctypes.data if len(pointer.memory) else 0), pointer.given
     elif pname in (GL.SELECTION_BUFFER_POINTER, GL.FEEDBACK_BUFFER_POINTER):
         given = values = (state.selection if pname == GL.SELECTION_BUFFER_POINTER else state.feedback).values
         address = 0 if values is None else values.ctypes.data

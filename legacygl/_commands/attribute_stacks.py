@@ -1,188 +1,164 @@
-"""The server's and the client's attribute stacks (section 6.1.14). An entry is a list of what restores each part."""
+"""The server's and the client's attribute stacks (section 6.1.14)."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from .. import _limits
 from .._core import Core
+from .._draws.snapshots import Snapshot
 from .._enums import GL
 from .._errors import GLError
-from .._state import groups, layout
+from .._state import groups
 from .._state.capabilities import CAPABILITIES
-from .._state.framebuffers import Framebuffer
+from .._state.groups import Group
 from .lighting import settle_color_material
-from .matrices import matrix_mode
-from .table import Action, command
+from .table import command
 from .texture_objects import bind_to_unit, set_parameters
 
-_GROUPS = {
-    GL.ACCUM_BUFFER_BIT: "accum",
-    GL.COLOR_BUFFER_BIT: "color",
-    GL.CURRENT_BIT: "raster",
-    GL.DEPTH_BUFFER_BIT: "depth",
-    GL.EVAL_BIT: "evaluators",
-    GL.FOG_BIT: "fog",
-    GL.HINT_BIT: "hints",
-    GL.LIGHTING_BIT: "lighting",
-    GL.LINE_BIT: "line",
-    GL.LIST_BIT: "list",
-    GL.MULTISAMPLE_BIT: "multisample",
-    GL.PIXEL_MODE_BIT: "pixel_mode",
-    GL.POINT_BIT: "point",
-    GL.POLYGON_BIT: "polygon",
-    GL.POLYGON_STIPPLE_BIT: "polygon_stipple",
-    GL.SCISSOR_BIT: "scissor",
-    GL.STENCIL_BUFFER_BIT: "stencil",
-    GL.TEXTURE_BIT: "texturing",
-    GL.TRANSFORM_BIT: "transform",
-    GL.VIEWPORT_BIT: "viewport",
+Restore = Callable[[], object]
+
+_GROUPS: dict[int, list[tuple[type[Group], int]]] = {
+    GL.LIGHTING_BIT: [(groups.Lighting, 1), (groups.Light, _limits.LIGHTS)],
+    GL.TEXTURE_BIT: [(groups.TextureUnit, _limits.TEXTURE_UNITS)],
+    **{
+        getattr(GL, f"{name}_BIT"): [(getattr(groups, group), 1)]
+        for name, _, group in (
+            entry.partition("=")
+            for entry in """ACCUM_BUFFER=Accum COLOR_BUFFER=ColorBuffer DEPTH_BUFFER=Depth EVAL=Evaluators FOG=Fog
+            HINT=Hints LINE=Line LIST=ListState MULTISAMPLE=Multisample PIXEL_MODE=PixelMode POINT=Point
+            POLYGON=Polygon POLYGON_STIPPLE=PolygonStipple SCISSOR=Scissor STENCIL_BUFFER=Stencil TRANSFORM=Transform
+            VIEWPORT=Viewport""".split()  # noqa: SIM905
+        )
+    },
 }
-_ENABLES: dict[str, set[str]] = {}
-for _group, _field, _ in CAPABILITIES.values():
-    _ENABLES.setdefault(_group, set()).add(_field)
-del _ENABLES["unit"]
+# By a group's number: the bit that saves it, and its fields that GL_ENABLE_BIT saves.
+_BITS = {group.NUMBER + k: bit for bit, members in _GROUPS.items() for group, count in members for k in range(count)}
+_ENABLES: dict[int, set[str]] = {}
+for _number, _field, _ in CAPABILITIES.values():
+    for _unit in range(_limits.TEXTURE_UNITS if _number == groups.TextureUnit.NUMBER else 1):
+        _ENABLES.setdefault(_number + _unit, set()).add(_field)
 
 
-def _save_enables(gl: Core) -> Action:
-    state, units = gl.state, gl.state.texturing.units
-    saved = [
-        (group := getattr(state, name), {each: getattr(group, each) for each in fields})
-        for name, fields in _ENABLES.items()
-    ]
+class Entry(NamedTuple):
+    mask: int
+    snapshots: list[Snapshot]  # of all groups, since that costs less than choosing
+    beyond_groups: list[Restore]
+
+
+def _save_current(gl: Core) -> Restore:
+    current, raster = gl.recorder.current_array, gl.raster
+    saved = current.copy(), raster.array.copy(), raster.position, raster.valid
 
     def restore() -> None:
-        for group, fields in saved:
-            gl.update(group, **fields)
-        if state.texturing.units is not units:
-            pairs = zip(state.texturing.units, units, strict=True)
-            restored = (now._replace(enabled=then.enabled, gen_enabled=then.gen_enabled) for now, then in pairs)
-            gl.update(state.texturing, units=tuple(restored))
+        current[:], raster.array[:], (raster.x, raster.y, raster.z, raster.w), raster.valid = saved
 
     return restore
 
 
-def _save_current(gl: Core) -> Action:
-    current = gl.recorder.current_array
-    saved = current.copy()
-
-    def restore() -> None:
-        saved[layout.ROW] = current[layout.ROW]
-        current[:] = saved
-
-    return restore
-
-
-def _save_materials(gl: Core) -> Action:
+def _save_materials(gl: Core) -> Restore:
     settle_color_material(gl)
-    transforms = gl.recorder.transforms
-    saved = transforms.material_array.copy()
-
-    def restore() -> None:
-        transforms.material_array[:] = saved
-        transforms.materials_changed = True
-
-    return restore
+    return partial(gl.transforms.set_materials, gl.transforms.material_array.tobytes())
 
 
-def _save_textures(gl: Core) -> Action:
-    state = gl.state
+def _save_textures(gl: Core) -> Restore:
+    state, active = gl.state, gl.state.active_unit
     saved = [
         (unit, each, each.parameters) for unit, bound in enumerate(state.bound_textures) for each in bound.values()
     ]
 
     def restore() -> None:
+        state.select_unit(active)
         for unit, texture, parameters in saved:
-            if texture.name and state.textures.objects.get(texture.name) is not texture:
+            if texture.name and gl.objects.textures.objects.get(texture.name) is not texture:
                 bind_to_unit(gl, unit, state.default_textures[texture.target])  # it was deleted meanwhile
-            else:
+            elif state.bound_textures[unit][texture.target] is not texture or texture.parameters is not parameters:
                 bind_to_unit(gl, unit, texture)
                 set_parameters(gl, texture, parameters)
 
     return restore
 
 
-def _save_draw_buffer(gl: Core) -> Action:
+def _save_draw_buffer(gl: Core) -> Restore:
     framebuffer, buffer = gl.state.draw_framebuffer, gl.state.draw_framebuffer.draw_buffer
 
     def restore() -> None:
         if framebuffer.draw_buffer != buffer:
-            gl.change(Framebuffer)
+            gl.state.mark(groups.FRAMEBUFFER)
             framebuffer.draw_buffer = buffer
 
     return restore
 
 
-def _save_read_buffer(gl: Core) -> Action:
+def _save_read_buffer(gl: Core) -> Restore:
     return partial(setattr, gl.state.read_framebuffer, "read_buffer", gl.state.read_framebuffer.read_buffer)
 
 
-# What a bit covers besides its group.
-_BEYOND_GROUPS: dict[int, Callable[[Core], Action]] = {
-    GL.TRANSFORM_BIT: lambda gl: partial(matrix_mode, gl, gl.state.transform.matrix_mode),
-    GL.CURRENT_BIT: _save_current,
-    GL.LIGHTING_BIT: _save_materials,
-    GL.TEXTURE_BIT: _save_textures,
-    GL.COLOR_BUFFER_BIT: _save_draw_buffer,
-    GL.PIXEL_MODE_BIT: _save_read_buffer,
-    GL.ENABLE_BIT: _save_enables,
-}
+def _save_matrix_mode(gl: Core) -> Restore:
+    mode = gl.transforms.mode
+    return lambda: gl.transforms.select(mode, gl.state.active_unit)
 
 
-def _push(stack: list[Any], entry: Iterator[Action]) -> None:
+_BEYOND_GROUPS: tuple[tuple[int, Callable[[Core], Restore]], ...] = (
+    (GL.TRANSFORM_BIT, _save_matrix_mode),
+    (GL.CURRENT_BIT, _save_current),
+    (GL.LIGHTING_BIT, _save_materials),
+    (GL.TEXTURE_BIT, _save_textures),
+    (GL.COLOR_BUFFER_BIT, _save_draw_buffer),
+    (GL.PIXEL_MODE_BIT, _save_read_buffer),
+)
+
+
+def _check_room(stack: list[Any]) -> None:
     if len(stack) == _limits.ATTRIB_DEPTH:
         raise GLError(GL.STACK_OVERFLOW, f"the attribute stack is full: it holds {_limits.ATTRIB_DEPTH} entries")
-    stack.append(list(entry))
 
 
-def _pop(stack: list[Any]) -> None:
+def _pop(stack: list[Any]) -> Any:
     if not stack:
         raise GLError(GL.STACK_UNDERFLOW, "the attribute stack is empty")
-    for restore in stack.pop():
-        restore()
-
-
-def _server_entry(gl: Core, mask: int) -> Iterator[Action]:
-    yield partial(settle_color_material, gl)
-    yield from (save(gl) for bit, save in _BEYOND_GROUPS.items() if mask & bit)
-    for bit, name in _GROUPS.items():
-        if mask & bit:
-            group: groups.Group = getattr(gl.state, name)
-            yield partial(gl.update, group, **vars(group))
+    return stack.pop()
 
 
 @command(listed=True)
 def push_attrib(gl: Core, mask: int) -> None:
-    _push(gl.state.attribute_stack, _server_entry(gl, mask))
+    stack = gl.state.attribute_stack
+    _check_room(stack)
+    beyond = [save(gl) for bit, save in _BEYOND_GROUPS if mask & bit]
+    stack.append(Entry(mask, gl.queue.resolver.take_snapshots()[:], beyond))
 
 
 @command(listed=True)
 def pop_attrib(gl: Core) -> None:
-    _pop(gl.state.attribute_stack)
-
-
-def _client_entry(gl: Core, mask: int) -> Iterator[Action]:
-    state = gl.state
-    if mask & GL.CLIENT_PIXEL_STORE_BIT:
-        yield partial(vars(state).update, pack=state.pack, unpack=state.unpack)
-    if mask & GL.CLIENT_VERTEX_ARRAY_BIT:
-        saved = state.arrays.copy()
-
-        def restore() -> None:
-            gl.forget_arrays()
-            state.arrays = saved
-            for target, buffer in saved.bindings.items():
-                if buffer and state.buffers.objects.get(buffer.name) is not buffer:
-                    saved.bindings[target] = None  # it was deleted meanwhile
-
-        yield restore
+    mask, snapshots, beyond_groups = _pop(gl.state.attribute_stack)
+    settle_color_material(gl)
+    for restore in beyond_groups:
+        restore()
+    for number in gl.queue.resolver.changed_since(snapshots):
+        group, fields = gl.state.groups[number], snapshots[number].fields
+        if mask & _BITS.get(number, 0):
+            gl.update(group, **fields)
+        elif mask & GL.ENABLE_BIT and number in _ENABLES:
+            gl.update(group, **{name: fields[name] for name in _ENABLES[number]})
 
 
 @command(in_block=True)
 def push_client_attrib(gl: Core, mask: int) -> None:
-    _push(gl.state.client_attribute_stack, _client_entry(gl, mask))
+    state = gl.state
+    _check_room(state.client_attribute_stack)
+    stores = (state.pack, state.unpack) if mask & GL.CLIENT_PIXEL_STORE_BIT else None
+    state.client_attribute_stack.append((stores, state.arrays.copy() if mask & GL.CLIENT_VERTEX_ARRAY_BIT else None))
 
 
 @command(in_block=True)
 def pop_client_attrib(gl: Core) -> None:
-    _pop(gl.state.client_attribute_stack)
+    state = gl.state
+    stores, arrays = _pop(state.client_attribute_stack)
+    if stores:
+        state.pack, state.unpack = stores
+    if arrays:
+        gl.forget_arrays()
+        state.arrays = arrays
+        for target, buffer in arrays.bindings.items():
+            if buffer and gl.objects.buffers.objects.get(buffer.name) is not buffer:
+                arrays.bindings[target] = None  # it was deleted meanwhile

@@ -43,20 +43,21 @@ def _source(data: Any, size: int) -> Bytes:
     return memory[:size]
 
 
-def _before_change(gl: Core, buffer: Buffer) -> None:
+def _before_change(gl: Core, buffer: Buffer, start: int, stop: int) -> None:
     gl.forget_arrays()
-    gl.buffered_draws.forget(buffer.contents)
-    buffer.contents = object()
+    unsent = buffer.unsent
+    buffer.unsent = range(min(start, unsent.start), max(stop, unsent.stop)) if unsent else range(start, stop)
+    buffer.index_ranges.clear()
 
 
 @command()
 def gen_buffers(gl: Core, n: int, buffers: Output) -> Any:
-    return generate_names(gl.state.buffers, n, buffers)
+    return generate_names(gl.objects.buffers, n, buffers)
 
 
 @command()
 def bind_buffer(gl: Core, target: int, buffer: int) -> None:
-    bindings, objects = gl.state.arrays.bindings, gl.state.buffers.objects
+    bindings, objects = gl.state.arrays.bindings, gl.objects.buffers.objects
     check_enum("target", target, bindings)
     if buffer and buffer not in objects:
         objects[buffer] = Buffer(buffer)
@@ -66,8 +67,8 @@ def bind_buffer(gl: Core, target: int, buffer: int) -> None:
 @command()
 def delete_buffers(gl: Core, n: int, buffers: Input) -> None:
     arrays = gl.state.arrays
-    for buffer in removed_objects(gl.state.buffers, n, buffers):
-        _before_change(gl, buffer)
+    for buffer in removed_objects(gl.objects.buffers, n, buffers):
+        gl.forget_arrays()
         buffer.mapped = False
         arrays.bindings = {target: None if bound is buffer else bound for target, bound in arrays.bindings.items()}
         for slot, pointer in arrays.pointers.items():
@@ -77,7 +78,7 @@ def delete_buffers(gl: Core, n: int, buffers: Input) -> None:
 
 @command()
 def is_buffer(gl: Core, buffer: int) -> int:
-    return int(buffer in gl.state.buffers.objects)
+    return int(buffer in gl.objects.buffers.objects)
 
 
 @command()
@@ -88,7 +89,8 @@ def buffer_data(gl: Core, target: int, size: int, data: Any, usage: int) -> None
     if size > _limits.BUFFER_BYTES:
         raise OutOfMemory(f"size is {size}, and a buffer holds at most {_limits.BUFFER_BYTES} bytes")
     memory = np.zeros(size, np.uint8) if address_in(data) == 0 else _source(data, size).copy()
-    _before_change(gl, buffer)
+    buffer.unsent = range(0)
+    _before_change(gl, buffer, 0, size)
     buffer.memory, buffer.usage, buffer.access, buffer.mapped = memory, usage, GL.READ_WRITE, False
 
 
@@ -96,7 +98,7 @@ def buffer_data(gl: Core, target: int, size: int, data: Any, usage: int) -> None
 def buffer_sub_data(gl: Core, target: int, offset: int, size: int, data: Any) -> None:
     buffer = _bound(gl, target)
     part, source = _part(buffer, offset, size), _source(data, size)
-    _before_change(gl, buffer)
+    _before_change(gl, buffer, offset, offset + size)
     part[:] = source
 
 
@@ -115,7 +117,7 @@ def map_buffer(gl: Core, target: int, access: int) -> int:
     buffer = _bound(gl, target)
     if buffer.mapped:
         raise InvalidOperation(f"buffer {buffer.name} is mapped already")
-    _before_change(gl, buffer)
+    _before_change(gl, buffer, 0, len(buffer.memory))
     buffer.mapped, buffer.access = True, access
     return buffer.memory.ctypes.data
 

@@ -8,8 +8,8 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import GLError, InvalidOperation, InvalidValue, OutOfMemory, check_enum, check_not_negative
-from .._memory import DTYPES, read_exactly
-from .._record.lists import DisplayList
+from .._memory import DTYPES, Array, read_exactly
+from .._objects.share_group import DisplayList
 from .table import Action, command
 
 _BYTE_COUNTS = {GL.GL_2_BYTES: 2, GL.GL_3_BYTES: 3, GL.GL_4_BYTES: 4}
@@ -45,23 +45,22 @@ def call_lists(gl: Core, n: int, type: int, lists: Any) -> Action:
     check_enum("type", type, _NAME_TYPES)
     if type in _BYTE_COUNTS:
         digits = read_exactly(lists, np.uint8, n * _BYTE_COUNTS[type], "lists").reshape(n, _BYTE_COUNTS[type])
-        offsets = (digits @ 256 ** np.arange(_BYTE_COUNTS[type], dtype=np.int64)[::-1]).tolist()
-    else:
-        offsets = [int(value) for value in np.nan_to_num(read_exactly(lists, DTYPES[type], n, "lists")).tolist()]
+        return _call_each, digits @ 256 ** np.arange(_BYTE_COUNTS[type], dtype=np.int64)[::-1]
+    offsets = read_exactly(lists, DTYPES[type], n, "lists")
+    return _call_each, np.nan_to_num(offsets) if type == GL.FLOAT else offsets.copy()
 
-    def call_each() -> None:
-        base, first_error = gl.state.list.base, None
-        for offset in offsets:
-            try:
-                gl.lists.call(base + offset & _LAST_NAME)
-            except GLError as error:
-                first_error = first_error or error
-                if error.err == GL.OUT_OF_MEMORY:
-                    break
-        if first_error:
-            raise first_error
 
-    return call_each
+def _call_each(gl: Core, offsets: Array) -> None:
+    base, first_error = gl.state.list.base, None
+    for offset in offsets.tolist():
+        try:
+            gl.lists.call(base + int(offset) & _LAST_NAME)
+        except GLError as error:
+            first_error = first_error or error
+            if error.err == GL.OUT_OF_MEMORY:
+                break
+    if first_error:
+        raise first_error
 
 
 @command(listed=True)
@@ -74,25 +73,25 @@ def gen_lists(gl: Core, range_: int) -> int:
     check_not_negative(range=range_)
     if range_ > _limits.NAMES_AT_ONCE:
         raise OutOfMemory(f"range is {range_}, and one call makes at most {_limits.NAMES_AT_ONCE} names")
-    by_name = gl.lists.by_name
-    first = name = gl.state.next_list_name if gl.state.next_list_name + range_ < _LAST_NAME // 2 else 1
+    by_name = gl.objects.lists
+    first = name = gl.objects.next_list_name if gl.objects.next_list_name + range_ < _LAST_NAME // 2 else 1
     while name < first + range_:
         if name in by_name or name == gl.lists.open_name:
             first = name + 1
         name += 1
     by_name.update(dict.fromkeys(range(first, name), DisplayList()))
-    gl.state.next_list_name = name
+    gl.objects.next_list_name = name
     return first if range_ else 0
 
 
 @command()
 def delete_lists(gl: Core, list: int, range_: int) -> None:
     check_not_negative(range=range_)
-    by_name, doomed = gl.lists.by_name, range(list, list + range_)
+    by_name, doomed = gl.objects.lists, range(list, list + range_)
     for name in doomed if range_ < len(by_name) else [name for name in by_name if name in doomed]:
         by_name.pop(name, None)
 
 
 @command()
 def is_list(gl: Core, list: int) -> int:
-    return int(list in gl.lists.by_name)
+    return int(list in gl.objects.lists)

@@ -5,10 +5,11 @@ from typing import Any
 from .. import _limits
 from .._core import Core
 from .._device import framebuffers
+from .._draws.target import COLOR_POINTS
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, OutOfMemory, bad_enum, check_enum, check_range, enum_name
 from .._pixels.internal_formats import RENDERBUFFER_FORMATS
-from .._render.target import COLOR_POINTS
+from .._state import groups
 from .._state.framebuffers import Attachment, Framebuffer, Renderbuffer
 from .._state.textures import CUBE_FACES, TARGETS, Image, Texture
 from .objects import generate_names, removed_objects
@@ -30,21 +31,26 @@ def _uses(framebuffer: Framebuffer, source: Texture | Renderbuffer) -> bool:
     return any(attachment.source is source for attachment in framebuffer.attachments.values())
 
 
+def _before_change(gl: Core) -> None:
+    """Of a framebuffer that waiting records may draw to."""
+    gl.submit()
+    gl.state.mark(groups.FRAMEBUFFER)
+
+
 def rejudge_framebuffers(gl: Core, source: Texture | Renderbuffer) -> None:
     for framebuffer in gl.state.framebuffers.objects.values():
         if _uses(framebuffer, source):
-            gl.change(Framebuffer)
+            _before_change(gl)
             framebuffer.status = None
 
 
 def _release_orphans(gl: Core) -> None:
     state = gl.state
-    for source in list(state.orphans):
+    for source in list(gl.objects.orphans):
         if not any(_uses(framebuffer, source) for framebuffer in state.framebuffers.objects.values()):
-            state.orphans.remove(source)
+            gl.objects.orphans.remove(source)
             with gl.device:
-                gl.device.delete(type(source).__name__, source.handle)
-            source.handle = 0
+                gl.objects.delete(source)
 
 
 def forget_deleted(gl: Core, source: Texture | Renderbuffer) -> None:
@@ -54,7 +60,7 @@ def forget_deleted(gl: Core, source: Texture | Renderbuffer) -> None:
         framebuffer.attachments = {
             at: each for at, each in framebuffer.attachments.items() if each.source is not source
         }
-    gl.state.orphans.append(source)
+    gl.objects.orphans.append(source)
     _release_orphans(gl)
 
 
@@ -69,7 +75,7 @@ def bind_framebuffer(gl: Core, target: int, framebuffer: int) -> None:
     check_enum("target", target, _TARGETS)
     chosen = objects.setdefault(framebuffer, Framebuffer(framebuffer)) if framebuffer else state.window
     if target != GL.READ_FRAMEBUFFER and chosen is not state.draw_framebuffer:
-        gl.change(Framebuffer)
+        state.mark(groups.FRAMEBUFFER)
         state.draw_framebuffer = chosen
     if target != GL.DRAW_FRAMEBUFFER:
         state.read_framebuffer = chosen
@@ -79,7 +85,7 @@ def bind_framebuffer(gl: Core, target: int, framebuffer: int) -> None:
 def delete_framebuffers(gl: Core, n: int, framebuffers: Input) -> None:
     state = gl.state
     for framebuffer in removed_objects(state.framebuffers, n, framebuffers):
-        gl.change(Framebuffer)
+        _before_change(gl)
         state.draw_framebuffer = state.window if state.draw_framebuffer is framebuffer else state.draw_framebuffer
         state.read_framebuffer = state.window if state.read_framebuffer is framebuffer else state.read_framebuffer
         with gl.device:
@@ -108,7 +114,7 @@ def _points_of(gl: Core, target: int, attachment: int) -> tuple[Framebuffer, tup
 
 
 def _attach(gl: Core, framebuffer: Framebuffer, points: tuple[int, ...], attachment: Attachment | None) -> None:
-    gl.change(Framebuffer)
+    _before_change(gl)
     framebuffer.status = None
     for point in points:
         framebuffer.attachments.pop(point, None)
@@ -121,7 +127,7 @@ def _attach_texture(
     gl: Core, target: int, attachment: int, faces: tuple[int, ...], face: int, name: int, level: int, layer: int = 0
 ) -> None:
     framebuffer, points = _points_of(gl, target, attachment)
-    texture = gl.state.textures.objects.get(name)
+    texture = gl.objects.textures.objects.get(name)
     if name:
         if texture is None:
             raise InvalidOperation(f"{name} is not the name of a texture")
@@ -131,6 +137,7 @@ def _attach_texture(
         largest = gl.device.largest_side(texture.target)
         check_range("level", level, 0, largest.bit_length() - 1)
         check_range("layer", layer, 0, largest - 1)
+        texture.attached = True
     _attach(gl, framebuffer, points, Attachment(texture, face, level, layer) if texture else None)
 
 
@@ -162,7 +169,7 @@ def framebuffer_renderbuffer(
 ) -> None:
     check_enum("renderbuffertarget", renderbuffertarget, (GL.RENDERBUFFER,))
     framebuffer, points = _points_of(gl, target, attachment)
-    source = gl.state.renderbuffers.objects.get(renderbuffer)
+    source = gl.objects.renderbuffers.objects.get(renderbuffer)
     if renderbuffer and source is None:
         raise InvalidOperation(f"{renderbuffer} is not the name of a renderbuffer")
     _attach(gl, framebuffer, points, Attachment(source) if source else None)
@@ -213,19 +220,19 @@ def get_framebuffer_attachment_parameteriv(gl: Core, target: int, attachment: in
 
 @command()
 def gen_renderbuffers(gl: Core, n: int, renderbuffers: Output) -> Any:
-    return generate_names(gl.state.renderbuffers, n, renderbuffers)
+    return generate_names(gl.objects.renderbuffers, n, renderbuffers)
 
 
 @command()
 def bind_renderbuffer(gl: Core, target: int, renderbuffer: int) -> None:
     check_enum("target", target, (GL.RENDERBUFFER,))
-    objects = gl.state.renderbuffers.objects
+    objects = gl.objects.renderbuffers.objects
     gl.state.bound_renderbuffer = objects.setdefault(renderbuffer, Renderbuffer(renderbuffer)) if renderbuffer else None
 
 
 @command()
 def delete_renderbuffers(gl: Core, n: int, renderbuffers: Input) -> None:
-    for renderbuffer in removed_objects(gl.state.renderbuffers, n, renderbuffers):
+    for renderbuffer in removed_objects(gl.objects.renderbuffers, n, renderbuffers):
         if gl.state.bound_renderbuffer is renderbuffer:
             gl.state.bound_renderbuffer = None
         forget_deleted(gl, renderbuffer)
@@ -233,7 +240,7 @@ def delete_renderbuffers(gl: Core, n: int, renderbuffers: Input) -> None:
 
 @command()
 def is_renderbuffer(gl: Core, renderbuffer: int) -> int:
-    return int(renderbuffer in gl.state.renderbuffers.objects)
+    return int(renderbuffer in gl.objects.renderbuffers.objects)
 
 
 def _bound_renderbuffer(gl: Core, target: int) -> Renderbuffer:
@@ -316,8 +323,7 @@ def blit_framebuffer(
     if scaled and (source.samples or target.samples):
         raise InvalidOperation("samples cannot be scaled: the two rectangles must have one size")
     mask = _blittable(gl, mask)
-    gl.flush()
     with gl.device as driver:
-        gl.renderer.painter.apply_state()
+        gl.queue.apply_state()
         gl.target.bind_for_reading()
         driver.BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter)

@@ -45,12 +45,11 @@ POINT_SIZE=point.size POINT_SIZE_MIN=point.size_min POINT_SIZE_MAX=point.size_ma
 POINT_FADE_THRESHOLD_SIZE=point.fade_threshold POINT_DISTANCE_ATTENUATION=point.attenuation
 CULL_FACE_MODE=polygon.cull_face FRONT_FACE=polygon.front_face POLYGON_OFFSET_FACTOR=polygon.offset_factor
 POLYGON_OFFSET_UNITS=polygon.offset_units CURRENT_RASTER_POSITION=raster.position
-CURRENT_RASTER_POSITION_VALID=raster.valid CURRENT_RASTER_DISTANCE=raster.distance CURRENT_RASTER_COLOR=raster.color
-CURRENT_RASTER_INDEX=raster.index SCISSOR_BOX=scissor.box STENCIL_FUNC=stencil.func
+CURRENT_RASTER_POSITION_VALID=raster.valid SCISSOR_BOX=scissor.box STENCIL_FUNC=stencil.func
 STENCIL_VALUE_MASK=stencil.value_mask
 STENCIL_FAIL=stencil.fail STENCIL_PASS_DEPTH_FAIL=stencil.depth_fail STENCIL_PASS_DEPTH_PASS=stencil.depth_pass
-STENCIL_WRITEMASK=stencil.write_mask STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transform.matrix_mode
-VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=render_mode SELECTION_BUFFER_SIZE=selection.size
+STENCIL_WRITEMASK=stencil.write_mask STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transforms.mode
+VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=output.render_mode SELECTION_BUFFER_SIZE=selection.size
 FEEDBACK_BUFFER_SIZE=feedback.size FEEDBACK_BUFFER_TYPE=feedback.type DRAW_BUFFER=draw_framebuffer.draw_buffer
 READ_BUFFER=read_framebuffer.read_buffer DRAW_FRAMEBUFFER_BINDING=draw_framebuffer.name
 READ_FRAMEBUFFER_BINDING=read_framebuffer.name
@@ -101,8 +100,8 @@ def _constant(value: Any, gl: Core) -> Any:
     return value
 
 
-def _current(slot: int, gl: Core) -> Any:
-    values = gl.recorder.current_array[slot : slot + layout.SLOT_SIZES[slot]]
+def _current(slot: int, gl: Core, of_raster: bool = False) -> Any:
+    values = (gl.raster.array if of_raster else gl.recorder.current_array)[slot : slot + layout.SLOT_SIZES[slot]]
     return values if len(values) > 1 else values[0]
 
 
@@ -129,11 +128,11 @@ def _array_rows(name: str) -> dict[int, Getter]:
 
 
 def _matrix_rows(name: str) -> dict[int, Getter]:
+    attribute = name.lower()
+
     def stack(gl: Core) -> Any:
-        transforms = gl.recorder.transforms
-        return (
-            transforms.textures[gl.state.texturing.active] if name == "TEXTURE" else getattr(transforms, name.lower())
-        )
+        transforms = gl.transforms
+        return transforms.textures[gl.state.active_unit] if name == "TEXTURE" else getattr(transforms, attribute)
 
     return {
         getattr(GL, f"{name}_MATRIX"): lambda gl: stack(gl).matrix,
@@ -168,9 +167,12 @@ GETTERS: dict[int, Getter] = {
     ),
     **dict.fromkeys(enums("{ALIASED,SMOOTH}_POINT_SIZE_RANGE"), lambda gl: (1, gl.device.max_point_size)),
     GL.CURRENT_SECONDARY_COLOR: lambda gl: (*_current(layout.SECONDARY_COLOR, gl), 1),
-    GL.CURRENT_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.texturing.active], gl),
-    GL.CURRENT_RASTER_TEXTURE_COORDS: lambda gl: gl.state.raster.tex_coords[gl.state.texturing.active],
-    GL.ACTIVE_TEXTURE: lambda gl: GL.TEXTURE0 + gl.state.texturing.active,
+    GL.CURRENT_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.active_unit], gl),
+    GL.CURRENT_RASTER_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.active_unit], gl, True),
+    GL.CURRENT_RASTER_COLOR: partial(_current, layout.COLOR, of_raster=True),
+    GL.CURRENT_RASTER_DISTANCE: partial(_current, layout.FOG_COORD, of_raster=True),
+    GL.CURRENT_RASTER_INDEX: partial(_constant, 1.0),  # it only follows the current one in colour-index mode
+    GL.ACTIVE_TEXTURE: lambda gl: GL.TEXTURE0 + gl.state.active_unit,
     GL.CLIENT_ACTIVE_TEXTURE: lambda gl: GL.TEXTURE0 + gl.state.arrays.active_unit,
     GL.ARRAY_BUFFER_BINDING: lambda gl: _name_of(gl.state.arrays.bindings[GL.ARRAY_BUFFER]),
     GL.ELEMENT_ARRAY_BUFFER_BINDING: lambda gl: _name_of(gl.state.arrays.bindings[GL.ELEMENT_ARRAY_BUFFER]),

@@ -6,7 +6,7 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, bad_enum, check_enum, check_range, enum_name
-from .._state import layout, replaced
+from .._state import layout
 from .._state.groups import Light
 from .matrices import to_eye
 from .table import command, enums
@@ -14,7 +14,7 @@ from .values import Output, Params
 
 FACES = enums("FRONT BACK FRONT_AND_BACK")
 _LIGHTS = range(GL.LIGHT0, GL.LIGHT0 + _limits.LIGHTS)
-_LIGHT_FIELDS = {getattr(GL, field.upper()): field for field in Light._fields}
+_LIGHT_FIELDS = {getattr(GL, field.upper()): field for field in Light.INITIAL if field != "enabled"}
 _LIGHT_COLORS = enums("AMBIENT DIFFUSE SPECULAR")
 _MATERIAL_COLUMNS = {GL.AMBIENT: 0, GL.DIFFUSE: 1, GL.SPECULAR: 2, GL.EMISSION: 3}
 _MATERIAL_COLORS = frozenset({*_MATERIAL_COLUMNS, GL.AMBIENT_AND_DIFFUSE})
@@ -43,21 +43,14 @@ def _light_value(gl: Core, pname: int, params: Params) -> Any:
 def light(gl: Core, light: int, pname: int, params: Params) -> None:
     check_enum("light", light, _LIGHTS)
     check_enum("pname", pname, _LIGHT_FIELDS)
-    lighting, number, field = gl.state.lighting, light - GL.LIGHT0, _LIGHT_FIELDS[pname]
-    value = _light_value(gl, pname, params)
-    if getattr(lighting.lights[number], field) != value:
-        gl.update(
-            lighting, lights=replaced(lighting.lights, number, lighting.lights[number]._replace(**{field: value}))
-        )
+    gl.state.set(gl.state.lights[light - GL.LIGHT0], _LIGHT_FIELDS[pname], _light_value(gl, pname, params))
 
 
 @command("GetLight{f,i}v")
 def get_light(gl: Core, light: int, pname: int, params: Output) -> Any:
     check_enum("light", light, _LIGHTS)
     check_enum("pname", pname, _LIGHT_FIELDS)
-    return params.put(
-        getattr(gl.state.lighting.lights[light - GL.LIGHT0], _LIGHT_FIELDS[pname]), pname in _LIGHT_COLORS
-    )
+    return params.put(getattr(gl.state.lights[light - GL.LIGHT0], _LIGHT_FIELDS[pname]), pname in _LIGHT_COLORS)
 
 
 @command("LightModel{f,i}{,v}", listed=True)
@@ -87,7 +80,9 @@ def material(gl: Core, face: int, pname: int, params: Params) -> None:
     elif pname == GL.COLOR_INDEXES:
         lighting, indexes = gl.state.lighting, params.vector
         front, back = lighting.color_indexes  # only queries read them
-        lighting.color_indexes = (front if face == GL.BACK else indexes, back if face == GL.FRONT else indexes)
+        gl.update(
+            lighting, color_indexes=(front if face == GL.BACK else indexes, back if face == GL.FRONT else indexes)
+        )
     else:
         raise bad_enum("pname", pname)
 
@@ -103,7 +98,7 @@ def settle_color_material(gl: Core) -> None:
 @command("GetMaterial{f,i}v")
 def get_material(gl: Core, face: int, pname: int, params: Output) -> Any:
     check_enum("face", face, (GL.FRONT, GL.BACK))
-    side, materials = int(face == GL.BACK), gl.recorder.transforms.material_array
+    side, materials = int(face == GL.BACK), gl.transforms.material_array
     if pname == GL.COLOR_INDEXES:
         return params.put(gl.state.lighting.color_indexes[side])
     if pname == GL.SHININESS:

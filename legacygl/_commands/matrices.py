@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """Coordinate transformations and clip planes (sections 2.11 and 2.12)."""
 
 from typing import Any
@@ -9,9 +10,8 @@ from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, check_enum, check_not_negative
 from .._memory import Array
-from .._record.transforms import MatrixStack
-from .._state import groups, replaced
-from .._state.groups import Vector
+from .._state.transforms import MatrixStack
+from .._state.values import Vector
 from .table import command, enums
 from .values import Output, Params, clamped
 
@@ -21,13 +21,10 @@ _PLANES = range(GL.CLIP_PLANE0, GL.CLIP_PLANE0 + _limits.CLIP_PLANES)
 _VIEWPORT_BOUND = 32767
 
 
-def _stack(gl: Core) -> MatrixStack:
-    """The one that is about to change."""
-    transforms = gl.recorder.transforms
-    if transforms.merging is not None:
-        return transforms.merging
-    gl.change(groups.Texturing)
-    return transforms.textures[gl.state.texturing.active]
+def _changed(gl: Core, stack: MatrixStack) -> None:
+    """The other two stacks have flags of their own."""
+    if stack.unit >= 0:
+        gl.update(gl.state.texture_matrices[stack.unit], matrix=stack.entries())
 
 
 def _singles(values: Any) -> Array:
@@ -37,11 +34,12 @@ def _singles(values: Any) -> Array:
 
 def to_eye(gl: Core, vector: Vector) -> Vector:
     """A point, or with three values a direction."""
-    return gl.recorder.transforms.modelview.transform(*(*vector, 0.0)[:4])[: len(vector)]
+    w = vector[3] if len(vector) == 4 else 0.0
+    return gl.transforms.modelview.transform(vector[0], vector[1], vector[2], w)[: len(vector)]
 
 
 def plane_to_eye(gl: Core, plane: Vector) -> Vector:
-    modelview = gl.recorder.transforms.modelview.matrix.astype(np.float64)
+    modelview = gl.transforms.modelview.matrix.astype(np.float64)
     try:
         return tuple(_singles(np.linalg.solve(modelview, np.array(plane))).tolist())
     except np.linalg.LinAlgError:
@@ -51,36 +49,36 @@ def plane_to_eye(gl: Core, plane: Vector) -> Vector:
 @command(listed=True)
 def matrix_mode(gl: Core, mode: int) -> None:
     check_enum("mode", mode, _MODES)
-    transforms = gl.recorder.transforms
-    gl.state.transform.matrix_mode = mode  # no draw depends on it
-    transforms.merging = transforms.modelview if mode == GL.MODELVIEW else None
-    if mode == GL.PROJECTION:
-        transforms.merging = transforms.projection
+    gl.transforms.select(mode, gl.state.active_unit)
 
 
 @command(listed=True)
 def push_matrix(gl: Core) -> None:
-    _stack(gl).push()
+    gl.transforms.current.push()
 
 
 @command(listed=True)
 def pop_matrix(gl: Core) -> None:
-    _stack(gl).pop()
+    gl.transforms.current.pop()
+    _changed(gl, gl.transforms.current)
 
 
 @command(listed=True)
 def load_identity(gl: Core) -> None:
-    _stack(gl).load_identity()
+    gl.transforms.current.load_identity()
+    _changed(gl, gl.transforms.current)
 
 
 @command("LoadMatrix{f,d}", listed=True, length=16)
 def load_matrix(gl: Core, m: Params) -> None:
-    _stack(gl).load(m.values)
+    gl.transforms.current.load(m.values)
+    _changed(gl, gl.transforms.current)
 
 
 @command("MultMatrix{f,d}", listed=True, length=16)
 def mult_matrix(gl: Core, m: Params) -> None:
-    _stack(gl).multiply(m.values)
+    gl.transforms.current.multiply(m.values)
+    _changed(gl, gl.transforms.current)
 
 
 def _transposed(values: Vector) -> Vector:
@@ -89,27 +87,32 @@ def _transposed(values: Vector) -> Vector:
 
 @command("LoadTransposeMatrix{f,d}", listed=True, length=16)
 def load_transpose_matrix(gl: Core, m: Params) -> None:
-    _stack(gl).load(_transposed(m.values))
+    gl.transforms.current.load(_transposed(m.values))
+    _changed(gl, gl.transforms.current)
 
 
 @command("MultTransposeMatrix{f,d}", listed=True, length=16)
 def mult_transpose_matrix(gl: Core, m: Params) -> None:
-    _stack(gl).multiply(_transposed(m.values))
+    gl.transforms.current.multiply(_transposed(m.values))
+    _changed(gl, gl.transforms.current)
 
 
 @command("Translate{f,d}", listed=True)
 def translate(gl: Core, x: float, y: float, z: float) -> None:
-    _stack(gl).translate(x, y, z)
+    gl.transforms.current.translate(x, y, z)
+    _changed(gl, gl.transforms.current)
 
 
 @command("Scale{f,d}", listed=True)
 def scale(gl: Core, x: float, y: float, z: float) -> None:
-    _stack(gl).scale(x, y, z)
+    gl.transforms.current.scale(x, y, z)
+    _changed(gl, gl.transforms.current)
 
 
 @command("Rotate{f,d}", listed=True)
 def rotate(gl: Core, angle: float, x: float, y: float, z: float) -> None:
-    _stack(gl).rotate(angle, x, y, z)
+    gl.transforms.current.rotate(angle, x, y, z)
+    _changed(gl, gl.transforms.current)
 
 
 def _extents(*bounds: float) -> Vector:
@@ -124,7 +127,8 @@ def _extents(*bounds: float) -> Vector:
 def ortho(gl: Core, left: float, right: float, bottom: float, top: float, zNear: float, zFar: float) -> None:
     width, height, depth = _extents(left, right, bottom, top, zNear, zFar)
     shift = (-(right + left) / width, -(top + bottom) / height, -(zFar + zNear) / depth, 1)
-    _stack(gl).multiply((2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -2 / depth, 0, *shift))
+    gl.transforms.current.multiply((2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -2 / depth, 0, *shift))
+    _changed(gl, gl.transforms.current)
 
 
 @command(listed=True)
@@ -134,13 +138,14 @@ def frustum(gl: Core, left: float, right: float, bottom: float, top: float, zNea
     width, height, depth = _extents(left, right, bottom, top, zNear, zFar)
     skew = ((right + left) / width, (top + bottom) / height, -(zFar + zNear) / depth, -1)
     scales = (2 * zNear / width, 0, 0, 0, 0, 2 * zNear / height, 0, 0)
-    _stack(gl).multiply((*scales, *skew, 0, 0, -2 * zFar * zNear / depth, 0))
+    gl.transforms.current.multiply((*scales, *skew, 0, 0, -2 * zFar * zNear / depth, 0))
+    _changed(gl, gl.transforms.current)
 
 
 @command(listed=True)
 def viewport(gl: Core, x: int, y: int, width: int, height: int) -> None:
     check_not_negative(width=width, height=height)
-    x, y = (max(-_VIEWPORT_BOUND - 1, min(value, _VIEWPORT_BOUND)) for value in (x, y))
+    x, y = max(-_VIEWPORT_BOUND - 1, min(x, _VIEWPORT_BOUND)), max(-_VIEWPORT_BOUND - 1, min(y, _VIEWPORT_BOUND))
     gl.update(gl.state.viewport, box=(x, y, min(width, gl.device.max_side), min(height, gl.device.max_side)))
 
 
@@ -152,10 +157,7 @@ def depth_range(gl: Core, n: float, f: float) -> None:
 @command(listed=True, length=4)
 def clip_plane(gl: Core, plane: int, equation: Params) -> None:
     check_enum("plane", plane, _PLANES)
-    transform = gl.state.transform
-    gl.update(
-        transform, clip_planes=replaced(transform.clip_planes, plane - _PLANES[0], plane_to_eye(gl, equation.values))
-    )
+    gl.state.set(gl.state.transform, "clip_planes", plane_to_eye(gl, equation.values), plane - _PLANES[0])
 
 
 @command()

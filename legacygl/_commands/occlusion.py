@@ -5,7 +5,7 @@ from typing import Any
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, check_enum
-from .._state import Query
+from .._state.results import Query
 from .objects import generate_names, removed_objects
 from .table import command
 from .values import Input, Output
@@ -15,8 +15,11 @@ _COUNTER_BITS = 32
 
 
 def _collect(gl: Core, query: Query) -> None:
+    if query.waiting:
+        gl.submit()
+        query.waiting = False
     with gl.device:
-        gl.renderer.painter.collect(query)
+        gl.painter.collect(query)
 
 
 @command()
@@ -27,7 +30,7 @@ def gen_queries(gl: Core, n: int, ids: Output) -> Any:
 @command()
 def delete_queries(gl: Core, n: int, ids: Input) -> None:
     for query in removed_objects(gl.state.queries, n, ids):
-        if query is gl.state.active_query:
+        if query is gl.state.output.query:
             end_query(gl, GL.SAMPLES_PASSED)
         _collect(gl, query)
 
@@ -43,27 +46,27 @@ def begin_query(gl: Core, target: int, id: int) -> None:
     check_enum("target", target, _TARGETS)
     if not id:
         raise InvalidOperation("id must not be 0")
-    if state.active_query:
-        raise InvalidOperation(f"query {state.active_query.name} is still active: glEndQuery must come first")
-    gl.flush()
-    query = state.active_query = state.queries.objects.setdefault(id, Query(id))
-    _collect(gl, query)
-    query.samples = 0
+    if state.output.query:
+        raise InvalidOperation(f"query {state.output.query.name} is still active: glEndQuery must come first")
+    query = state.queries.objects.setdefault(id, Query(id))
+    if query.waiting or query.handles:
+        _collect(gl, query)
+    query.samples, query.waiting = 0, True
+    gl.update(state.output, query=query)
 
 
 @command(listed=True)
 def end_query(gl: Core, target: int) -> None:
     check_enum("target", target, _TARGETS)
-    if not gl.state.active_query:
+    if not gl.state.output.query:
         raise InvalidOperation("no query is active: glBeginQuery must come first")
-    gl.flush()
-    gl.state.active_query = None
+    gl.update(gl.state.output, query=None)
 
 
 @command()
 def get_queryiv(gl: Core, target: int, pname: int, params: Output) -> Any:
     check_enum("target", target, _TARGETS)
-    active = gl.state.active_query
+    active = gl.state.output.query
     answers = {GL.CURRENT_QUERY: active.name if active else 0, GL.QUERY_COUNTER_BITS: _COUNTER_BITS}
     check_enum("pname", pname, answers)
     return params.put(answers[pname])
@@ -72,7 +75,7 @@ def get_queryiv(gl: Core, target: int, pname: int, params: Output) -> Any:
 @command("GetQueryObject{i,ui}v")
 def get_query_object(gl: Core, id: int, pname: int, params: Output) -> Any:
     query = gl.state.queries.objects.get(id)
-    if query is None or query is gl.state.active_query:
+    if query is None or query is gl.state.output.query:
         raise InvalidOperation(f"id {id} is not a query that has ended")
     check_enum("pname", pname, (GL.QUERY_RESULT, GL.QUERY_RESULT_AVAILABLE))
     _collect(gl, query)

@@ -8,9 +8,9 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, check_enum, check_range, enum_name
+from .._memory import Array
 from .._pixels.conversion import as_floats
 from .._pixels.transfer import pixel_map as map_of
-from .._state import replaced
 from .._state.client import PIXEL_STORE_FIELDS
 from .table import Action, command
 from .values import Input, Output, whole
@@ -48,7 +48,7 @@ def pixel_transfer(gl: Core, pname: int, param: float) -> None:
     check_enum("pname", pname, TRANSFER_FIELDS)
     mode, (field, position) = gl.state.pixel_mode, TRANSFER_FIELDS[pname]
     value = param != 0 if field.startswith("map") else whole(param) if field.startswith("index") else float(param)
-    gl.update(mode, **{field: value if position is None else replaced(getattr(mode, field), position, value)})
+    gl.state.set(mode, field, value, position)
 
 
 @command(listed=True)
@@ -68,7 +68,11 @@ def pixel_map(gl: Core, map: int, mapsize: int, values: Input) -> Action:
         table = np.rint(table) if map == GL.PIXEL_MAP_S_TO_S else table
     else:
         table = np.clip(as_floats(table), 0, 1).astype(np.float32)
-    return lambda: gl.state.pixel_maps.update({map: table})
+    return _set_map, map, table
+
+
+def _set_map(gl: Core, map: int, table: Array) -> None:
+    gl.state.pixel_maps[map] = table
 
 
 @command("GetPixelMap{f,ui,us}v")

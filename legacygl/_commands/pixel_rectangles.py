@@ -1,6 +1,5 @@
 """Drawing, reading and copying pixels, and bitmaps (sections 3.6.4, 3.7 and 4.3)."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -8,11 +7,11 @@ import numpy as np
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, check_enum, check_not_negative
-from .._memory import Array, address_in
+from .._memory import Array, Bytes, address_in
 from .._pixels import conversion, transfer
 from .._pixels.formats import Pixels, check_format_and_type
-from .._pixels.storage import Destination, unpack
-from .._record.native import single
+from .._pixels.storage import Destination, unpack, unpack_bits
+from .._state import layout
 from .table import Action, command
 
 # What a format or a type of copy moves: colours, depths, stencil values, or the last two.
@@ -22,8 +21,6 @@ _COPY_TYPES = {
     GL.STENCIL: GL.STENCIL_INDEX,
     GL.DEPTH_STENCIL: GL.DEPTH_STENCIL,
 }
-# Drivers nudge a bitmap by this much, so that a position just short of a whole pixel counts as that pixel.
-_NUDGE = 0.0001
 
 
 def buffer_format(format: int) -> int:
@@ -50,7 +47,7 @@ def incoming(gl: Core, pixels: Pixels) -> list[Array]:
 def outgoing(gl: Core, x: int, y: int, width: int, height: int, format: int) -> tuple[list[Array], int, int]:
     """The same from the read framebuffer, with the offset of the part that lies within it."""
     transfers = {GL.RGBA: transfer.colors, GL.DEPTH_COMPONENT: transfer.depths, GL.STENCIL_INDEX: transfer.stencils}
-    gl.flush()
+    gl.submit()
     arrays = []
     for part in _parts(format):
         pixels, right, up = gl.target.read(x, y, width, height, part)
@@ -60,48 +57,60 @@ def outgoing(gl: Core, x: int, y: int, width: int, height: int, format: int) -> 
 
 def _rasterizes(gl: Core, token: int) -> bool:
     """Whether fragments come of a pixel command. If feedback does instead, it is written here."""
-    state, raster = gl.state, gl.state.raster
-    if raster.valid and state.render_mode == GL.FEEDBACK:
-        gl.flush()
-        state.feedback.write_primitives([token], np.array([[raster.position + raster.color + raster.tex_coords[0]]]))
-    return raster.valid and state.render_mode == GL.RENDER and math.isfinite(sum(raster.position))
+    mode, raster = gl.state.output.render_mode, gl.raster
+    if raster.valid and mode == GL.FEEDBACK:
+        vertex = raster.array.tolist()
+        gl.queue.note(gl.state.feedback.write, (token,))
+        gl.queue.note(gl.state.feedback.write_vertex, [*raster.position, *vertex[4:8], *vertex[12:16]])
+    return raster.valid and mode == GL.RENDER
+
+
+def draw_image(gl: Core, kind: int, image: Array, x: float, y: float, zoom: tuple[float, ...] = (1.0, 1.0)) -> None:
+    """The image has the shape (height, width, components)."""
+    if image.size:
+        word = np.uint8 if kind in (layout.COLORS, layout.STORED_COLORS) else np.float32
+        rows = np.ascontiguousarray(image, np.uint32 if kind == layout.STORED_STENCILS else word)
+        height, width = image.shape[:2]
+        gl.rectangles.image(kind, rows.reshape(-1).view(np.uint8), rows.nbytes // height, width, height, x, y, *zoom)
+
+
+def _store_stencils(gl: Core, image: Array, x: float, y: float, zoom: tuple[float, ...]) -> None:
+    """A shader cannot write them. So one pass clears the bits, and each bit has a pass that sets it where it is 1."""
+    stencil, color = gl.state.stencil, gl.raster.array[layout.COLOR : layout.COLOR + 1]
+    saved, red, mask = vars(stencil).copy(), color[0], stencil.write_mask & 0xFF
+    try:
+        gl.update(stencil, func=GL.ALWAYS, fail=GL.REPLACE, depth_fail=GL.REPLACE, depth_pass=GL.REPLACE)
+        for bit in [0, *(1 << k for k in range(8) if mask >> k & 1)]:
+            gl.update(stencil, ref=bit, write_mask=bit or mask)
+            color[0] = bit / 255
+            draw_image(gl, layout.STORED_STENCILS, image, x, y, zoom)
+    finally:
+        gl.update(stencil, **saved)
+        color[0] = red
 
 
 def _draw(gl: Core, format: int, arrays: list[Array], right: int = 0, up: int = 0) -> None:
-    renderer, (x, y), (x_zoom, y_zoom) = gl.renderer, gl.state.raster.position[:2], gl.state.pixel_mode.zoom
-    height, width = arrays[0].shape[1:3]
-    if not 0 < abs(width * height * x_zoom * y_zoom) < math.inf:
-        return
-    if max(width, height) > gl.device.max_side:  # no texture holds it, so it goes in halves
-        axis, half = (2, width // 2) if width > height else (1, height // 2)
-        halves = [np.split(array, [half], axis) for array in arrays]
-        _draw(gl, format, [pair[0] for pair in halves], right, up)
-        _draw(gl, format, [pair[1] for pair in halves], right + half * (axis == 2), up + half * (axis == 1))
-        return
-    gl.flush()
-    renderer.update_key()
-    box = (x + right * x_zoom, y + up * y_zoom, width * x_zoom, height * y_zoom)
+    zoom = gl.state.pixel_mode.zoom
+    x, y = gl.raster.x + right * zoom[0], gl.raster.y + up * zoom[1]
     for part, array in zip(_parts(format), arrays, strict=True):
-        if part == GL.STENCIL_INDEX:
-            renderer.rectangles.store("stencil", array[0].astype(np.uint8), box)
-        elif format == GL.DEPTH_STENCIL:
-            renderer.rectangles.store("depth", array[0], box)
+        if part == GL.RGBA:
+            draw_image(gl, layout.COLORS if array.itemsize == 1 else layout.FLOAT_COLORS, array[0], x, y, zoom)
+        elif part == GL.STENCIL_INDEX:
+            _store_stencils(gl, array[0].astype(np.uint8), x, y, zoom)
         else:
-            content = "color" if part == GL.RGBA else "depth"
-            renderer.rectangles.draw_fragments(renderer.key, renderer.bindings, content, array[0], box)
+            draw_image(gl, layout.DEPTHS if part == format else layout.STORED_DEPTHS, array[0], x, y, zoom)
 
 
 @command(staged=True)
 def draw_pixels(gl: Core, width: int, height: int, format: int, type: int, pixels: Any) -> Action:
     check_not_negative(width=width, height=height)
-    image = unpack(gl.state.unpack, (width, height), format, type, pixels, "pixels", gl.compiling)
+    return _draw_pixels, unpack(gl.state.unpack, (width, height), format, type, pixels, "pixels", gl.compiling)
 
-    def draw() -> None:
-        gl.target.check_has(gl.state.draw_framebuffer, format)
-        if _rasterizes(gl, GL.DRAW_PIXEL_TOKEN):
-            _draw(gl, buffer_format(format), incoming(gl, image))
 
-    return draw
+def _draw_pixels(gl: Core, image: Pixels) -> None:
+    gl.target.check_has(gl.state.draw_framebuffer, image.format)
+    if _rasterizes(gl, GL.DRAW_PIXEL_TOKEN):
+        _draw(gl, buffer_format(image.format), incoming(gl, image))
 
 
 @command(listed=True)
@@ -132,19 +141,22 @@ def read_pixels(gl: Core, x: int, y: int, width: int, height: int, format: int, 
 def bitmap(
     gl: Core, width: int, height: int, xorig: float, yorig: float, xmove: float, ymove: float, bitmap: Any
 ) -> Action:
-    check_not_negative(width=width, height=height)
-    pixels: Array = np.zeros((0, 2), np.int32)
-    if width and height and address_in(bitmap) != 0:
-        bits = unpack(gl.state.unpack, (width, height), GL.COLOR_INDEX, GL.BITMAP, bitmap, "bitmap", copy=False)
-        pixels = np.array(bits.array[0, :, :, 0].nonzero()[::-1], np.int32).T
+    if width < 0 or height < 0:
+        check_not_negative(width=width, height=height)
+    rows, stride = None, 0
+    if width and height and (isinstance(bitmap, bytes) or address_in(bitmap) != 0):
+        rows, stride = unpack_bits(gl.state.unpack, width, height, bitmap, "bitmap", gl.compiling)
+    return draw_bitmap, rows, stride, width, height, xorig, yorig, xmove, ymove
 
-    def draw() -> None:
-        renderer, raster = gl.renderer, gl.state.raster
+
+def draw_bitmap(
+    gl: Core, rows: Bytes | memoryview | None, stride: int, width: int, height: int,
+    xorig: float, yorig: float, xmove: float, ymove: float,
+) -> None:  # fmt: skip
+    raster = gl.raster
+    if gl.state.draw_framebuffer.status != GL.FRAMEBUFFER_COMPLETE:
         gl.target.complete(gl.state.draw_framebuffer)
-        x, y, z, w = raster.position
-        if _rasterizes(gl, GL.BITMAP_TOKEN) and len(pixels) and math.isfinite(xorig + yorig):
-            renderer.add_bitmap(pixels, math.floor(x + _NUDGE - xorig), math.floor(y + _NUDGE - yorig))
-        if raster.valid:
-            raster.position = (single(x + xmove), single(y + ymove), z, w)
-
-    return draw
+    if _rasterizes(gl, GL.BITMAP_TOKEN) and rows is not None:
+        gl.rectangles.bitmap(rows, stride, width, height, xorig, yorig)
+    if raster.valid:
+        raster.move(xmove, ymove)

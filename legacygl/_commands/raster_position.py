@@ -1,90 +1,78 @@
+# cython: annotation_typing=True, binding=True
 """The raster position (section 2.13)."""
 
-import contextlib
 import math
-import operator
-from collections.abc import Iterator
 
-import numpy as np
-
+from .. import _limits
 from .._core import Core
 from .._enums import GL
-from .._record.native import single
-from .._state import layout
-from .._state.framebuffers import Framebuffer
-from .._state.groups import Vector
+from .._native import native
+from .._state.layout import COLOR, FOG_COORD, SECONDARY_COLOR, TEX_COORDS, WIDEST
+from .._state.raster import Raster
+from .._state.values import Vector
+from .._vertices import raster_vertex
 from .table import command
 from .values import clamped
 
-
-def _place(gl: Core, position: Vector, eye_distance: float, tex_coords: list[Vector]) -> None:
-    state, raster, current = gl.state, gl.state.raster, gl.recorder.current_array.tolist()
-    raster.position, raster.valid, raster.tex_coords = position, True, tuple(tex_coords)
-    raster.distance = current[layout.FOG_COORD] if state.fog.source == GL.FOG_COORD else eye_distance
-    raster.color = tuple(map(clamped, current[layout.COLOR : layout.COLOR + 4]))
-    raster.secondary_color = (*map(clamped, current[layout.SECONDARY_COLOR : layout.SECONDARY_COLOR + 3]), 1.0)
-    if state.render_mode == GL.SELECT:
-        state.selection.hit(np.array(position[2]))
+_TEXTURE_UNITS = _limits.TEXTURE_UNITS
 
 
-def _current_tex_coords(gl: Core) -> list[Vector]:
-    current = gl.recorder.current_array.tolist()
-    return [tuple(current[slot : slot + 4]) for slot in layout.TEX_COORDS]
+def _place(gl: Core, x: float, y: float, z: float, w: float, eye_distance: float) -> None:
+    raster, state = gl.raster, gl.state
+    raster.x, raster.y, raster.z, raster.w, raster.valid = x, y, z, w, True
+    native.copy_floats(raster.vertex, 0, gl.recorder.current, 0, WIDEST)
+    if state.fog.source != GL.FOG_COORD:
+        raster.vertex[FOG_COORD] = eye_distance
+    if state.output.render_mode == GL.SELECT:
+        gl.queue.note(state.selection.hit, z)
 
 
-@contextlib.contextmanager
-def _complete_framebuffer(gl: Core) -> Iterator[None]:
-    """The driver runs no shader without one, even if nothing is drawn."""
-    state, bound = gl.state, gl.state.draw_framebuffer
-    if gl.target.status(bound) != GL.FRAMEBUFFER_COMPLETE:
-        gl.change(Framebuffer)
-        state.draw_framebuffer = state.window
-    try:
-        yield
-    finally:
-        if state.draw_framebuffer is not bound:
-            state.draw_framebuffer = bound
-            gl.change(Framebuffer)
+def _shade(gl: Core, position: Vector, eye: Vector) -> None:
+    state, vertex = gl.state, gl.raster.vertex
+    # The recorder's spare vertex is room to work in.
+    normal = raster_vertex.eye_normal(state, gl.transforms, vertex, gl.recorder.kept)
+    if state.lighting.enabled:
+        raster_vertex.light_vertex(state, gl.transforms, (eye[0], eye[1], eye[2]), normal, vertex)
+    for number in range(_TEXTURE_UNITS):
+        unit, stack, slot = state.units[number], gl.transforms.textures[number], TEX_COORDS[number]
+        if True in unit.gen_enabled:
+            raster_vertex.generate_coordinates(unit, position, eye, normal, vertex, slot)
+        if not stack.is_identity():
+            s, t, r, q = stack.transform(vertex[slot], vertex[slot + 1], vertex[slot + 2], vertex[slot + 3])
+            native.put_vector(vertex, slot, 4, s, t, r, q)
 
 
-def _shade(gl: Core, position: Vector) -> None:
-    """Lighting and generated coordinates come from the shader that vertices use."""
-    raster, vertex = gl.state.raster, gl.recorder.current_array.copy()
-    vertex[:4] = [*map(single, position)]
-    with _complete_framebuffer(gl):
-        outputs = gl.renderer.shade_vertex(vertex)
-    raster.color = tuple(outputs["color"])
-    if gl.state.lighting.enabled:
-        raster.secondary_color = (*outputs.get("secondary", (0.0, 0.0, 0.0)), 1.0)
-    raster.tex_coords = tuple(
-        tuple(outputs.get(f"texcoord{unit}", given)) for unit, given in enumerate(raster.tex_coords)
-    )
+def _clamp_colors(raster: Raster) -> None:
+    for k in range(7):
+        at = COLOR + k if k < 4 else SECONDARY_COLOR + k - 4
+        raster.vertex[at] = clamped(raster.vertex[at])
+
+
+def _to_window(part: float, w: float, start: float, half: float) -> float:
+    return native.single(native.single(native.single(part / (w or 1)) * half) + start + half)
 
 
 @command("RasterPos{2,3,4}{s,i,f,d}{,v}", listed=True)
 def raster_pos(gl: Core, x: float, y: float, z: float = 0.0, w: float = 1.0) -> None:
-    state, transforms = gl.state, gl.recorder.transforms
-    position = (x, y, z, w)
-    eye = transforms.modelview.transform(*position)
-    *clip, w = transforms.projection.transform(*eye)
-    planes = zip(state.transform.clip_planes, state.transform.planes_enabled, strict=True)
-    cut_off = any(on and sum(map(operator.mul, eye, plane)) < 0 for plane, on in planes)
-    if cut_off or not all(abs(part) <= w < math.inf for part in clip):
-        state.raster.valid = False
+    state, position = gl.state, (x, y, z, w)
+    eye = gl.transforms.modelview.transform(x, y, z, w)
+    x, y, z, w = gl.transforms.projection.transform(eye[0], eye[1], eye[2], eye[3])
+    inside = abs(x) <= w and abs(y) <= w and abs(z) <= w and native.isfinite(w)
+    if True in state.transform.planes_enabled:
+        for plane, on in zip(state.transform.clip_planes, state.transform.planes_enabled, strict=True):
+            inside = inside and not (on and sum([plane[k] * eye[k] for k in range(4)]) < 0)
+    if not inside:
+        gl.raster.valid = False
         return
     (left, bottom, width, height), (near, far) = state.viewport.box, state.viewport.depth_range
-    axes = zip(clip, (left, bottom, near), (width / 2, height / 2, (far - near) / 2), strict=True)
-    window = [single(single(single(part / (w or 1)) * half) + start + half) for part, start, half in axes]
-    tex_coords = [
-        given if stack.is_identity() else stack.transform(*given)
-        for given, stack in zip(_current_tex_coords(gl), transforms.textures, strict=True)
-    ]
-    _place(gl, (*window, w), math.hypot(*eye[:3]), tex_coords)
-    if state.lighting.enabled or any(True in unit.gen_enabled for unit in state.texturing.units):
-        _shade(gl, position)
+    x, y = _to_window(x, w, left, width / 2), _to_window(y, w, bottom, height / 2)
+    _place(gl, x, y, _to_window(z, w, near, (far - near) / 2), w, math.hypot(eye[0], eye[1], eye[2]))
+    _shade(gl, position, eye)
+    _clamp_colors(gl.raster)
 
 
 @command("WindowPos{2,3}{s,i,f,d}{,v}", listed=True)
 def window_pos(gl: Core, x: float, y: float, z: float = 0.0) -> None:
     near, far = gl.state.viewport.depth_range
-    _place(gl, (float(x), float(y), near + clamped(z) * (far - near), 1.0), 0.0, _current_tex_coords(gl))
+    _place(gl, x, y, near + clamped(z) * (far - near), 1.0, 0.0)
+    _clamp_colors(gl.raster)

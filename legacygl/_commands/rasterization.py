@@ -21,7 +21,7 @@ _POINT_LIMITS = {
 }
 _HINT_MODES = enums("FASTEST NICEST DONT_CARE")
 _STIPPLE_IMAGE = ((32, 32), GL.COLOR_INDEX, GL.BITMAP)
-HINT_FIELDS = {getattr(GL, f"{field.upper()}_HINT"): field for field in vars(Hints())}
+HINT_FIELDS = {getattr(GL, f"{field.upper()}_HINT"): field for field in Hints.INITIAL}
 
 
 @command(listed=True)
@@ -89,7 +89,11 @@ def polygon_offset_ext(gl: Core, factor: float, bias: float) -> None:
 def polygon_stipple(gl: Core, mask: Any) -> Action:
     bits = unpack(gl.state.unpack, *_STIPPLE_IMAGE, mask, "mask", copy=False).array
     rows = tuple(np.packbits(bits, bitorder="little").view("<u4").tolist())
-    return lambda: gl.update(gl.state.polygon_stipple, rows=rows)
+    return _set_stipple, rows
+
+
+def _set_stipple(gl: Core, rows: tuple[int, ...]) -> None:
+    gl.update(gl.state.polygon_stipple, rows=rows)
 
 
 @command()

@@ -9,14 +9,17 @@ from .._enums import GL
 from .signatures import SIGNATURES
 
 Definition = TypeVar("Definition", bound=Callable[..., Any])
-# What a staged command returns: the rest of its work, with the program's memory already read.
-Action = Callable[[], None]
+# What a staged command returns: the rest of its work, with the program's memory already read. It is a
+# function of the context, and then that function's other arguments.
+Action = tuple[Any, ...]
+# In place of an attribute's slot: the first argument names a texture unit, or the command is one of a block's three.
+OF_UNIT, BEGIN, END, ELEMENT = -1, -2, -3, -4
 
 
 class Attribute(NamedTuple):
     """Where a command such as glColor3f puts its values."""
 
-    slot: int  # negative if the first argument names a texture unit
+    slot: int
     components: tuple[str, ...]
     normalized: bool
 

@@ -1,5 +1,6 @@
 """Specifying, copying and reading back texture images (sections 3.8.1 to 3.8.3 and 6.1.4)."""
 
+import functools
 from typing import Any, NoReturn
 
 import numpy as np
@@ -49,6 +50,20 @@ def _texels(gl: Core, image: Image, pixels: Pixels) -> Texels:
     return levels.as_texels(incoming(gl, pixels))
 
 
+@functools.lru_cache(maxsize=1024)
+def _checked_image(
+    level: Level, internal: int, size: tuple[int, ...], border: int, format: int, type: int, largest: int
+) -> tuple[Image, str | None]:
+    image = levels.describe_image(level, internal, size, border)
+    _check_format(format, type)
+    _check_suits(image, format)
+    return image, levels.size_fault(level, image, largest)
+
+
+def _define(gl: Core, level: Level, image: Image, pixels: Pixels | None) -> None:
+    levels.define(gl, level, image, _texels(gl, image, pixels) if pixels else None)
+
+
 def _tex_image(
     gl: Core,
     target: int,
@@ -61,10 +76,7 @@ def _tex_image(
     data: Any,
 ) -> Action | None:
     level = find_level(gl, target, number, len(size), proxies=True)
-    image = levels.describe_image(level, internal, size, border)
-    _check_format(format, type)
-    _check_suits(image, format)
-    fault = levels.size_fault(gl, level, image)
+    image, fault = _checked_image(level, internal, size, border, format, type, gl.device.largest_side(level.target))
     if target in PROXIES:  # never listed
         gl.state.proxies[target, number] = image
         if fault:
@@ -74,7 +86,7 @@ def _tex_image(
         raise InvalidValue(fault)
     given = address_in(data) != 0
     pixels = unpack(gl.state.unpack, size, format, type, data, "pixels", gl.compiling) if given else None
-    return lambda: levels.define(gl, level, image, _texels(gl, image, pixels) if pixels else None)
+    return _define, level, image, pixels
 
 
 @command(staged=True)
@@ -122,16 +134,14 @@ def _tex_sub_image(
     _check_format(format, type)
     if not gl.compiling:  # a region that does not fit explains more than the length of its data does
         _check_region(level, level.existing_image(gl), offset, size)
-    pixels = unpack(gl.state.unpack, size, format, type, data, "pixels", gl.compiling)
+    return _write, level, offset, size, unpack(gl.state.unpack, size, format, type, data, "pixels", gl.compiling)
 
-    def write() -> None:
-        image = level.existing_image(gl)
-        _check_region(level, image, offset, size)
-        _check_suits(image, format)
-        gl.flush()
-        levels.store(gl, level, (*offset, 0, 0)[:3], _texels(gl, image, pixels))
 
-    return write
+def _write(gl: Core, level: Level, offset: tuple[int, ...], size: tuple[int, ...], pixels: Pixels) -> None:
+    image = level.existing_image(gl)
+    _check_region(level, image, offset, size)
+    _check_suits(image, pixels.format)
+    levels.store(gl, level, (*offset, 0, 0)[:3], _texels(gl, image, pixels))
 
 
 @command(staged=True)
@@ -167,7 +177,7 @@ def _copy(gl: Core, level: Level, offset: tuple[int, ...], x: int, y: int, width
     inside = min(x, y) >= 0 and x + width <= source.size[0] and y + height <= source.size[1]
     plain = _source_format(image) == GL.RGBA and not image.border and not transfer.changes_colors(state)
     if inside and plain and DIMENSIONS[level.target] == 2 and not source.name and not source.config.samples:
-        gl.flush()
+        gl.submit()
         with gl.device:
             gl.target.bind_for_reading()
             place = (level.face, level.number, *offset[:2])
@@ -186,7 +196,7 @@ def _copy_image(
     if internal in COMPONENT_COUNTS or internal not in TEXTURE_FORMATS:
         raise bad_enum("internalformat", internal)
     image = levels.describe_image(level, internal, size, border)
-    if fault := levels.size_fault(gl, level, image):
+    if fault := levels.size_fault(level, image, gl.device.largest_side(level.target)):
         raise InvalidValue(fault)
     gl.target.check_readable(_source_format(image))
     corner, (width, height) = tuple(-each for each in levels.borders_of(level, image)), (*size, 1)[:2]
@@ -272,7 +282,7 @@ def _read_back(gl: Core, level: Level, image: Image, format: int) -> Pixels:
     else:
         in_bytes = image.storage in (GL.RGB8, GL.RGBA8)
         texels = Texels(GL.RGBA, np.zeros((*image.size[::-1], 4), np.uint8 if in_bytes else np.float32))
-    gl.flush()
+    gl.submit()
     if texels.array.size:
         with gl.device:
             textures.read(gl.device, level.texture(gl), level.face, level.number, texels)

@@ -72,8 +72,8 @@ def describe_image(level: Level, internal_format: int, size: tuple[int, ...], bo
     return Image((*(side - 2 * border for side in size), 1, 1)[:3], internal_format, base, storage, border)
 
 
-def size_fault(gl: Core, level: Level, image: Image) -> str | None:
-    largest = gl.device.largest_side(level.target) >> level.number
+def size_fault(level: Level, image: Image, largest_side: int) -> str | None:
+    largest = largest_side >> level.number
     if min(image.size) < 0:
         return "the image is smaller than its border"
     if max(image.size) > largest:
@@ -111,7 +111,10 @@ def as_texels(arrays: list[Array]) -> Texels:
 def define(gl: Core, level: Level, image: Image, texels: Texels | None) -> None:
     """The texels include the border."""
     texture, before = level.texture(gl), level.image(gl)
-    gl.change(groups.Texturing)
+    if texels and len(texture.images) == 1 and before and not (image.border or before.border) and before == image:
+        store(gl, level, (0, 0, 0), texels)
+        return
+    gl.before_changing(texture)
     if image.border and image.base_format not in DEPTH_BASES:
         image = image._replace(framed=np.zeros((*full_size(level, image)[::-1], 4), np.float32))
     reused = before is not None and before[:-1] == image[:-1]
@@ -127,19 +130,43 @@ def define(gl: Core, level: Level, image: Image, texels: Texels | None) -> None:
             after_change(gl, level)
 
 
-def store(gl: Core, level: Level, offset: tuple[int, ...], texels: Texels) -> None:
-    image, size = level.existing_image(gl), texels.array.shape[2::-1]
+def _without_border(
+    level: Level, image: Image, offset: tuple[int, ...], texels: Array
+) -> tuple[tuple[int, ...], Array]:
     if image.framed is not None:
         corner = [start + border for start, border in zip(offset, borders_of(level, image), strict=True)]
-        image.framed[region(corner, size)] = conversion.as_floats(texels.array)
+        image.framed[region(corner, texels.shape[2::-1])] = conversion.as_floats(texels)
     inner = tuple(max(start, 0) for start in offset)
     skipped = [first - start for first, start in zip(inner, offset, strict=True)]
     room = tuple(max(side - first, 0) for side, first in zip(image.size, inner, strict=True))
-    part = np.require(texels.array[region(skipped, room)], requirements=["C", "A"])
+    return inner, texels[region(skipped, room)]
+
+
+def _take_fresh_store(gl: Core, level: Level, image: Image, size: tuple[int, ...]) -> None:
+    """A texture that is filled anew need not wait for the records that use what it held."""
+    texture, in_use = level.texture(gl), gl.queue.batch.stores
+    whole = size == image.size and level[1:] == (GL.TEXTURE_2D, 0) and len(texture.images) == 1 and not image.border
+    if whole and texture.store in in_use and not texture.attached:
+        gl.state.mark(groups.TEXTURES)
+        if not gl.objects.exchange_store(texture, image, in_use):
+            gl.submit()
+            gl.objects.release_spares()
+        elif not texture.store.handle:
+            textures.define(gl.device, texture, level.face, level.number, image)
+
+
+def store(gl: Core, level: Level, offset: tuple[int, ...], texels: Texels) -> None:
+    image, texture, part = level.existing_image(gl), level.texture(gl), texels.array
+    if image.border:
+        offset, part = _without_border(level, image, offset, part)
+    if not (part.flags.c_contiguous and part.flags.aligned):
+        part = part.copy()
     with gl.device:
+        _take_fresh_store(gl, level, image, part.shape[2::-1])
+        gl.before_changing(texture)
         if part.size:
-            textures.write(gl.device, level.texture(gl), level.face, level.number, inner, Texels(texels.format, part))
-            gl.renderer.painter.uploaded_bytes += part.nbytes
+            textures.write(gl.device, texture, level.face, level.number, offset, Texels(texels.format, part))
+            gl.painter.uploaded_bytes += part.nbytes
         after_change(gl, level)
 
 
@@ -154,7 +181,7 @@ def generate_mipmaps(gl: Core, texture: Texture) -> bool:
     base, first = texture.base_image, texture.parameters.base_level
     if base is None or 0 in base.size or not texture.has_levels(base, {first: base.size}):
         return False
-    gl.change(groups.Texturing)
+    gl.before_changing(texture)
     levels = gl.device.largest_side(texture.target).bit_length()
     with gl.device:
         for number, size in texture.mipmap_chain(base).items():

@@ -5,6 +5,7 @@ from typing import Any
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
+from .._memory import Array
 from .._state import groups
 from .._state.textures import TARGETS, Parameters, Texture
 from .fragments import COMPARISONS
@@ -34,33 +35,33 @@ def bound_texture(gl: Core, target: int) -> Texture:
 
 @command()
 def gen_textures(gl: Core, n: int, textures: Output) -> Any:
-    return generate_names(gl.state.textures, n, textures)
+    return generate_names(gl.objects.textures, n, textures)
 
 
 def bind_to_unit(gl: Core, unit: int, texture: Texture) -> None:
     bound = gl.state.bound_textures[unit]
-    previous, bound[texture.target] = bound[texture.target], texture
-    if previous is not texture:
-        gl.renderer.note_binding(unit, previous, texture)
+    if bound[texture.target] is not texture:
+        gl.state.mark(groups.TEXTURES)
+        bound[texture.target] = texture
 
 
 @command(listed=True)
 def bind_texture(gl: Core, target: int, texture: int) -> None:
     state = gl.state
-    found = state.textures.objects.get(texture)
+    found = gl.objects.textures.objects.get(texture)
     if found is None or found.target != target:
         check_enum("target", target, TARGETS)
         if found:
             raise InvalidOperation(f"texture {texture} was first bound to {enum_name(found.target)}")
-        found = state.textures.objects.setdefault(texture, Texture(texture, target)) if texture else None
-    bind_to_unit(gl, state.texturing.active, found or state.default_textures[target])
+        found = gl.objects.textures.objects.setdefault(texture, Texture(texture, target)) if texture else None
+    bind_to_unit(gl, state.active_unit, found or state.default_textures[target])
 
 
 @command()
 def delete_textures(gl: Core, n: int, textures: Input) -> None:
     state = gl.state
-    for texture in removed_objects(state.textures, n, textures):
-        gl.change(groups.Texturing)
+    for texture in removed_objects(gl.objects.textures, n, textures):
+        gl.before_changing(texture)
         for bound in state.bound_textures:
             if bound[texture.target] is texture:
                 bound[texture.target] = state.default_textures[texture.target]
@@ -69,28 +70,27 @@ def delete_textures(gl: Core, n: int, textures: Input) -> None:
 
 @command()
 def is_texture(gl: Core, texture: int) -> int:
-    return int(texture in gl.state.textures.objects)
+    return int(texture in gl.objects.textures.objects)
 
 
 @command()
 def are_textures_resident(gl: Core, n: int, textures: Input, residences: Output) -> int:
     """All always are, and in that case the specification leaves `residences` as it is."""
     for name in textures.read(n).tolist():
-        if name not in gl.state.textures.objects and name not in gl.state.textures.reserved:
+        if name not in gl.objects.textures.objects and name not in gl.objects.textures.reserved:
             raise InvalidValue(f"{name} is not the name of a texture")
     return GL.TRUE
 
 
 @command(staged=True)
 def prioritize_textures(gl: Core, n: int, textures: Input, priorities: Input) -> Action:
-    pairs = list(zip(textures.read(n).tolist(), priorities.read(n).tolist(), strict=True))
+    return _prioritize, textures.read(n).copy(), priorities.read(n).copy()
 
-    def prioritize() -> None:
-        for name, priority in pairs:
-            if texture := gl.state.textures.objects.get(name):
-                texture.parameters = texture.parameters._replace(priority=clamped(priority))
 
-    return prioritize
+def _prioritize(gl: Core, names: Array, priorities: Array) -> None:
+    for name, priority in zip(names.tolist(), priorities.tolist(), strict=True):
+        if texture := gl.objects.textures.objects.get(name):
+            texture.parameters = texture.parameters._replace(priority=clamped(priority))
 
 
 def _parameter_value(field: str, params: Params) -> Any:
@@ -110,7 +110,7 @@ def _parameter_value(field: str, params: Params) -> Any:
 def set_parameters(gl: Core, texture: Texture, parameters: Parameters) -> None:
     before = texture.parameters
     if parameters != before:
-        gl.change(groups.Texturing)
+        gl.before_changing(texture)
         texture.parameters = parameters
         texture.changed()
         if (parameters.base_level, parameters.max_level) != (before.base_level, before.max_level):

@@ -6,7 +6,7 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, bad_enum, check_enum
-from .._state import replaced
+from .._state.values import replaced
 from .matrices import plane_to_eye
 from .table import command, enums
 from .values import Output, Params
@@ -39,16 +39,10 @@ _GENERATION_MODES |= {GL.R: _VECTOR_MODES, GL.Q: _LINEAR_MODES}
 _GENERATION_FIELDS = {GL.TEXTURE_GEN_MODE: "gen_modes", GL.OBJECT_PLANE: "object_planes", GL.EYE_PLANE: "eye_planes"}
 
 
-def update_unit(gl: Core, **fields: Any) -> None:
-    texturing, unit = gl.state.texturing, gl.state.unit
-    if any(getattr(unit, field) != value for field, value in fields.items()):
-        gl.update(texturing, units=replaced(texturing.units, texturing.active, unit._replace(**fields)))
-
-
 @command(listed=True)
 def active_texture(gl: Core, texture: int) -> None:
     check_enum("texture", texture, _UNITS)
-    gl.state.texturing.active = texture - GL.TEXTURE0  # no draw depends on it
+    gl.state.select_unit(texture - GL.TEXTURE0)
 
 
 def _set_combiner(gl: Core, pname: int, params: Params) -> None:
@@ -57,7 +51,7 @@ def _set_combiner(gl: Core, pname: int, params: Params) -> None:
         raise InvalidValue(f"the scale must be 1, 2 or 4, not {params.number}")
     combiner, value = getattr(gl.state.unit, which), params.enum(allowed) if allowed else float(params.number)
     fields = {field: value if position is None else replaced(getattr(combiner, field), position, value)}
-    update_unit(gl, **{which: combiner._replace(**fields)})
+    gl.state.set(gl.state.unit, which, combiner._replace(**fields))
 
 
 @command("TexEnv{f,i}{,v}", listed=True)
@@ -65,16 +59,15 @@ def tex_env(gl: Core, target: int, pname: int, params: Params) -> None:
     check_enum("target", target, _ENV_NAMES)
     check_enum("pname", pname, _ENV_NAMES[target])
     if pname == GL.TEXTURE_ENV_MODE:
-        update_unit(gl, env_mode=params.enum(_MODES))
+        gl.update(gl.state.unit, env_mode=params.enum(_MODES))
     elif pname == GL.TEXTURE_ENV_COLOR:
-        update_unit(gl, env_color=params.clamped_color)
+        gl.update(gl.state.unit, env_color=params.clamped_color)
     elif pname == GL.TEXTURE_LOD_BIAS:
-        update_unit(gl, lod_bias=params.number)
+        gl.update(gl.state.unit, lod_bias=params.number)
     elif pname == GL.COORD_REPLACE:
         if params.number not in (0, 1):
             raise InvalidValue(f"GL_COORD_REPLACE must be true or false, not {params.number}")
-        point = gl.state.point
-        gl.update(point, coord_replace=replaced(point.coord_replace, gl.state.texturing.active, params.number == 1))
+        gl.state.set(gl.state.point, "coord_replace", params.number == 1, gl.state.active_unit)
     else:
         _set_combiner(gl, pname, params)
 
@@ -91,7 +84,7 @@ def get_tex_env(gl: Core, target: int, pname: int, params: Output) -> Any:
     if pname == GL.TEXTURE_ENV_COLOR:
         return params.put(unit.env_color, is_color=True)
     if pname == GL.COORD_REPLACE:
-        return params.put(gl.state.point.coord_replace[gl.state.texturing.active])
+        return params.put(gl.state.point.coord_replace[gl.state.active_unit])
     return params.put(unit.env_mode if pname == GL.TEXTURE_ENV_MODE else unit.lod_bias)
 
 
@@ -108,7 +101,7 @@ def tex_gen(gl: Core, coord: int, pname: int, params: Params) -> None:
     value: Any = params.enum(_GENERATION_MODES[coord]) if pname == GL.TEXTURE_GEN_MODE else params.vector
     if pname == GL.EYE_PLANE:
         value = plane_to_eye(gl, value)
-    update_unit(gl, **{field: replaced(getattr(gl.state.unit, field), coord - GL.S, value)})
+    gl.state.set(gl.state.unit, field, value, coord - GL.S)
 
 
 @command("GetTexGen{i,f,d}v")

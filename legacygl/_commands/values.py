@@ -7,7 +7,7 @@ import numpy as np
 
 from .._errors import InvalidEnum, check_enum, check_not_negative, enum_name
 from .._memory import Array, read_exactly, writable_memory
-from .._state.groups import Vector
+from .._state.values import Vector
 from .table import enums
 
 # How many values go with each pname that takes more than one.
@@ -17,6 +17,7 @@ PARAMETER_COUNTS = {
     **dict.fromkeys(enums("SPOT_DIRECTION COLOR_INDEXES POINT_DISTANCE_ATTENUATION"), 3),
 }
 _LARGEST_INT = 2**31 - 1
+_FLAG_TYPE, _ARRAY = np.dtype(np.uint8), np.ndarray
 
 
 def clamped(value: float) -> float:
@@ -29,8 +30,6 @@ def whole(value: float) -> int:
 
 class Params:
     """The value or values that go with a pname, whichever of a command's type variants gave them."""
-
-    __slots__ = ("integers", "pname", "values")
 
     def __init__(self, values: Vector, integers: bool, pname: int) -> None:
         self.values = values
@@ -55,11 +54,11 @@ class Params:
 
     @property
     def color(self) -> Vector:
-        return tuple((2 * value + 1) / (2**32 - 1) for value in self.vector) if self.integers else self.vector
+        return tuple([(2 * value + 1) / 4294967295.0 for value in self.vector]) if self.integers else self.vector
 
     @property
     def clamped_color(self) -> Vector:
-        return tuple(map(clamped, self.color))
+        return tuple([clamped(value) for value in self.color])
 
 
 class Input(NamedTuple):
@@ -74,12 +73,11 @@ class Input(NamedTuple):
         return read_exactly(self.value, self.dtype, length, self.argument) if length else np.zeros(0, self.dtype)
 
 
-class Output(NamedTuple):
+class Output:
     """Where a query's answer goes: into the caller's array if there is one, and otherwise into a new one."""
 
-    value: Any
-    dtype: np.dtype[Any]
-    argument: str
+    def __init__(self, value: Any, dtype: np.dtype[Any], argument: str) -> None:
+        self.value, self.dtype, self.argument = value, dtype, argument
 
     def memory(self, length: int) -> Array:
         if self.value is None:
@@ -91,8 +89,8 @@ class Output(NamedTuple):
 
     def put(self, answer: float | Sequence[float] | Array, is_color: bool = False) -> Any:
         """Convert by section 6.1.2. The result is what PyOpenGL returns."""
-        if self.value is None and isinstance(answer, int) and 0 <= answer <= _LARGEST_INT and not is_color:
-            return self.dtype.type(bool(answer) if self.dtype == np.uint8 else answer)  # the usual case, and quicker
+        if self.value is None and (plain := self.unconverted(answer, is_color)) is not None:
+            return plain
         values = np.asarray(answer, np.float64)
         with np.errstate(all="ignore"):
             if self.dtype == np.uint8:
@@ -105,6 +103,15 @@ class Output(NamedTuple):
                 return values.astype(self.dtype)[()]
             self.memory(values.size)[:] = values.ravel()
         return self.value
+
+    def unconverted(self, answer: Any, is_color: bool) -> Any:
+        """The usual cases, which need no rounding or clamping; otherwise None."""
+        if type(answer) is _ARRAY:
+            return answer.astype(self.dtype) if answer.dtype.char == "f" and self.dtype.kind == "f" else None
+        for number in answer if type(answer) is tuple else (answer,):
+            if is_color or not isinstance(number, int) or not 0 <= number <= (1 if self.dtype is _FLAG_TYPE else 65535):
+                return None
+        return np.array(answer, self.dtype) if type(answer) is tuple else self.dtype.type(answer)
 
     def put_address(self, address: int) -> int | None:
         if self.value is not None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from .._core import Core
 from .._enums import GL
 from .._state import layout
-from .table import Attribute, add, command, expand
+from .table import BEGIN, ELEMENT, END, OF_UNIT, Attribute, add, command, expand
 
 _ALL_TYPES = "{b,s,i,f,d,ub,us,ui}"
 _COLOR = ("red", "green", "blue", "alpha")
@@ -17,7 +17,7 @@ _ATTRIBUTES: dict[str, tuple[int, Sequence[str], bool]] = {
     "SecondaryColor3" + _ALL_TYPES: (layout.SECONDARY_COLOR, _COLOR, True),
     "Normal3{b,s,i,f,d}": (layout.NORMAL, ("nx", "ny", "nz"), True),
     "TexCoord{1,2,3,4}{s,i,f,d}": (layout.TEX_COORDS[0], "strq", False),
-    "MultiTexCoord{1,2,3,4}{s,i,f,d}": (-1, "strq", False),
+    "MultiTexCoord{1,2,3,4}{s,i,f,d}": (OF_UNIT, "strq", False),
     "FogCoord{f,d}": (layout.FOG_COORD, ("coord",), False),
     "Index{s,i,f,d,ub}": (layout.COLOR_INDEX, "c", False),
     "EdgeFlag": (layout.EDGE_FLAG, ("flag",), False),
@@ -27,21 +27,8 @@ for _pattern, (_slot, _components, _normalized) in _ATTRIBUTES.items():
     for _name in expand(_pattern + "{,v}"):
         _attribute = Attribute(_slot, tuple(_components[: int(re.sub(r"\D", "", _name) or 1)]), _normalized)
         add(_name, attribute=_attribute, listed=True, collected=True, in_block=True)
-
-
-@command(collected=True, in_block=True)
-def begin(gl: Core, mode: int) -> None:
-    gl.collector.begin(mode)
-
-
-@command(collected=True, in_block=True)
-def end(gl: Core) -> None:
-    gl.collector.end()
-
-
-@command(collected=True, in_block=True)
-def array_element(gl: Core, i: int) -> None:
-    gl.collector.element(i)
+for _name, _slot, _components in (("Begin", BEGIN, ("mode",)), ("End", END, ()), ("ArrayElement", ELEMENT, ("i",))):
+    add(_name, attribute=Attribute(_slot, tuple(_components), False), listed=True, collected=True, in_block=True)
 
 
 @command("Rect{s,i,f,d}{,v}", collected=True, length=2)

@@ -3,12 +3,14 @@
 import numpy as np
 
 from .._core import Core
+from .._draws.target import COLOR_POINTS
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
 from .._memory import Array
 from .._pixels.conversion import as_floats
-from .._render.target import COLOR_POINTS
+from .._state import groups, layout
 from .._state.framebuffers import Framebuffer
+from .pixel_rectangles import draw_image
 from .table import command, enums
 from .values import clamped
 
@@ -34,7 +36,7 @@ def draw_buffer(gl: Core, buf: int) -> None:
     framebuffer = gl.state.draw_framebuffer
     _check_buffer(framebuffer, buf)
     if buf != framebuffer.draw_buffer:
-        gl.change(Framebuffer)
+        gl.state.mark(groups.FRAMEBUFFER)
         framebuffer.draw_buffer = buf
 
 
@@ -44,30 +46,29 @@ def read_buffer(gl: Core, src: int) -> None:
     gl.state.read_framebuffer.read_buffer = src
 
 
-# Only glClear reads the clear values, so setting them draws nothing.
 @command(listed=True)
 def clear_color(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
-    gl.state.color.clear = (clamped(red), clamped(green), clamped(blue), clamped(alpha))
+    gl.update(gl.state.color, clear=(clamped(red), clamped(green), clamped(blue), clamped(alpha)))
 
 
 @command(listed=True)
 def clear_index(gl: Core, c: float) -> None:
-    gl.state.color.clear_index = c
+    gl.update(gl.state.color, clear_index=c)
 
 
 @command(listed=True)
 def clear_depth(gl: Core, depth: float) -> None:
-    gl.state.depth.clear = clamped(depth)
+    gl.update(gl.state.depth, clear=clamped(depth))
 
 
 @command(listed=True)
 def clear_stencil(gl: Core, s: int) -> None:
-    gl.state.stencil.clear = s
+    gl.update(gl.state.stencil, clear=s)
 
 
 @command(listed=True)
 def clear_accum(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
-    gl.state.accum.clear = tuple(clamped(value) - clamped(-value) for value in (red, green, blue, alpha))
+    gl.update(gl.state.accum, clear=tuple(clamped(value) - clamped(-value) for value in (red, green, blue, alpha)))
 
 
 def _accumulated(gl: Core) -> tuple[Array, int, int]:
@@ -85,13 +86,13 @@ def clear(gl: Core, mask: int) -> None:
     if mask & ~_CLEARABLE:
         raise InvalidValue(f"mask has bits that name no buffer: {mask & ~_CLEARABLE:#x}")
     framebuffer = gl.target.complete(gl.state.draw_framebuffer)
-    if gl.state.render_mode != GL.RENDER:
+    if gl.state.output.render_mode != GL.RENDER:
         return
-    gl.flush()
     if mask & GL.ACCUM_BUFFER_BIT and not framebuffer.name:
         _accumulated(gl)[0][:] = gl.state.accum.clear
-    with gl.device:
-        gl.renderer.painter.clear(mask & ~GL.ACCUM_BUFFER_BIT)
+    gl.queue.clear(mask & ~GL.ACCUM_BUFFER_BIT)
+    if not gl.recorder.merges:
+        gl.submit()
 
 
 @command(listed=True)
@@ -102,14 +103,14 @@ def accum(gl: Core, op: int, value: float) -> None:
     if op in (GL.ACCUM, GL.LOAD):
         gl.target.check_readable(GL.RGBA)
     values, x, y = _accumulated(gl)
-    if gl.state.render_mode != GL.RENDER or not values.size:
+    if gl.state.output.render_mode != GL.RENDER or not values.size:
         return
-    gl.flush()
+    gl.submit()
     box = (x, y, values.shape[1], values.shape[0])
     with np.errstate(all="ignore"):
         if op == GL.RETURN:
             colors = np.rint(np.fmin(np.fmax(values * value, 0), 1) * 255).astype(np.uint8)
-            gl.renderer.rectangles.store("color", colors, box)
+            draw_image(gl, layout.STORED_COLORS, colors, x, y)
         elif op == GL.MULT:
             values *= value
         elif op == GL.ADD:
@@ -120,9 +121,9 @@ def accum(gl: Core, op: int, value: float) -> None:
 
 
 def _submit(gl: Core, wait: bool) -> None:
-    gl.flush()
     with gl.device as driver:
-        gl.resources.release_unused()
+        gl.submit()
+        gl.painter.buffers.release_unused()
         (driver.Finish if wait else driver.Flush)()
     if gl.flush_watcher:
         gl.flush_watcher()

@@ -1,9 +1,7 @@
-"""One core context, and a record of its state so that nothing is set twice."""
+"""One core context, and what it can do."""
 
 import threading
-import time
 import weakref
-from typing import Any
 
 import moderngl
 
@@ -15,12 +13,9 @@ from .driver import Driver
 from .guest import Visit, neutralize
 from .hosts import Application, Host, Standalone, refuse_after_fork
 from .platforms import current_platform
+from .settings import DriverState
 
-# Texture units after the eight that programs see.
-TABLE_UNIT = _limits.TEXTURE_UNITS
-SCRATCH_UNIT = TABLE_UNIT + 1
-
-_FLUSH_SECONDS = 150e-6
+_FORWARD_COMPATIBLE = 1
 _addresses: dict[int, int] = {}
 _creation = threading.Lock()
 
@@ -52,7 +47,7 @@ def _wrap(host: Host) -> moderngl.Context:
             store.default_context = default
 
 
-class Device:
+class Device(DriverState):
     """Driver calls are made inside `with device:`, which makes the context current or borrows it."""
 
     def __init__(self, host: Host | None = None, number: int | None = None) -> None:
@@ -78,11 +73,8 @@ class Device:
             self.version: str = driver.GetString(GL.VERSION).decode()
             if [int(part) for part in self.version.removeprefix("OpenGL ES ").split()[0].split(".")[:2]] < [3, 3]:
                 raise ContextError(f"legacygl needs OpenGL 3.3, and {self.renderer} offers {self.version}")
-            self.visit: Visit | None = None
-            self.visits = 0  # what was set during one visit is gone by the next
+            super().__init__(driver)
             self._depth = 0
-            self._next_flush = 0.0
-            self._known: dict[Any, Any] = {}
             with self:
                 self.moderngl = _wrap(host)
                 neutralize(driver)
@@ -97,6 +89,8 @@ class Device:
         self.subpixel_bits = driver.get(GL.SUBPIXEL_BITS)
         extensions = (driver.GetStringi(GL.EXTENSIONS, number) for number in range(driver.get(core.NUM_EXTENSIONS)))
         self.flips_framebuffers = b"GL_MESA_framebuffer_flip_y" in extensions
+        # Only Mesa's software renderers are known to draw them in a core profile just as in the other one.
+        self.draws_wide_lines = self.in_software and not driver.get(core.CONTEXT_FLAGS) & _FORWARD_COMPATIBLE
         self.format_bits: dict[int, dict[int, int]] = {}
 
     def largest_side(self, texture_target: int) -> int:
@@ -110,8 +104,7 @@ class Device:
         if self.borrowed:
             if not self._depth:
                 self.visit = Visit(self.driver)
-                self.visits += 1
-                self._known.clear()
+                self.forget()
                 neutralize(self.driver)
             self._depth += 1
         return self.driver
@@ -131,55 +124,11 @@ class Device:
         self.moderngl.release()
         self._destroy()
 
-    def set(self, function: str, *arguments: float) -> None:
-        if self._known.get(function) != arguments:
-            self._known[function] = None  # until it is certain: Ctrl-C can strike between any two lines
-            getattr(self.driver, function)(*arguments)
-            self._known[function] = arguments
-
-    def switch(self, capability: int, on: bool) -> None:
-        if self._known.get(capability) != on:
-            self._known[capability] = None
-            (self.driver.Enable if on else self.driver.Disable)(capability)
-            self._known[capability] = on
-
-    def bind_framebuffer(self, target: int, handle: int) -> None:
-        if self._known.get(target) != handle:
-            self._known[target] = None
-            self.driver.BindFramebuffer(target, handle)
-            self._known[target] = handle
-
-    def bind_texture(self, unit: int, target: int, handle: int) -> None:
-        """Also leaves the unit active."""
-        self.set("ActiveTexture", GL.TEXTURE0 + unit)
-        known = self._known.get((unit, target))
-        if known != handle:
-            if known is None and self.visit:
-                self.visit.save_texture(unit, target)
-            self._known[unit, target] = -1
-            self.driver.BindTexture(target, handle)
-            self._known[unit, target] = handle
-
-    def set_attribute(self, location: int, x: float, y: float = 0.0, z: float = 0.0, w: float = 1.0) -> None:
-        # Never skipped: drawing from an array leaves the attribute's value undefined.
-        if self.visit:
-            self.visit.save_attribute(location)
-        self.driver.VertexAttrib4f(location, x, y, z, w)
-
     def delete(self, kind: str, handle: int) -> None:
         """The driver may give the name out again, so no binding can be trusted afterwards."""
         if handle:
             self.driver.delete(kind, handle)
             self.forget()
-
-    def forget(self) -> None:
-        self._known.clear()
-
-    def keep_busy(self) -> None:
-        """A software renderer rasterises nothing until it is told to. Its threads can work while the program does."""
-        if self.in_software and time.perf_counter() >= self._next_flush:
-            self.driver.Flush()
-            self._next_flush = time.perf_counter() + _FLUSH_SECONDS
 
     def check_allocation(self, what: str) -> None:
         # A borrowed context's error flag is the application's to read.

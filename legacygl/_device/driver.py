@@ -1,28 +1,20 @@
 """The driver's functions that moderngl does not wrap. ctypes releases the GIL around each."""
 
 import ctypes
-import functools
-import operator
 from collections.abc import Callable
 from typing import Any
 
-FUNCTION_TYPE = getattr(ctypes, "WINFUNCTYPE", ctypes.CFUNCTYPE)  # OpenGL's calling convention
-_TYPES: dict[str, Any] = {
-    "i": ctypes.c_int,
-    "f": ctypes.c_float,
-    "d": ctypes.c_double,
-    "p": ctypes.c_void_p,
-    "s": ctypes.c_char_p,
-}
+from .._native.calls import function_at
+
 # Name:parameters:result
 _SIGNATURES = """
-ActiveTexture:i BeginQuery:ii BeginTransformFeedback:i BindBuffer:ii BindBufferBase:iii BindBufferRange:iiipp
+ActiveTexture:i BeginQuery:ii BindBuffer:ii BindBufferBase:iii BindBufferRange:iiipp
 BindFramebuffer:ii BindRenderbuffer:ii BindSampler:ii BindTexture:ii BindVertexArray:i BlendColor:ffff BlendEquation:i
 BlendEquationSeparate:ii BlendFuncSeparate:iiii BlitFramebuffer:iiiiiiiiii CheckFramebufferStatus:i:i
 Clear:i ClearColor:ffff ClearDepth:d ClearStencil:i ColorMask:iiii ColorMaski:iiiii CopyTexSubImage2D:iiiiiiii
 CullFace:i DeleteFramebuffers:ip DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip DeleteVertexArrays:ip
-DepthFunc:i DepthMask:i DepthRange:dd Disable:i Disablei:ii DrawArrays:iii DrawBuffers:ip DrawElements:iiip Enable:i
-EnableVertexAttribArray:i Enablei:ii EndQuery:i EndTransformFeedback: Finish: Flush: FramebufferParameteriMESA:iii
+DepthFunc:i DepthMask:i DepthRange:dd Disable:i Disablei:ii DrawBuffers:ip Enable:i
+Enablei:ii EndQuery:i Finish: Flush: FramebufferParameteriMESA:iii
 FramebufferRenderbuffer:iiii FramebufferTexture1D:iiiii FramebufferTexture2D:iiiii FramebufferTextureLayer:iiiii
 FrontFace:i GenFramebuffers:ip GenQueries:ip GenRenderbuffers:ip GenTextures:ip GenVertexArrays:ip GenerateMipmap:i
 GetDoublev:ip GetError::i GetFramebufferAttachmentParameteriv:iiip GetInteger64i_v:iip GetIntegerv:ip
@@ -33,7 +25,7 @@ ReadPixels:iiiiiip RenderbufferStorageMultisample:iiiii SampleCoverage:fi Scisso
 StencilFuncSeparate:iiii StencilMask:i StencilMaskSeparate:ii StencilOp:iii StencilOpSeparate:iiii TexBuffer:iii
 TexImage1D:iiiiiiip TexImage2D:iiiiiiiip TexImage3D:iiiiiiiiip TexParameterf:iif TexParameterfv:iip TexParameteri:iii
 TexSubImage1D:iiiiiip TexSubImage2D:iiiiiiiip TexSubImage3D:iiiiiiiiiip Uniform1i:ii UseProgram:i VertexAttrib4f:iffff
-VertexAttribPointer:iiiiip Viewport:iiii
+Viewport:iiii
 """
 _SIGNATURE_OF = {entry.partition(":")[0]: entry.partition(":")[2] for entry in _SIGNATURES.split()}
 
@@ -45,22 +37,10 @@ TRANSFORM_FEEDBACK_BUFFER = 0x8C8E
 RASTERIZER_DISCARD = 0x8C89
 NUM_EXTENSIONS = 0x821D
 RGBA32F = 0x8814
-R8 = 0x8229
-R32F = 0x822E
+R32UI = 0x8236
+CONTEXT_FLAGS = 0x821E
 MAX_TEXTURE_BUFFER_SIZE = 0x8C2B
 TEXTURE_SWIZZLE_R = 0x8E42
-
-
-@functools.cache
-def _prototype(signature: str) -> Any:
-    parameters, _, result = signature.partition(":")
-    return FUNCTION_TYPE(_TYPES.get(result), *(_TYPES[code] for code in parameters))
-
-
-def unbroken(*calls: tuple[Any, ...]) -> None:
-    """Make driver calls, each a function and its arguments, with no Python code between them for Ctrl-C to strike."""
-    ready = [functools.partial(function, *arguments) for function, *arguments in calls]
-    list(map(operator.methodcaller("__call__"), ready))
 
 
 def _plural(kind: str) -> str:
@@ -72,9 +52,15 @@ class Driver:
         self._load = load
 
     def __getattr__(self, name: str) -> Any:
-        function = _prototype(_SIGNATURE_OF[name])(self._load(f"gl{name}"))
+        function = function_at(self.address(name), self.signature(name))
         setattr(self, name, function)
         return function
+
+    def address(self, name: str) -> int:
+        return self._load(f"gl{name}")
+
+    def signature(self, name: str) -> str:
+        return _SIGNATURE_OF[name]
 
     def integer(self, function: str, *arguments: int) -> int:
         """The result of a function whose last parameter points to one integer."""

@@ -39,21 +39,22 @@ def attach(device: Device, point: int, attachment: Attachment | None) -> None:
     texture = attachment.source
     textures.prepare_attachment(device, texture)
     if texture.target == GL.TEXTURE_3D:
-        driver.FramebufferTextureLayer(target, point, texture.handle, attachment.level, attachment.layer)
+        driver.FramebufferTextureLayer(target, point, texture.store.handle, attachment.level, attachment.layer)
     else:
         attach_level = driver.FramebufferTexture1D if texture.target == GL.TEXTURE_1D else driver.FramebufferTexture2D
-        attach_level(target, point, attachment.face, texture.handle, attachment.level)
+        attach_level(target, point, attachment.face, texture.store.handle, attachment.level)
 
 
 def bind_for_drawing(device: Device, handle: int, points: tuple[int, ...] | None) -> None:
     """With no points, the framebuffer keeps the draw buffers that it has."""
-    device.bind_framebuffer(GL.DRAW_FRAMEBUFFER, handle)
+    device.destination = None
+    device.set(GL.DRAW_FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, handle)
     if points is not None:
         device.driver.DrawBuffers(len(points), (ctypes.c_uint * len(points))(*points))
 
 
 def bind_for_reading(device: Device, handle: int, point: int | None) -> None:
-    device.bind_framebuffer(GL.READ_FRAMEBUFFER, handle)
+    device.set(GL.READ_FRAMEBUFFER, GL.READ_FRAMEBUFFER, handle)
     if point is not None:
         device.driver.ReadBuffer(point)
 
@@ -64,7 +65,7 @@ def read_pixels(device: Device, x: int, y: int, format: int, into: Array) -> Non
 
 
 def copy_whole(device: Device, size: tuple[int, int], mask: int, target_size: tuple[int, int] | None = None) -> None:
-    device.switch(GL.SCISSOR_TEST, False)
+    device.set(GL.SCISSOR_TEST, False)
     device.driver.BlitFramebuffer(0, 0, *size, 0, 0, *(target_size or size), mask, GL.NEAREST)
 
 
@@ -112,7 +113,7 @@ class Surface:
     def wipe(self) -> None:
         device = self._device
         bind_for_drawing(device, self.handle, self.points)
-        device.switch(GL.SCISSOR_TEST, False)
+        device.set(GL.SCISSOR_TEST, False)
         device.set("ColorMask", True, True, True, True)
         device.set("DepthMask", True)
         device.set("StencilMask", 0xFF)
@@ -121,10 +122,10 @@ class Surface:
         device.set("ClearStencil", 0)
         device.driver.Clear(ALL_BUFFERS)
 
-    def point_of(self, front: bool) -> int:
+    def point_of(self, front: int) -> int:
         return self.points[-1] if front else BACK
 
-    def bind_for_drawing(self, fronts: tuple[bool, ...]) -> None:
+    def bind_for_drawing(self, fronts: tuple[int, ...]) -> None:
         bind_for_drawing(self._device, self.handle, tuple(map(self.point_of, fronts)) or (GL.NONE,))
 
     def bind_for_reading(self, front: bool) -> None:
@@ -197,7 +198,7 @@ class BorrowedSurface(Surface):
     def copy_back_to_front(self) -> None:
         """The application swaps its own buffers."""
 
-    def bind_for_drawing(self, fronts: tuple[bool, ...]) -> None:
+    def bind_for_drawing(self, fronts: tuple[int, ...]) -> None:
         bind_for_drawing(self._device, self._borrowed, None)
 
     def bind_for_reading(self, front: bool) -> None:

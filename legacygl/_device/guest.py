@@ -14,13 +14,14 @@ _POINT_SPRITE_COORD_ORIGIN, _UPPER_LEFT, _LAST_VERTEX_CONVENTION = 0x8CA0, 0x8CA
 _FEEDBACK_BINDING, _FEEDBACK_START, _FEEDBACK_SIZE = 0x8C8F, 0x8C84, 0x8C85
 _DRAW_BUFFERS = 8  # the least that OpenGL 3.3 has
 
-# Primitive restart, seamless cube maps, sRGB conversion, depth clamping, the sample mask and discarding.
-_NEVER_USED = (0x8F9D, 0x884F, 0x8DB9, 0x864F, 0x8E51, core.RASTERIZER_DISCARD, GL.LINE_SMOOTH, 0x3006, 0x3007)
-_SWITCHES = (
+# Primitive restart, seamless cube maps, sRGB conversion, depth clamping, the sample mask and two clip distances.
+_NEVER_USED = (0x8F9D, 0x884F, 0x8DB9, 0x864F, 0x8E51, 0x3006, 0x3007)
+SWITCHES = (
     *_NEVER_USED,
     *(GL.BLEND, GL.COLOR_LOGIC_OP, GL.CULL_FACE, GL.DEPTH_TEST, GL.DITHER, GL.MULTISAMPLE, GL.POLYGON_OFFSET_FILL),
     *(GL.POLYGON_SMOOTH, GL.SAMPLE_ALPHA_TO_COVERAGE, GL.SAMPLE_ALPHA_TO_ONE, GL.SAMPLE_COVERAGE, GL.SCISSOR_TEST),
     *(GL.STENCIL_TEST, core.PROGRAM_POINT_SIZE, *range(core.CLIP_DISTANCE0, core.CLIP_DISTANCE0 + 6)),
+    *(core.RASTERIZER_DISCARD, GL.LINE_SMOOTH),
 )
 _PIXEL_STORE = {
     getattr(GL, f"{direction}_{name}"): int(name == "ALIGNMENT")
@@ -88,7 +89,6 @@ def neutralize(driver: Driver) -> None:
     driver.BindBuffer(_PIXEL_UNPACK_BUFFER, 0)
     driver.BindBuffer(_PIXEL_PACK_BUFFER, 0)
     driver.PolygonMode(GL.FRONT_AND_BACK, GL.FILL)
-    driver.LineWidth(1.0)
     driver.ProvokingVertex(_LAST_VERTEX_CONVENTION)
     driver.PointParameteri(_POINT_SPRITE_COORD_ORIGIN, _UPPER_LEFT)
 
@@ -100,7 +100,7 @@ class Visit:
         self._driver = driver
         self._undo: list[Callable[[], object]] = []
         self._save_other_draw_buffers()  # first, so that it is undone last
-        for switch in _SWITCHES:
+        for switch in SWITCHES:
             self._undo.append(partial(driver.Enable if driver.IsEnabled(switch) & 0xFF else driver.Disable, switch))
         for setter, leading, pnames in _INTEGER_STATE:
             self._later(setter, *leading, *(int(driver.numbers(pname)[0]) for pname in pnames))

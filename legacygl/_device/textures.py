@@ -1,13 +1,15 @@
 """Texture storage. Legacy formats are held as RGBA, and a swizzle gives them their meaning."""
 
-import ctypes
-from typing import NamedTuple
+import functools
+import struct
+from typing import Any, NamedTuple
 
 from .._enums import GL
 from .._memory import Array
-from .._state.textures import DIMENSIONS, Image, Texture
+from .._state.textures import DIMENSIONS, Image, Parameters, Store, Texture
 from . import driver as core
-from .device import SCRATCH_UNIT, Device
+from .device import Device
+from .settings import SCRATCH_UNIT
 
 _SWIZZLES = {
     GL.ALPHA: (GL.ZERO, GL.ZERO, GL.ZERO, GL.ALPHA),
@@ -50,8 +52,9 @@ def _format_of(base_format: int) -> tuple[int, int]:
 
 
 def _edit(device: Device, texture: Texture) -> None:
-    texture.handle = texture.handle or device.driver.create("Texture")
-    device.bind_texture(SCRATCH_UNIT, texture.target, texture.handle)
+    store = texture.store
+    store.handle = store.handle or device.driver.create("Texture")
+    device.bind_texture(SCRATCH_UNIT, store.target, store.handle)
 
 
 def define(device: Device, texture: Texture, face: int, level: int, image: Image) -> None:
@@ -82,28 +85,21 @@ def read(device: Device, texture: Texture, face: int, level: int, into: Texels) 
 
 def generate_mipmaps(device: Device, texture: Texture) -> None:
     _edit(device, texture)
-    _apply_parameters(device, texture)
+    apply_parameters(device, texture.store)
     device.driver.GenerateMipmap(texture.target)
-
-
-def bind(device: Device, unit: int, texture: Texture) -> None:
-    device.bind_texture(unit, texture.target, texture.handle)
-    if not texture.parameters_applied:
-        _apply_parameters(device, texture)
 
 
 def prepare_attachment(device: Device, texture: Texture) -> None:
     """The driver judges an attachment by the texture's level range too."""
     _edit(device, texture)
-    _apply_parameters(device, texture)
+    apply_parameters(device, texture.store)
 
 
-def _apply_parameters(device: Device, texture: Texture) -> None:
-    driver, target, parameters, base = device.driver, texture.target, texture.parameters, texture.base_image
+@functools.lru_cache(maxsize=256)
+def _driver_parameters(parameters: Parameters, base_format: int) -> frozenset[tuple[str, int, Any]]:
     # With the border wrap mode, the shader clamps the coordinate to complete GL_CLAMP.
     clamp = GL.CLAMP_TO_BORDER if parameters.filters_linearly else GL.CLAMP_TO_EDGE
-    swizzle = _SWIZZLES.get(base.base_format, _UNSWIZZLED) if base else _UNSWIZZLED
-    for pname, value in (
+    integers = (
         (GL.TEXTURE_MIN_FILTER, parameters.min_filter),
         (GL.TEXTURE_MAG_FILTER, parameters.mag_filter),
         (GL.TEXTURE_WRAP_S, clamp if parameters.wrap_s == GL.CLAMP else parameters.wrap_s),
@@ -113,14 +109,25 @@ def _apply_parameters(device: Device, texture: Texture) -> None:
         (GL.TEXTURE_MAX_LEVEL, min(parameters.max_level, 1000)),
         (GL.TEXTURE_COMPARE_MODE, parameters.compare_mode),
         (GL.TEXTURE_COMPARE_FUNC, parameters.compare_func),
-        *enumerate(swizzle, core.TEXTURE_SWIZZLE_R),
-    ):
-        driver.TexParameteri(target, pname, value)
-    driver.TexParameterf(target, GL.TEXTURE_MIN_LOD, parameters.min_lod)
-    driver.TexParameterf(target, GL.TEXTURE_MAX_LOD, parameters.max_lod)
-    driver.TexParameterf(target, GL.TEXTURE_LOD_BIAS, parameters.lod_bias)
-    driver.TexParameterfv(target, GL.TEXTURE_BORDER_COLOR, (ctypes.c_float * 4)(*parameters.border_color))
-    texture.parameters_applied = True
+        *enumerate(_SWIZZLES.get(base_format, _UNSWIZZLED), core.TEXTURE_SWIZZLE_R),
+    )
+    return frozenset(("TexParameteri", pname, value) for pname, value in integers) | {
+        ("TexParameterf", GL.TEXTURE_MIN_LOD, parameters.min_lod),
+        ("TexParameterf", GL.TEXTURE_MAX_LOD, parameters.max_lod),
+        ("TexParameterf", GL.TEXTURE_LOD_BIAS, parameters.lod_bias),
+        ("TexParameterfv", GL.TEXTURE_BORDER_COLOR, struct.pack("4f", *parameters.border_color)),
+    }
+
+
+def apply_parameters(device: Device, store: Store) -> None:
+    """The store is bound to the active unit."""
+    applied, wanted, store.applied = store.applied, store.wanted, None
+    if applied != wanted:
+        for function, pname, value in _driver_parameters(*wanted) - (
+            _driver_parameters(*applied) if applied else set()
+        ):
+            getattr(device.driver, function)(store.target, pname, value)
+    store.applied = wanted
 
 
 def channel_bits(device: Device, image: Image) -> dict[int, int]:

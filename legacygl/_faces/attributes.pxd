@@ -1,24 +1,27 @@
 cimport cython
-from .._record cimport native
-from .._record cimport session as sessions
-from .._record.collector cimport Collector
-from .._record.session cimport Session
+from .. cimport _session as sessions
+from .._native cimport native
+from .._session cimport Session
+from .._vertices.collector cimport Collector
+from . cimport reading
 from .dispatch cimport Scalar
 from .face cimport Face
-from . cimport reading
 
 @cython.final
 cdef class Setter(Face):
-    cdef readonly int slot, count
-    cdef int size
-    cdef object vector_label
-    cdef tuple labels
+    cdef int slot, count, size
+    cdef object vector_label, row_array
+    cdef double* row
+    cdef tuple labels, counts
     cdef Scalar scalar
     cdef bint is_float, takes_vector
     cdef double scale, bias
-    @cython.locals(whole=cython.longlong)
+    cdef inline Session session(self)
     cdef inline double read(self, object value, int position) except? -1
-    @cython.locals(session=Session)
+    cdef double read_other(self, object value, int position) except? -1
     cdef inline void put(self, int slot, double x, double y, double z, double w)
-    @cython.locals(count=int)
+    cdef void put_with_care(self, int slot, double x, double y, double z, double w)
+    cdef inline void put_values(self, int slot, object values, Py_ssize_t count)
+    cdef void put_row(self, int slot, Py_ssize_t count)
     cdef void put_vector(self, int slot, object given)
+    cdef inline Py_ssize_t whole(self, object value) except? -1

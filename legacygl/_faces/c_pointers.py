@@ -8,10 +8,10 @@ import traceback
 from typing import Any
 
 from .._commands.table import COMMANDS, Command
-from .._device.driver import FUNCTION_TYPE
 from .._enums import GL
 from .._errors import ContextError, GLError
 from .._memory import Pointer
+from .._native.calls import FUNCTION_TYPE
 from .raw import Raw
 
 _C_TYPES: dict[str, Any] = {

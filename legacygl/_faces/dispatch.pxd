@@ -1,7 +1,9 @@
 cimport cython
-from .._record cimport native
-from .._record cimport session as sessions
-from .._record.session cimport Session
+from .. cimport _session as sessions
+from .._commands.values cimport Output, Params
+from .._core cimport Core
+from .._native cimport native
+from .._session cimport Session
 from . cimport reading
 from .face cimport Face
 
@@ -12,7 +14,7 @@ cdef class Scalar:
     cdef readonly object dtype
     cdef bint is_float, is_single, is_flag, is_signed
     cdef int bits
-    cdef object convert(self, object value, object argument)
+    cdef inline object convert(self, object value, object argument)
     cdef list convert_all(self, object values, object argument)
 
 @cython.final
@@ -22,19 +24,19 @@ cdef class Parameter:
     cdef readonly bint is_pointer
     cdef readonly int kind
     cdef Py_ssize_t length
-    @cython.locals(scalar=Scalar)
-    cdef void add(self, list arguments, object value)
-    @cython.locals(scalar=Scalar, count=Py_ssize_t, values=list)
+    cdef object convert(self, object value, list arguments, Py_ssize_t position)
+    @cython.locals(count=Py_ssize_t)
     cdef object params(self, object value, object pname)
 
+@cython.final
 cdef class Caller(Face):
     cdef object command, function
-    cdef bint in_block, staged
+    cdef bint in_block, staged, spreads
     cdef list parameters
-    @cython.locals(count=Py_ssize_t, position=Py_ssize_t, parameter=Parameter)
-    cdef tuple convert(self, Session session, tuple given)
+    @cython.locals(parameter=Parameter, arguments=list)
+    cdef list convert(self, Session session, tuple given)
     @cython.locals(parameter=Parameter)
     cdef tuple fit(self, tuple given, list parameters)
     cdef object call(self, Session session, tuple given)
-    cdef object run(self, Session session, tuple arguments)
-    cdef object call_in_list(self, Session session, tuple arguments)
+    cdef object run(self, Core core, list arguments)
+    cdef object call_in_list(self, Core core, list arguments)

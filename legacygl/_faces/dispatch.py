@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
+from .. import _session as sessions
 from .._commands.table import Command
 from .._commands.values import PARAMETER_COUNTS, Input, Output, Params
+from .._core import Core
 from .._enums import GL
 from .._errors import GLError, OutOfMemory, within_block
-from .._record import native
-from .._record import session as sessions
-from .._record.lists import Step
-from .._record.session import Session
+from .._lists.lists import Step
+from .._native import native
+from .._session import Session
 from . import reading
 from .face import Face
 
 COMPILED = bool(native.COMPILED)
 _NUMBER, _PARAMS, _SPREAD, _INPUT, _OUTPUT, _RAW = range(6)
-_KINDS = {Params: _PARAMS, Input: _INPUT, Output: _OUTPUT, Any: _RAW}
+_KINDS = {"Params": _PARAMS, "Input": _INPUT, "Output": _OUTPUT, "Any": _RAW}
 # PyOpenGL takes these for an output array, and returns a new one.
 _NOT_WRITABLE = (int, float, list, tuple, np.generic)
 
@@ -37,14 +38,12 @@ class Scalar:
 
     def convert(self, value: Any, argument: str) -> Any:
         if self.is_float:
-            return native.single(reading.number(value, argument)) if self.is_single else reading.number(value, argument)
+            number = reading.number(value, argument)
+            return native.single(number) if self.is_single else number
+        whole = reading.integer(value, argument)
         if self.is_flag:
-            return reading.integer(value, argument) != 0
-        return (
-            reading.wrapped(reading.integer(value, argument), self.bits, self.is_signed)
-            if self.bits < 64
-            else reading.integer(value, argument)
-        )
+            return whole != 0
+        return reading.wrapped(whole, self.bits, self.is_signed) if self.bits < 64 else whole
 
     def convert_all(self, values: Any, argument: str) -> list[Any]:
         """Like an array's elements, these lose their fractions."""
@@ -61,23 +60,23 @@ class Parameter:
         self.name = name
         self.scalar = Scalar(code[-1])
         self.is_pointer: bool = code[0] == "*"
-        self.kind: int = _KINDS.get(annotation, _SPREAD if self.is_pointer else _NUMBER)
+        self.kind: int = _KINDS.get(annotation_name(annotation), _SPREAD if self.is_pointer else _NUMBER)
         if self.kind == _RAW and not self.is_pointer:
             self.kind = _NUMBER
         self.length: int = command.length or int("".join(filter(str.isdigit, command.name)) or 0)
 
-    def add(self, arguments: list[Any], value: Any) -> None:
+    def convert(self, value: Any, arguments: list[Any], position: int) -> Any:
+        """The arguments before the position are converted already."""
         scalar = self.scalar
         if self.kind == _NUMBER:
-            arguments.append(scalar.convert(value, self.name))
-        elif self.kind == _PARAMS:
-            arguments.append(self.params(value, arguments[-1]))
-        elif self.kind == _SPREAD:
-            arguments.extend(scalar.convert_all(reading.vector(value, self.length, scalar.dtype, "v", True), "v"))
-        elif self.kind == _OUTPUT:
-            arguments.append(Output(None if isinstance(value, _NOT_WRITABLE) else value, scalar.dtype, self.name))
-        else:
-            arguments.append(Input(value, scalar.dtype, self.name) if self.kind == _INPUT else value)
+            return scalar.convert(value, self.name)
+        if self.kind == _PARAMS:
+            return self.params(value, arguments[position - 1])
+        if self.kind == _SPREAD:
+            return scalar.convert_all(reading.vector(value, self.length, scalar.dtype, "v", True), "v")
+        if self.kind == _OUTPUT:
+            return Output(None if value is None or isinstance(value, _NOT_WRITABLE) else value, scalar.dtype, self.name)
+        return Input(value, scalar.dtype, self.name) if self.kind == _INPUT else value
 
     def params(self, value: Any, pname: Any) -> Params:
         scalar = self.scalar
@@ -97,6 +96,11 @@ class Parameter:
         return Params(tuple(values), not scalar.is_float, pname)
 
 
+def annotation_name(annotation: Any) -> str:
+    """A compiled function's annotations are text."""
+    return str(getattr(annotation, "__name__", annotation))
+
+
 def parameters_of(command: Command) -> list[Parameter]:
     function: Any = command.function
     names = function.__code__.co_varnames[1 : function.__code__.co_argcount]
@@ -113,22 +117,25 @@ class Caller(Face):
         self.function: Any = command.function
         self.in_block = command.in_block
         self.staged = command.staged
+        self.spreads: bool = False  # whether its pointers stand for the function's separate numbers
         self.parameters: list[Parameter] | None = None  # most commands are never called
 
     def gl_command(self, *given: Any) -> Any:
         return self.call(sessions.find(self.chosen), given)
 
-    def convert(self, session: Session, given: tuple[Any, ...]) -> tuple[Any, ...]:
+    def convert(self, session: Session, given: tuple[Any, ...]) -> list[Any]:
         if self.parameters is None:
-            self.parameters = parameters_of(self.command)
+            parameters = parameters_of(self.command)
+            self.spreads = len(parameters) > 0 and parameters[0].kind == _SPREAD
+            self.parameters = parameters
         count = len(self.parameters)
         if len(given) != count:
             given = self.fit(given, self.parameters)
-        arguments: list[Any] = [session]
+        arguments: list[Any] = [session] * (count + 1)
         for position in range(count):
             parameter = self.parameters[position]
-            parameter.add(arguments, given[position])
-        return tuple(arguments)
+            arguments[position + 1] = parameter.convert(given[position], arguments, position + 1)
+        return sum(arguments[1:], arguments[:1]) if self.spreads else arguments
 
     def fit(self, given: tuple[Any, ...], parameters: list[Parameter]) -> tuple[Any, ...]:
         for surplus in given[len(parameters) :]:
@@ -143,7 +150,8 @@ class Caller(Face):
         try:
             try:
                 arguments = self.convert(session, given)
-                session.command_name = self.name
+                if not isinstance(session, Core):
+                    return session.answer(self.name, arguments)
                 return self.call_in_list(session, arguments) if session.compiling else self.run(session, arguments)
             except MemoryError:
                 raise OutOfMemory("there is not enough memory") from None
@@ -154,24 +162,24 @@ class Caller(Face):
             error.args = (f"{self.name}: {error}",)
             raise
 
-    def run(self, session: Session, arguments: tuple[Any, ...]) -> Any:
-        if session.recorder.accepting and not self.in_block:
+    def run(self, core: Core, arguments: list[Any]) -> Any:
+        if core.recorder.accepting and not self.in_block:
             raise within_block()
-        result = self.function(*arguments)
-        return result() if self.staged and result is not None else result
+        result = native.call_with(self.function, arguments)
+        if self.staged and result is not None:
+            rest = list(result)
+            function, rest[0] = rest[0], core
+            return native.call_with(function, rest)
+        return result
 
-    def call_in_list(self, session: Session, arguments: tuple[Any, ...]) -> Any:
-        lists, command = session.lists, self.command
-        if lists is None:
-            return session.answer(self.name, arguments)
+    def call_in_list(self, core: Core, arguments: list[Any]) -> Any:
+        lists, command = core.lists, self.command
         if not command.listed:
             lists.catch_up()
-            return self.run(session, arguments)
+            return self.run(core, arguments)
         if not command.collected and not self.staged:
-            return lists.add(Step(self.name, self.function, arguments, self.in_block))
-        if command.collected and self.in_block:
-            return self.function(*arguments)
-        if command.collected and lists.capture.known_open:
+            return lists.add(Step(self.name, self.function, arguments[1:], self.in_block))
+        if command.collected and lists.capture is not None and lists.capture.known_open:
             return lists.add_error(self.name, within_block())
         try:
             result = self.function(*arguments)
@@ -180,5 +188,5 @@ class Caller(Face):
                 raise  # a fault of the arrays, which are read now
             return lists.add_error(self.name, error)
         if self.staged and result is not None:
-            return lists.add(Step(self.name, result, (), self.in_block))
+            return lists.add(Step(self.name, result[0], list(result[1:]), self.in_block))
         return result

@@ -1,5 +1,5 @@
-from .._record cimport native
-from .._record.session cimport Session
+from .._native cimport native
+from .._session cimport Session
 
 cdef class Face:
     cdef readonly object name

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
-from .._record import native
-from .._record.session import Session
+from .._native import native
+from .._session import Session
 
 _definitions: dict[str, bytearray] = {}
 

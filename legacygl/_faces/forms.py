@@ -1,5 +1,6 @@
 """Where PyOpenGL's arguments are not C's. Each form is a function of the raw commands and then those arguments."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -10,6 +11,7 @@ from .._commands.table import Definition, expand
 from .._enums import GL
 from .._memory import DTYPES, UNBOUNDED, address_in, as_array, as_memory, read_values
 from .raw import Function, Raw
+from .reading import counted
 
 FORMS: dict[str, Function] = {}
 SYNONYMS = {
@@ -39,22 +41,10 @@ def type_of(name: str) -> int:
     return SUFFIX_TYPES.get(name[-2:]) or SUFFIX_TYPES[name[-1]]
 
 
-_COUNTED = {name: {int(each[-2]): each for each in expand(f"{name}{counts}d")} for name, counts in {
-    "glColor": "{3,4}", "glNormal": "3", "glRasterPos": "{2,3,4}", "glTexCoord": "{1,2,3,4}", "glVertex": "{2,3,4}",
-}.items()}  # fmt: skip
-
-
-@form("{Color,Normal,RasterPos,TexCoord,Vertex}")
-def _by_count(name: str, raw: Raw, /, *values: Any) -> None:
-    given: Any = values
-    if len(values) == 1:
-        given = values[0]
-        if type(given) is not tuple and type(given) is not list:
-            given = read_values(given, np.float64, None, f"{name}: v").tolist()
-    command = _COUNTED[name].get(len(given))
-    if command is None:
-        raise TypeError(f"{name} takes {' or '.join(map(str, _COUNTED[name]))} values, not {len(given)}")
-    getattr(raw, command)(*given)
+@form("RasterPos")
+def _raster_pos(raw: Raw, /, *values: Any) -> None:
+    given = counted(values[0] if len(values) == 1 else values, (2, 3, 4), "glRasterPos")
+    getattr(raw, f"glRasterPos{len(given)}d")(*given)
 
 
 @form("Material")
@@ -92,7 +82,7 @@ def _edge_flag_pointer(raw: Raw, array: Any, /) -> Any:
 @form("DrawElements{ub,us,ui}")
 def _draw_elements(name: str, raw: Raw, mode: int, indices: Any, /) -> Any:
     indices, shape = _shaped(name, indices)
-    return raw.glDrawElements(mode, int(np.prod(shape)), type_of(name), indices)
+    return raw.glDrawElements(mode, math.prod(shape), type_of(name), indices)
 
 
 @form("Delete{Textures,Buffers,Queries,Framebuffers,Renderbuffers}")
@@ -158,7 +148,7 @@ def _map(name: str, raw: Raw, /, *arguments: Any) -> None:
         points = as_array(points, DTYPES[type_of(name)], f"{name}: points")
         if points.ndim != dimensions + 1:
             raise ValueError(f"{name}: points must have {dimensions + 1} axes, not {points.ndim}")
-        strides = [int(np.prod(points.shape[axis + 1 :])) for axis in range(dimensions)]
+        strides = [math.prod(points.shape[axis + 1 :]) for axis in range(dimensions)]
         axes = [each for k in range(dimensions) for each in (*domain[2 * k : 2 * k + 2], strides[k], points.shape[k])]
         arguments = (target, *axes, points)
     getattr(raw, name)(*arguments)

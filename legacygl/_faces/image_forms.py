@@ -15,12 +15,11 @@ from .forms import form, type_of
 from .raw import Raw
 
 _SUFFIXES = "{b,ub,s,us,i,ui,f}"
+_FLOATS = (float, np.floating)
 
 
 def _rounded(arguments: tuple[Any, ...]) -> list[Any]:
-    return [
-        round(each) if isinstance(each, (float, np.floating)) and math.isfinite(each) else each for each in arguments
-    ]
+    return [round(each) if isinstance(each, _FLOATS) and math.isfinite(each) else each for each in arguments]
 
 
 @form("Tex{,Sub}Image{1,2,3}D")

@@ -57,7 +57,7 @@ def _feedback(values: Array, type: int) -> Iterator[tuple[Any, ...]]:
 @form("RenderMode")
 def _render_mode(raw: Raw, mode: int, /) -> Any:
     state = raw.core.state
-    leaving, count = state.render_mode, raw.glRenderMode(mode)
+    leaving, count = state.output.render_mode, raw.glRenderMode(mode)
     values = (state.selection if leaving == GL.SELECT else state.feedback).values
     if count < 0 and raw.core.raises:
         command = "glSelectBuffer" if leaving == GL.SELECT else "glFeedbackBuffer"

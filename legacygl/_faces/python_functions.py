@@ -6,9 +6,9 @@ from typing import Any
 from .._commands.table import COMMANDS
 from . import image_forms, mode_forms  # noqa: F401 (they add to FORMS)
 from .forms import FORMS, SYNONYMS
-from .raw import Function, Raw
+from .raw import COUNTED, Function, Raw
 
-NAMES = tuple(dict.fromkeys([*COMMANDS, *FORMS, *SYNONYMS]))
+NAMES = tuple(dict.fromkeys([*COMMANDS, *COUNTED, *FORMS, *SYNONYMS]))
 
 
 def form_of(name: str) -> Function | None:

@@ -5,12 +5,13 @@ from typing import Any, cast
 
 from .._commands.table import COMMANDS
 from .._core import Core
-from .._record.session import find
+from .._session import find
 from .attributes import Setter
 from .dispatch import Caller
-from .shortcuts import SHORTCUTS, Shortcut
 
 Function = Callable[..., Any]
+# PyOpenGL's short forms of attribute commands, and the numbers of values that each takes.
+COUNTED = {"glColor": (3, 4), "glNormal": (3,), "glTexCoord": (1, 2, 3, 4), "glVertex": (2, 3, 4)}
 
 
 class Raw:
@@ -27,15 +28,14 @@ class Raw:
         return Raw, (self._chosen and self._chosen.owner,)  # a Context refuses
 
     def __getattr__(self, name: str) -> Function:
-        if name not in COMMANDS:
-            raise AttributeError(name)
-        command = COMMANDS[name]
         function: Function
-        if command.attribute:
-            function = Setter(command, self._chosen).function()
-        elif name in SHORTCUTS:
-            function = Shortcut(command, self._chosen).function_from(SHORTCUTS[name])
+        if name in COUNTED:
+            function = Setter(COMMANDS[f"{name}{COUNTED[name][-1]}d"], self._chosen, COUNTED[name]).function()
+        elif name not in COMMANDS:
+            raise AttributeError(name)
+        elif COMMANDS[name].attribute:
+            function = Setter(COMMANDS[name], self._chosen).function()
         else:
-            function = Caller(command, self._chosen).function_from("gl_command")
+            function = Caller(COMMANDS[name], self._chosen).function_from("gl_command")
         setattr(self, name, function)
         return function

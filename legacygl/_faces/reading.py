@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from .._memory import address_in, read_exactly, read_values
+from .._native import native
 
 MISSING = object()  # the default of an argument that must be given, so that the error can name it
-_ARRAY = np.ndarray
+_ARRAY, _NUMPY_FLOAT, _NUMPY_INTEGER = np.ndarray, np.floating, np.integer
 _SIMPLE_C_DATA = ctypes._SimpleCData
 _FURTHEST = 2**62
 
@@ -26,6 +27,8 @@ def _plain(value: Any) -> Any:
 def number(value: Any, argument: str) -> float:
     if type(value) is float:
         return value
+    if native.is_index(value) or native.is_a(value, _NUMPY_FLOAT) or native.is_a(value, _NUMPY_INTEGER):
+        return native.as_double(value)
     return other_number(value, argument)
 
 
@@ -47,8 +50,12 @@ def other_number(value: Any, argument: str) -> float:
 
 def integer(value: Any, argument: str) -> int:
     """Within 64 bits, which is past every limit."""
+    if native.is_a(value, _NUMPY_INTEGER):
+        value = native.plain_int(value)
+    if native.is_index(value):
+        return native.as_index(value)
     try:
-        whole = value if type(value) is int else operator.index(value)
+        whole = operator.index(value)
     except TypeError:
         whole = _whole(_plain(value), argument)
     return whole if -_FURTHEST <= whole <= _FURTHEST else _FURTHEST if whole > 0 else -_FURTHEST
@@ -75,12 +82,23 @@ def vector(value: Any, count: int, dtype: Any, argument: str, exact: bool) -> An
     """A list or tuple of the numbers behind a pointer argument. Unless `exact`, there may be more or fewer."""
     if type(value) is _ARRAY and value.dtype.kind in "fiu":
         value = value.ravel().tolist()
-    elif (type(value) is not tuple and type(value) is not list) or (len(value) and hasattr(value[0], "__len__")):
+    elif (type(value) is not tuple and type(value) is not list) or (
+        len(value) and type(value[0]) is not float and type(value[0]) is not int and hasattr(value[0], "__len__")
+    ):
         if address_in(value) is not None:
             return read_exactly(value, dtype, count, argument).tolist()
         value = read_values(value, dtype, None, argument).tolist()
     if exact and len(value) != count:
         raise ValueError(f"{argument} must hold {count} values, not {len(value)}")
+    return value
+
+
+def counted(value: Any, counts: tuple[int, ...], name: str) -> Any:
+    """The values of a short form such as glColor, in a list or tuple."""
+    if type(value) is not tuple and type(value) is not list:
+        value = read_values(value, np.float64, None, f"{name}: v").tolist()
+    if len(value) not in counts:
+        raise TypeError(f"{name} takes {' or '.join([str(count) for count in counts])} values, not {len(value)}")
     return value
 
 

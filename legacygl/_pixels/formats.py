@@ -72,6 +72,10 @@ class Pixels(NamedTuple):
     type: int
     array: Array
 
+    @property
+    def nbytes(self) -> int:
+        return self.array.nbytes
+
 
 def check_format_and_type(format: int, type: int) -> None:
     check_enum("type", type, PIXEL_DTYPES)

@@ -1,7 +1,8 @@
 """Where an image lies in a program's memory, as glPixelStore describes it."""
 
+import functools
 import math
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from .._state.client import PixelStore
 from .formats import PIXEL_DTYPES, Pixels, check_format_and_type, elements_of
 
 Size = tuple[int, ...]  # width and height, and a depth only for a three-dimensional image
+_BITS_AT_ONCE = 1 << 20  # are spread out to a byte each
 
 
 def check_sides(size: Size) -> None:
@@ -46,6 +48,8 @@ class Placement:
         image = row * (store.image_height or height) if len(size) == 3 else 0
         self._offset = skipped * group + store.skip_rows * row + store.skip_images * image
         self._shape = (depth, height, columns, elements)
+        self.stride = row
+        self.is_plain = not (self._offset or (type == GL.BITMAP and (store.lsb_first or self._first_bit)))
         self._strides = (image, row, group, dtype.itemsize)
         last_row = self._offset + (depth - 1) * image + (height - 1) * row
         self.length = last_row + columns * group if min(size) else 0
@@ -64,24 +68,48 @@ class Placement:
         rows[:] = np.packbits(bits, 2, bitorder=self._bit_order)
 
 
+_placement = functools.lru_cache(maxsize=1024)(Placement)
+
+
+def _refuse(length: int, store: PixelStore, size: Size, format: int, type: int, argument: str) -> NoReturn:
+    needed = _placement(store, size, format, type).length
+    tight = _placement(store._replace(alignment=1), size, format, type).length <= length
+    advice = f": rows are padded to {store.alignment} bytes unless GL_UNPACK_ALIGNMENT is set to 1" * tight
+    raise ValueError(f"{argument} holds {length} bytes, and the image needs {needed}{advice}")
+
+
 def unpack(store: PixelStore, size: Size, format: int, type: int, data: Any, argument: str, copy: bool) -> Pixels:
-    placement = Placement(store, size, format, type)
+    placement = _placement(store, size, format, type)
     memory = as_memory(data, PIXEL_DTYPES[type], argument)
     if len(memory) < placement.length:
-        tight = Placement(store._replace(alignment=1), size, format, type).length <= len(memory)
-        advice = f": rows are padded to {store.alignment} bytes unless GL_UNPACK_ALIGNMENT is set to 1" * tight
-        raise ValueError(f"{argument} holds {len(memory)} bytes, and the image needs {placement.length}{advice}")
+        _refuse(len(memory), store, size, format, type, argument)
     array = placement.within(memory)
     if type == GL.BITMAP:
         return Pixels(format, type, placement.read_bits(array))
     return Pixels(format, type, array.astype(PIXEL_DTYPES[type], copy=copy))
 
 
+def unpack_bits(store: PixelStore, width: int, height: int, data: Any, argument: str, copy: bool) -> tuple[Any, int]:
+    """A bitmap's bytes, with each one's first pixel in its highest bit, and the number from one row to the next."""
+    placement = _placement(store, (width, height), GL.COLOR_INDEX, GL.BITMAP)
+    is_fixed = isinstance(data, bytes)
+    memory = memoryview(data) if is_fixed else as_memory(data, np.uint8, argument)
+    if len(memory) < placement.length:
+        _refuse(len(memory), store, (width, height), GL.COLOR_INDEX, GL.BITMAP, argument)
+    if placement.is_plain and (is_fixed or not copy):
+        return memory, placement.stride
+    rows, stride = placement.within(np.asarray(memory)), (width + 7) // 8
+    packed, band = np.empty((height, stride), np.uint8), max(_BITS_AT_ONCE // width, 1)
+    for start in range(0, height, band):
+        packed[start : start + band] = np.packbits(placement.read_bits(rows[:, start : start + band])[0, ..., 0], 1)
+    return packed.reshape(-1), stride
+
+
 class Destination:
     """Memory that an image will be written to. It is checked before anything is read."""
 
     def __init__(self, store: PixelStore, size: Size, format: int, type: int, data: Any, argument: str) -> None:
-        self._placement = Placement(store, size, format, type)
+        self._placement = _placement(store, size, format, type)
         self._is_bitmap = type == GL.BITMAP
         self.array = self._placement.within(writable_memory(data, self._placement.length, argument))
 

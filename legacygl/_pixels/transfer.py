@@ -4,8 +4,8 @@ import numpy as np
 
 from .._enums import GL
 from .._memory import Array
-from .._state import State
-from .._state.groups import WHITE, ZERO
+from .._state.state import State
+from .._state.values import WHITE, ZERO
 from . import conversion
 from .formats import Pixels
 

@@ -8,7 +8,7 @@ from . import layout
 
 
 class Buffer:
-    """Its bytes stay in main memory, where the recorder reads them; the renderer caches what it uploads."""
+    """Its bytes stay in main memory, where small draws read them. Large draws keep a copy in the driver."""
 
     def __init__(self, name: int) -> None:
         self.name = name
@@ -16,17 +16,18 @@ class Buffer:
         self.usage: int = GL.STATIC_DRAW
         self.access: int = GL.READ_WRITE
         self.mapped = False
-        self.contents = object()  # replaced at each write, so it identifies these bytes
+        self.handle = 0  # of the driver's copy
+        self.unsent = range(0)  # the bytes in which the copy may differ
+        self.index_ranges: dict[tuple[int, int, int], tuple[int, int]] = {}  # of the indices that draws have read
 
 
 class ArrayPointer(NamedTuple):
     size: int
     type: int = GL.FLOAT
     stride: int = 0
-    enabled: bool = False
     memory: Bytes = NOTHING  # unused with a buffer
     buffer: Buffer | None = None
-    address: int = 0  # or the offset into the buffer
+    offset: int = 0  # into either
     given: object = None  # what the program passed
 
 
@@ -57,6 +58,7 @@ _INITIAL_POINTERS[layout.EDGE_FLAG] = ArrayPointer(1, GL.UNSIGNED_BYTE)
 class VertexArrays:
     def __init__(self) -> None:
         self.pointers = dict(_INITIAL_POINTERS)
+        self.enabled: frozenset[int] = frozenset()  # slots
         self.active_unit = 0
         self.bindings: dict[int, Buffer | None] = {GL.ARRAY_BUFFER: None, GL.ELEMENT_ARRAY_BUFFER: None}
 
@@ -66,6 +68,7 @@ class VertexArrays:
     def copy(self) -> "VertexArrays":
         twin = VertexArrays()
         twin.pointers, twin.active_unit, twin.bindings = dict(self.pointers), self.active_unit, dict(self.bindings)
+        twin.enabled = self.enabled
         return twin
 
 

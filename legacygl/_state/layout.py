@@ -1,12 +1,14 @@
 """Where each value lies in a vertex and in a row of the transform table, counted in floats.
 
-A batch stores only the first `width` floats of each vertex, so the commonest attributes come first.
+A record stores only the first `width` floats of each vertex, so the commonest attributes come first.
 """
 
 POSITION = 0
 COLOR = 4
 NORMAL = 8
 ROW = 11  # where this vertex's row starts in the table, in texels
+# A transformed vertex has neither, but what the rasteriser needs: a point size, coverage terms or a place in an image.
+TERMS = 8
 SECONDARY_COLOR = 16
 FOG_COORD = 19
 EDGE_FLAG = 20
@@ -27,10 +29,9 @@ ATTRIBUTES = {
     "a_secondary": (SECONDARY_COLOR, 3),
     "a_fog": (FOG_COORD, 1),
     **{f"a_texcoord{unit}": (slot, 4) for unit, slot in enumerate(TEX_COORDS)},
+    "a_terms": (TERMS, 4),
 }
-
-# The location of what the rasteriser needs besides: a point size, coverage terms or an image coordinate.
-TERMS_LOCATION = len(ATTRIBUTES)
+TERMS_LOCATION = len(ATTRIBUTES) - 1
 
 ROW_MVP = 0
 ROW_MODELVIEW = 16
@@ -43,8 +44,25 @@ MATERIAL_FACE = 16
 MATERIAL_SHININESS = 32
 MATERIALS_SIZE = ROW_END - ROW_MATERIALS
 
-# The kinds of primitive that a driver draws, with GL's own values.
+# What a record draws. The first three have the values of the driver's own modes.
 POINTS, LINES, TRIANGLES = 0, 1, 4
+BITMAP, COLORS, FLOAT_COLORS, DEPTHS = 5, 6, 7, 8  # pixel rectangles, which become fragments
+STORED_COLORS, STORED_DEPTHS, STORED_STENCILS = 9, 10, 11  # these pass only the scissor test and the write masks
+CLEAR = 12
+KINDS = 13
+
+# How polygons are split. Quads go from the first corner to the third, as Mesa splits those of a block.
+FROM_FIRST = 0
+END_ON_LAST = 1  # the vertex that gives a flat primitive its colour comes last, and outlines go round in order
+INTO_EDGES = 2  # the lines of the outline, in place of triangles
+WITH_MARKS = 3  # as END_ON_LAST, with a mark for each primitive
+# Bits 0 to 2 of a mark say which sides of a triangle lie on its polygon's outline.
+STARTS_STIPPLE = 8
+
+
+def initial_vertex() -> list[float]:
+    ones = {*range(COLOR, COLOR + 4), NORMAL + 2, EDGE_FLAG, COLOR_INDEX, *(slot + 3 for slot in TEX_COORDS)}
+    return [float(slot in ones) for slot in range(WIDEST)]
 
 
 def width_for(slot: int) -> int:

@@ -1,54 +1,13 @@
-"""The program's buffers that selection and feedback write to (sections 5.2 and 5.3)."""
+"""What drawing gives besides pixels: counts of samples, hits and feedback (sections 4.1.7, 5.2 and 5.3)."""
+
+from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from .._enums import GL
 from .._memory import Array
 
-
-class ResultBuffer:
-    def __init__(self) -> None:
-        self.values: Array | None = None
-        self.written = 0  # goes on counting past the end
-
-    @property
-    def size(self) -> int:
-        return 0 if self.values is None else len(self.values)
-
-    def write(self, values: ArrayLike) -> None:
-        flat = np.ravel(values)
-        if self.values is not None:
-            room = self.values[self.written : self.written + len(flat)]
-            with np.errstate(all="ignore"):
-                room[:] = flat[: len(room)]
-        self.written += len(flat)
-
-    def finish(self, result: int) -> int:
-        overflowed, self.written = self.written > self.size, 0
-        return -1 if overflowed else result
-
-
-class Selection(ResultBuffer):
-    def __init__(self) -> None:
-        super().__init__()
-        self.names: list[int] = []
-        self.hits = 0
-        self.depths: tuple[float, float] | None = None  # of the hit that has yet to be written
-
-    def hit(self, depths: Array) -> None:
-        if depths.size:
-            near, far = self.depths or (1.0, 0.0)
-            depths = np.clip(np.nan_to_num(depths), 0, 1)
-            self.depths = min(near, float(depths.min())), max(far, float(depths.max()))
-
-    def write_hit(self) -> None:
-        if self.depths:
-            self.write([len(self.names), *(round(depth * 0xFFFFFFFF) for depth in self.depths), *self.names])
-            self.hits += 1
-            self.depths = None
-
-
+_HELD_VALUES = 1 << 14
 # Of x, y, z, w, a colour and a texture coordinate, the ones that each type of feedback gives.
 FEEDBACK_COLUMNS = {
     GL.GL_2D: [0, 1],
@@ -59,13 +18,66 @@ FEEDBACK_COLUMNS = {
 }
 
 
+class Query:
+    def __init__(self, name: int) -> None:
+        self.name = name
+        self.waiting = False  # whether records that count for it may not have been submitted
+        self.handles: list[int] = []  # the driver's queries, whose results have yet to be added
+        self.samples = 0
+
+
+class ResultBuffer:
+    def __init__(self) -> None:
+        self.values: Array | None = None
+        self.written: int = 0  # goes on counting past the end
+        self.held: list[float] = []  # numpy takes many values as quickly as one
+
+    @property
+    def size(self) -> int:
+        return 0 if self.values is None else len(self.values)
+
+    def write(self, values: Sequence[float]) -> None:
+        self.held.extend(values)
+        if len(self.held) > _HELD_VALUES:
+            self.store()
+
+    def store(self) -> None:
+        held, self.held = self.held, []
+        if self.values is not None:
+            room = self.values[self.written : self.written + len(held)]
+            with np.errstate(all="ignore"):
+                room[:] = np.array(held[: len(room)])
+        self.written += len(held)
+
+    def finish(self) -> int:
+        """The number of values, or -1 if they did not fit."""
+        self.store()
+        written, self.written = self.written, 0
+        return -1 if written > self.size else written
+
+
+class Selection(ResultBuffer):
+    def __init__(self) -> None:
+        ResultBuffer.__init__(self)
+        self.names: tuple[int, ...] = ()
+        self.hits: int = 0
+        self.near, self.far = 1.0, -1.0  # of the hit that has yet to be written, if `far` is not negative
+
+    def hit(self, depth: float) -> None:
+        depth = 1.0 if depth > 1 else depth if depth > 0 else 0.0
+        self.near, self.far = min(self.near, depth), max(self.far, depth)
+
+    def write_hit(self, names: tuple[int, ...]) -> None:
+        if self.far >= 0:
+            self.write((len(names), round(self.near * 4294967295.0), round(self.far * 4294967295.0), *names))
+            self.hits += 1
+            self.near, self.far = 1.0, -1.0
+
+
 class Feedback(ResultBuffer):
     def __init__(self) -> None:
-        super().__init__()
+        ResultBuffer.__init__(self)
         self.type: int = GL.GL_2D
 
-    def write_primitives(self, tokens: ArrayLike, vertices: Array) -> None:
-        """The vertices have the shape (primitives, corners, 12), and each primitive's tokens come before them."""
-        if len(vertices):
-            heads = np.broadcast_to(tokens, (len(vertices), np.shape(tokens)[-1]))
-            self.write(np.hstack([heads, vertices[..., FEEDBACK_COLUMNS[self.type]].reshape(len(vertices), -1)]))
+    def write_vertex(self, values: Sequence[float]) -> None:
+        self.write([values[column] for column in FEEDBACK_COLUMNS[self.type]])

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from .._enums import GL
 from .._memory import Array
-from .groups import ZERO, Vector
+from .values import ZERO, Vector
 
 # From the lowest precedence to the highest (section 3.8.16).
 TARGETS = (GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP)
@@ -58,14 +58,25 @@ class Sampling(NamedTuple):
     clamped_axes: str  # those where GL_CLAMP blends in the border, which no core wrap mode does
 
 
+class Store:
+    """One texture of the driver's. It does not change while a waiting record uses it."""
+
+    def __init__(self, target: int) -> None:
+        self.target = target
+        self.handle = 0  # once it has an image
+        # The parameters and the base format: as the program set them, and as the driver has them.
+        self.wanted: tuple[Parameters, int] = (Parameters(), GL.RGBA)
+        self.applied: tuple[Parameters, int] | None = None
+
+
 class Texture:
     def __init__(self, name: int, target: int) -> None:
         self.name = name
         self.target = target
         self.parameters = Parameters()
         self.images: dict[tuple[int, int], Image] = {}  # by face and level; other targets are their own only face
-        self.handle = 0  # the driver's name, once it has an image
-        self.parameters_applied = False
+        self.store = Store(target)
+        self.attached = False  # to a framebuffer, now or ever
         self.sampling: Sampling | None = None  # None while it is incomplete
 
     @property
@@ -91,7 +102,8 @@ class Texture:
         return all(image and (image.size, image.internal_format, image.border) == wanted for image, wanted in found)
 
     def changed(self) -> None:
-        self.parameters_applied = False
+        base = self.base_image
+        self.store.wanted = (self.parameters, base.base_format if base else GL.RGBA)
         self.sampling = self._sampling()
 
     def _sampling(self) -> Sampling | None:
@@ -113,7 +125,3 @@ class Texture:
             is_depth and parameters.compare_mode != GL.NONE,
             clamped if parameters.filters_linearly and self.target != GL.TEXTURE_CUBE_MAP else "",
         )
-
-
-# Each unit that is sampled, and its texture.
-Bindings = tuple[tuple[int, Texture], ...]

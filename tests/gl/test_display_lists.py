@@ -217,3 +217,28 @@ def test_what_a_list_sets_outlasts_its_faulty_block(gl):
     with gl_error(GL_INVALID_OPERATION):
         glCallList(1)
     assert current(GL_CURRENT_COLOR) == [1, 0, 0, 1]
+
+
+@pytest.mark.parametrize("count", [511, 512, 2000])
+@pytest.mark.parametrize("second", [GL_POINTS, GL_LINES], ids=repr)
+def test_array_draws_in_a_list_leave_the_current_color(gl, count, second):
+    for array in (GL_VERTEX_ARRAY, GL_COLOR_ARRAY):
+        glEnableClientState(array)
+    glVertexPointer(2, GL_FLOAT, 0, [(0, 0)] * count)
+    glColorPointer(4, GL_FLOAT, 0, [(1, 0, 0, 1)] * count)
+    with new_list(1):
+        glDrawArrays(GL_POINTS, 0, count)
+        glDrawArrays(second, 0, 2)
+    glColor3f(0, 1, 0)
+    glCallList(1)
+    assert glGetFloatv(GL_CURRENT_COLOR).tolist() == [0, 1, 0, 1]
+
+
+def test_a_list_that_is_deleted_while_its_record_waits_is_still_drawn(gl):
+    for name in (1, 2):
+        with new_list(name):
+            for _ in range(200):
+                glRectf(name - 2, -1, name - 1, 1)
+        glCallList(name)
+        glDeleteLists(name, 1)
+    assert gl.screenshot().all()

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 import legacygl
-from legacygl._faces.dispatch import COMPILED
 from legacygl.GL import *
 
 
@@ -53,8 +52,7 @@ def test_sprites_that_overlap_keep_their_order(size, perspective):
 
 
 def test_sprites_apart_share_draws_by_texture():
-    draws = both_ways(textured_sprites, 2, 0.04, False).draws
-    assert draws < 400 / 10 if COMPILED else draws > 400 / 2
+    assert both_ways(textured_sprites, 2, 0.04, False).draws < 400 / 10
 
 
 def past_the_end():
@@ -63,7 +61,7 @@ def past_the_end():
 
 
 def small_blocks(mode, count, seed):
-    """Long runs of like blocks, broken now and then by everything that must end such a run."""
+    """Long runs of like blocks, with other commands now and then between and within them."""
     random = np.random.default_rng(seed)
     positions, colors = random.uniform(-1, 1, (50, 2)).astype("f"), random.integers(0, 256, (50, 4), "u1")
     glEnableClientState(GL_VERTEX_ARRAY)
@@ -138,5 +136,5 @@ def enabled_for_each_object():
     return 0
 
 
-def test_a_state_that_comes_back_does_not_end_the_batch():
+def test_a_state_that_comes_back_goes_on_with_its_record():
     assert both_ways(enabled_for_each_object).draws == 2

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from support.answers import differences
 from support.drawing import *
+from support.random_crowds import crowd
 from support.random_programs import listing, play, scene, seeds, sequence, smallest
 
 import legacygl
@@ -27,6 +28,24 @@ def test_merged_against_unmerged(seed):
     steps = sequence(seed, length=90, changes=0.4, for_mesa=False)
     if differs(steps):
         pytest.fail(listing(smallest(steps, differs)), pytrace=False)
+
+
+@pytest.mark.parametrize("seed", seeds(8))
+def test_reordered_against_unmerged(seed):
+    steps = crowd(seed)
+    if differs(steps):
+        pytest.fail(listing(smallest(steps, differs)), pytrace=False)
+
+
+def test_those_crowds_are_reordered():
+    """Fewer draws than records means that records which were not neighbours came together."""
+    records, draws = [], 0
+    for seed in range(3):
+        with legacygl.Context((128, 128), errors="record") as gl:
+            gl._read_records(records.extend)
+            play(crowd(seed), "python", asks=False)
+            draws += gl.stats.draws
+    assert draws < 0.7 * len(records)
 
 
 @pytest.mark.parametrize("seed", seeds(3))

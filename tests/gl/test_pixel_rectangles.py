@@ -7,6 +7,7 @@ import pytest
 from support.c_calls import c, written
 from support.drawing import *
 
+import legacygl
 from legacygl.GL import *
 
 LAYOUTS = (GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_BGR, GL_RGBA, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA)
@@ -326,3 +327,15 @@ def test_bitmaps_that_overlap_are_each_blended(gl):
     for _ in range(8):
         glBitmap(16, 16, 0, 0, 0, 0, b"\xff" * 64)
     assert gl.screenshot()[-1, 0, 0] == 80
+
+
+def test_a_rectangle_of_several_tiles():
+    width, height = 2100, 300
+    colors, bits = noise(height, width, 4), noise(height, 264)
+    with legacygl.Context((width, height)) as gl:
+        glWindowPos2i(0, 0)
+        glDrawPixels(width, height, GL_RGBA, GL_UNSIGNED_BYTE, colors)
+        assert np.array_equal(gl.screenshot()[::-1], colors)
+        glClear(GL_COLOR_BUFFER_BIT)
+        glBitmap(width, height, 0, 0, 0, 0, bits)
+        assert np.array_equal(gl.screenshot()[::-1, :, 0] // 255, np.unpackbits(bits, 1)[:, :width])

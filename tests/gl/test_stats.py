@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from support.drawing import *
 
+import legacygl
+from legacygl import _limits
 from legacygl.GL import *
 
 
@@ -152,4 +154,55 @@ def test_many_indices_into_few_vertices_do_not_pile_up_in_one_batch(gl):
     indices = np.zeros(200_000, "u1")
     for _ in range(6):
         glDrawElements(GL_POINTS, len(indices), GL_UNSIGNED_BYTE, indices)
-    assert gl._core.recorder.primitives.count <= 3 * len(indices)
+    assert gl._core.queue.batch.indices.used <= 3 * len(indices)
+
+
+def refill_and_draw(k):
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, bytes([k, 0, 0, 255]))
+    glRectf(k / 8 - 1, -1, k / 8 - 0.875, 1)
+
+
+@pytest.mark.parametrize("spare_bytes", [1 << 20, 3000])
+def test_a_texture_that_is_filled_anew_waits_for_nothing_while_there_is_room(gl, monkeypatch, spare_bytes):
+    monkeypatch.setattr(_limits, "SPARE_TEXTURE_BYTES", spare_bytes)
+    texture(side=1)
+    submits = []
+    gl._read_records(submits.append)
+    for _ in range(2):
+        for k in range(16):
+            refill_and_draw(k)
+        assert gl.screenshot()[0, :, 0].tolist() == list(range(16))
+    assert (len(submits) == 2) == (spare_bytes > 3000)
+
+
+def test_only_a_reader_submits(gl):
+    texture()
+    submits = []
+    gl._read_records(submits.append)
+    glBeginQuery(GL_SAMPLES_PASSED, 1)
+    for switch in (glEnable, glDisable):
+        switch(GL_FOG)
+        glPushAttrib(GL_ALL_ATTRIB_BITS)
+        glClear(GL_DEPTH_BUFFER_BIT)
+        glEnable(GL_LIGHTING)
+        glRasterPos2f(-1, -1)
+        glBitmap(8, 1, 0, 0, 0, 0, b"\xff")
+        glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, bytes(4))
+        glGetFloatv(GL_CURRENT_RASTER_COLOR)
+        glPopAttrib()
+        quad()
+    glEndQuery(GL_SAMPLES_PASSED)
+    assert not submits
+    assert glGetQueryObjectiv(1, GL_QUERY_RESULT) == 2 * (8 + 1 + 64) and len(submits) == 1
+
+
+def test_forgetting_snapshots_changes_no_pixel(monkeypatch):
+    pictures = []
+    for kept in (_limits.SNAPSHOTS, 5):
+        monkeypatch.setattr(_limits, "SNAPSHOTS", kept)
+        with legacygl.Context((32, 32)) as gl:
+            frame = changing_values()
+            for time in range(4):
+                frame(time)
+            pictures.append(gl.screenshot())
+    assert pictures[0].any() and np.array_equal(*pictures)

@@ -1,5 +1,6 @@
 """What lies past a limit is refused before any memory is taken for it."""
 
+import contextlib
 import re
 import subprocess
 import sys
@@ -89,3 +90,29 @@ def test_the_caches_are_bounded(monkeypatch):
 def test_the_docs_state_each_limit(name):
     value, text = getattr(_limits, name), (Path(__file__).parents[2] / "docs" / "limits.md").read_text()
     assert re.search(rf"(?<![\d,])({int(value):,}|{int(value) >> 20:,} MiB)(?![\d,]\d|\d)", text)
+
+
+ENDLESS = {
+    "draws": lambda: glDrawArrays(GL_POINTS, 0, 100),
+    "one block": lambda: glVertex2f(0, 0),
+    "elements": lambda: glArrayElement(0),
+    "images": lambda: glDrawPixels(16, 16, GL_RGBA, GL_UNSIGNED_BYTE, bytes(1024)),
+    "bitmaps": lambda: glBitmap(64, 64, 0, 0, 0, 0, bytes(512)),
+    "commands": lambda: glEnable(GL_FOG),
+}
+
+
+@pytest.mark.parametrize("call", ENDLESS.values(), ids=ENDLESS)
+def test_a_list_that_is_never_ended_meets_its_limit(monkeypatch, call):
+    monkeypatch.setattr(_limits, "LIST_BYTES", 100_000)
+    with legacygl.Context((4, 4)) as gl:
+        glEnableClientState(GL_VERTEX_ARRAY)
+        glVertexPointer(2, GL_FLOAT, 0, [(0, 0)] * 100)
+        glNewList(1, GL_COMPILE)
+        with pytest.raises(legacygl.GLError, match="limit of 100000 bytes: is glEndList missing"):
+            for _ in range(30_000):
+                call()
+        with contextlib.suppress(legacygl.GLError):
+            glEndList()
+        glRectf(-1, -1, 1, 1)
+        assert gl.screenshot().all()

@@ -28,7 +28,7 @@ def seeds(usual):
     return range(*map(int, os.environ.get("LEGACYGL_RANDOM_SEEDS", str(usual)).split(":")))
 
 
-def _opening(dice, edits):
+def _first_step(dice, edits):
     """Every array gets a pointer here, and this step is never cut: Mesa would crash without them."""
     calls = random_drawing.every_pointer(dice, edits)
     arrays = (GL_VERTEX_ARRAY, *dice.sample((GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_TEXTURE_COORD_ARRAY), 2))
@@ -44,8 +44,8 @@ def _opening(dice, edits):
     ]
 
 
-def _textures(dice):
-    steps = []
+def opening(dice, edits):
+    steps = [_first_step(dice, edits)]
     for name in (3, 2, 1):
         steps += [[("glBindTexture", dice.target, name)], random_state.texture_image(dice)]
     return steps
@@ -54,7 +54,7 @@ def _textures(dice):
 def scene(seed, for_mesa=True):
     """Much state, and then geometry by every route."""
     dice, edits = Dice(seed, for_mesa), []
-    steps = [_opening(dice, edits), *_textures(dice)]
+    steps = opening(dice, edits)
     steps += [random_state.change(dice) for _ in range(45)]
     for _ in range(12):
         steps += [random_drawing.array_change(dice, edits) for _ in range(2)]
@@ -67,7 +67,7 @@ def scene(seed, for_mesa=True):
 def sequence(seed, length=70, changes=8, for_mesa=True):
     """Anything in any order. With few `changes`, most blocks can be merged."""
     dice, edits = Dice(seed, for_mesa), []
-    steps = [_opening(dice, edits), *_textures(dice)]
+    steps = opening(dice, edits)
     steps += [random_state.change(dice) for _ in range(12)]
     compiling = 0
     kinds = {

@@ -4,22 +4,21 @@ from typing import Any, NoReturn
 
 import numpy as np
 
+from legacygl import _session as sessions
 from legacygl._cli._running.script import warn_once
 from legacygl._commands.table import COMMANDS
 from legacygl._commands.values import Output
 from legacygl._errors import ContextError, enum_name
-from legacygl._record import session as sessions
-from legacygl._record.arrays import ArraySet
-from legacygl._record.list_recorder import ListRecorder
-from legacygl._record.recorder import Recorder
+from legacygl._native.words import Words
+from legacygl._vertices.collector import Collector
 
 
 class _Ignoring(sessions.Session):
     def __init__(self) -> None:
         super().__init__(raises=False)
-        self.connect(Recorder(lambda: ArraySet([]), None), ListRecorder(lambda: ArraySet([]), lambda part: None))
+        self.collector = Collector(None, Words())
 
-    def answer(self, name: str, arguments: tuple[Any, ...]) -> Any:
+    def answer(self, name: str, arguments: list[Any]) -> Any:
         if not isinstance(arguments[-1], Output):
             return None if COMMANDS[name].result in ("v", "*B", "*v") else 0
         if name.startswith("glGen"):

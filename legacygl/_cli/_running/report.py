@@ -13,8 +13,12 @@ from legacygl import GL, GLU, GLUT
 from legacygl._cli._running.features import FEATURES, Feature, feature_of
 from legacygl._cli._running.script import is_ours
 from legacygl._context import Context, current_context
+from legacygl._draws.records import Record
+from legacygl._glsl.sources import shader_source
+from legacygl._state import layout
 
 Place = tuple[str, int]
+Call = tuple[str, Place]
 
 # The commands that a state's place in the source is taken from.
 _DRAWING = (
@@ -30,10 +34,10 @@ class _Tally:
     draws: int = 0
     places: set[Place] = field(default_factory=set)
 
-    def add(self, event: Any, places: Iterable[Place]) -> None:
-        self.blocks += event.blocks
-        self.vertices += event.vertices
-        self.draws += event.draws
+    def add(self, record: Record, places: Iterable[Place]) -> None:
+        self.blocks += record.blocks
+        self.vertices += record.vertices
+        self.draws += record.draws
         self.places.update(places)
 
     def __str__(self) -> str:
@@ -53,8 +57,12 @@ class Report:
         self._stdout = sys.stdout
         self._calls: Counter[tuple[str, Place]] = Counter()
         self._enabled = {getattr(GL, name): name for name in vars(GL) if name[:3] == "GL_" and _is_capability(name)}
-        self._calling: tuple[str, Place] | None = None
-        self._undrawn: set[Place] = set()
+        self._calling: Call | None = None
+        self._begun: Place | None = None  # of the open block
+        self._changes: Call | None = None  # the first that changed the state since the last draw
+        # For the records that wait: the lines that drew into each, and the call after which it took no more.
+        self._places: defaultdict[Record, set[Place]] = defaultdict(set)
+        self._ended_by: dict[Record, Call] = {}
         self._total = _Tally()
         self._by_cause: defaultdict[str, _Tally] = defaultdict(_Tally)
         self._by_state: defaultdict[str, _Tally] = defaultdict(_Tally)
@@ -64,7 +72,7 @@ class Report:
                     setattr(module, name, self._watched(name, function))
 
     def _watched(self, name: str, function: Callable[..., Any]) -> Callable[..., Any]:
-        draws = name.startswith(_DRAWING) and name != "glDrawBuffer"
+        draws = (name.startswith(_DRAWING) and name != "glDrawBuffer") or name == "glEnd"
 
         @functools.wraps(function)
         def watched(*args: Any, **kwargs: Any) -> Any:
@@ -75,24 +83,45 @@ class Report:
             is_enabling = name == "glEnable" and args and isinstance(args[0], int)
             self._calls[self._enabled.get(args[0], name) if is_enabling else name, place] += 1
             outer, self._calling = self._calling, (name, place)
+            before = _waiting_records()[-1:]
             try:
                 return function(*args, **kwargs)
             finally:
                 self._calling = outer
-                if draws and _has_undrawn_blocks():
-                    self._undrawn.add(place)
+                self._follow(before, (name, place), draws)
 
         return watched
 
-    def watch(self, context: Context) -> None:
-        context._watch_draws(self._drawn)
+    def _follow(self, before: list[Record], call: Call, draws: bool) -> None:
+        """`before` holds the record that was the last one before the call, if there was one."""
+        context = current_context()
+        if context is None or context._core.recorder.accepting:
+            self._begun = self._begun or call[1]
+        elif not draws:
+            self._changes = self._changes or (call if context._core.state.dirty else None)
+        else:
+            for record in reversed(_waiting_records()):
+                if record is not _waiting_records()[-1]:
+                    self._ended_by.setdefault(record, self._changes if self._changes and record in before else call)
+                if record not in before or record is _waiting_records()[-1]:
+                    self._places[record].add(self._begun or call[1])
+                if record in before:
+                    break
+            self._begun = self._changes = None
 
-    def _drawn(self, event: Any) -> None:
-        cause, places = (self._calling[0], [self._calling[1]]) if self._calling else ("the end of a frame", [])
-        self._total.add(event, ())
-        self._by_cause[cause].add(event, places)
-        self._by_state[str(event.source)].add(event, self._undrawn or places)
-        self._undrawn.clear()
+    def watch(self, context: Context) -> None:
+        context._read_records(self._read)
+
+    def _read(self, records: list[Record]) -> None:
+        for record in records:
+            key, ended_by = record.setup.pipeline.plan.key, self._ended_by.pop(record, self._calling)
+            places = self._places.pop(record, None) or ([self._calling[1]] if self._calling else [])
+            if key and record.setup.pipeline.plan.kind <= layout.TRIANGLES:
+                self._total.add(record, ())
+                self._by_cause[ended_by[0] if ended_by else "the end of a frame"].add(
+                    record, ended_by[1:] if ended_by else ()
+                )
+                self._by_state[str(shader_source(key))].add(record, places)
 
     def print(self, frames: int) -> None:
         title = f"Report on {self._script}, over {_count(frames, 'frame')}"
@@ -132,9 +161,9 @@ class Report:
         return filename.removeprefix(self._folder + os.sep)
 
 
-def _has_undrawn_blocks() -> bool:
+def _waiting_records() -> list[Record]:
     context = current_context()
-    return context is not None and bool(context._core.recorder.in_block or context._core.recorder.batch_blocks)
+    return [] if context is None else context._core.queue.batch.records
 
 
 def _is_capability(name: str) -> bool:

@@ -1,0 +1,46 @@
+cimport cython
+from .._device.buffers cimport Buffers, Stream
+from .._device.settings cimport DriverState, Layout
+from .._native cimport calls, native
+from .._native.words cimport Words
+from .programs cimport Program
+from .records cimport Batch, Mesh, Pipeline, Record, Setup
+from .snapshots cimport Snapshot
+
+cdef int _OUTPUT, _UNSIGNED_INT, _PART, CLEAR, POINTS, STORED_COLORS, TRIANGLES
+cdef tuple _PLACES
+
+@cython.final
+cdef class Painter:
+    cdef readonly object device, programs
+    cdef public object bind_output
+    cdef object driver, query, vertex_array, table_texture, atlas_texture
+    cdef DriverState known
+    cdef bint in_software, capturing
+    cdef readonly Buffers buffers
+    cdef Stream vertices, indices, rows, atlas, captured, assembled
+    cdef dict layouts
+    cdef size_t draw_arrays, draw_elements, clearer, flusher, begin_capture, end_capture
+    cdef list spare_queries
+    cdef long long uses
+    cdef Program program
+    cdef Layout layout
+    cdef Setup setup
+    cdef Pipeline pipeline
+    cdef public long long draws, uploaded_bytes
+    @cython.locals(record=Record)
+    cdef void upload(self, Batch batch)
+    cdef void upload_texels(self, int unit, object texture, object format, Stream stream, Words words)
+    @cython.locals(output=Snapshot, snapshot=Snapshot)
+    cpdef void apply(self, Pipeline pipeline, Setup setup)
+    @cython.locals(program=Program)
+    cdef void use(self, Pipeline pipeline, Setup setup, int tables, Words rows, Py_ssize_t row)
+    cdef void point_at(self, Layout places, Words constants, Py_ssize_t at)
+    @cython.locals(places=Layout)
+    cdef void point_at_record(self, Batch batch, Record record)
+    cdef void paint(self, Batch batch, Record record)
+    cdef void draw(self, int mode, Py_ssize_t first, Py_ssize_t count, bint indexed, Mesh mesh)
+    cdef void keep_busy(self) noexcept
+    cdef void capture(self, Py_ssize_t first, Py_ssize_t count, Py_ssize_t size, size_t address)
+    cdef void stop_capturing(self)
+    cdef void stop_counting(self)

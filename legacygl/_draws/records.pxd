@@ -1,0 +1,47 @@
+cimport cython
+from .._device.settings cimport Layout, Settings
+from .._native.words cimport Words
+
+@cython.final
+cdef class Pipeline:
+    cdef readonly object plan
+    cdef int kind, splitting
+    cdef Py_ssize_t width, row_size
+    cdef bint rescales_normals, reorderable
+    cdef tuple applies, reads, units
+    cdef Settings settings
+    cdef Pipeline capture
+    cdef list outputs, programs
+    cdef Layout layout
+
+@cython.final
+@cython.no_gc
+cdef class Setup:
+    cdef readonly Pipeline pipeline
+    cdef list snapshots, stores
+    cdef long long latest_group
+
+@cython.final
+cdef class Mesh:
+    cdef Layout layout
+    cdef Py_ssize_t index_buffer, index_size, index_offset, count
+    cdef int index_type
+    cdef object __weakref__
+
+@cython.final
+@cython.no_gc
+cdef class Record:
+    cdef readonly Setup setup
+    cdef Mesh mesh
+    cdef Py_ssize_t first, count, run_start, constants, row
+    cdef int tables
+    cdef long long matrices, materials
+    cdef readonly Py_ssize_t blocks, vertices, draws
+
+@cython.final
+cdef class Batch:
+    cdef readonly list records
+    cdef readonly Words vertices, indices, marks, rows, atlas
+    cdef readonly set stores
+    cdef list notes
+    cdef void clear(self)

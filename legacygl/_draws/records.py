@@ -1,0 +1,100 @@
+"""What waits to be drawn. A record holds all that it needs, so nothing reads the live state after it is made."""
+
+from __future__ import annotations
+
+from .._device.settings import Layout, Settings
+from .._enums import GL
+from .._native.words import Words
+from .._state import layout
+from .._state.textures import Store
+from .plans import Plan
+from .programs import Program
+from .snapshots import Snapshot
+
+
+class Pipeline:
+    """A plan in the form that compiled code reads. Interned."""
+
+    def __init__(self, plan: Plan, capture: Pipeline | None, outputs: list[Pipeline | None]) -> None:
+        self.plan = plan
+        self.kind, self.applies, self.reads = plan.kind, plan.applies, plan.reads
+        self.splitting, self.width, self.rescales_normals = plan.splitting, plan.width, plan.rescales_normals
+        self.settings = Settings(plan.settings)
+        self.units: tuple[int, ...] = ()
+        self.row_size: int = 0
+        if plan.key is not None:
+            self.units = tuple([stage.unit for stage in plan.key.fragment.stages]) if plan.key.fragment else ()
+            self.row_size = (plan.key if capture is None else capture.plan.key).vertex.row_size  # type: ignore[union-attr]
+        self.capture, self.outputs = capture, outputs  # where there is an assembly
+        # By which tables it reads: 1 for the matrices and 2 for the materials.
+        self.programs: list[Program | None] = [None, None, None, None]
+        self.layout: Layout | None = None  # of the assembler's vertices
+        self.reorderable: bool = capture is None and plan.kind != layout.CLEAR and not _smooths_polygons(plan)
+
+
+def _smooths_polygons(plan: Plan) -> bool:
+    return (GL.POLYGON_SMOOTH, True) in plan.settings
+
+
+class Setup:
+    """All the state of a draw. Interned, so that "the same state?" is one comparison."""
+
+    def __init__(self, pipeline: Pipeline, snapshots: list[Snapshot], stores: list[Store]) -> None:
+        self.pipeline = pipeline
+        self.snapshots = snapshots  # by their groups' numbers; those that the pipeline does not read may be any
+        self.stores = stores  # for each of the pipeline's units
+        self.latest_group: int = -1  # for reordering
+
+
+class Mesh:
+    """Vertices that lie in buffers of their own."""
+
+    def __init__(self, places: Layout) -> None:
+        self.layout = places
+        self.index_buffer: int = 0  # 0 if the indices are the batch's
+        self.index_type: int = GL.UNSIGNED_INT
+        self.index_size: int = 4
+        self.index_offset: int = 0
+        self.count: int = 0  # of its own indices
+
+
+class Record:
+    def __init__(self) -> None:
+        self.setup: Setup
+        self.mesh: Mesh | None = None  # None if the vertices are the batch's
+        self.first: int = 0  # of its indices
+        self.count: int = 0  # for clearing, the mask
+        self.run_start: int = -1  # if its indices just count up, the first of them
+        self.constants: int = 0  # where a vertex lies that has the values which the mesh lacks
+        self.row: int = 0
+        self.tables: int = 0  # 1 if its vertices' matrices differ, and 2 if their materials do
+        self.matrices: int = 0  # the first row's versions of each
+        self.materials: int = 0
+        self.blocks: int = 0
+        self.vertices: int = 0
+        self.draws: int = 0  # that it took, once it is submitted
+
+
+class Batch:
+    """The records, and the data that they refer to."""
+
+    def __init__(self) -> None:
+        self.records: list[Record] = []
+        self.vertices = Words()
+        self.indices = Words()
+        self.marks = Words()  # where they are asked for, a primitive's mark lies at the position of its first index
+        self.rows = Words()  # of matrices and materials
+        self.atlas = Words()  # the pixels of bitmaps and rectangles
+        self.stores: set[Store] = set()
+        # Writes to the selection or feedback buffer: the position in the indices, a function and its argument.
+        self.notes: list[tuple[int, object, object]] = []
+
+    def clear(self) -> None:
+        # In this order, what Ctrl-C leaves undone does no harm.
+        self.records, self.notes = [], []
+        self.rows.clear()
+        self.vertices.clear()
+        self.indices.clear()
+        self.marks.clear()
+        self.atlas.clear()
+        self.stores.clear()

@@ -1,0 +1,75 @@
+"""A group's values at one moment, with what the driver and the shaders need of them."""
+
+from collections.abc import Callable
+from typing import Any
+
+from .._device.settings import Settings
+from .._glsl.uniforms import words_of
+from .._native import native
+from .._state import groups
+from .._state.groups import Group
+
+Calls = tuple[tuple[Any, ...], ...]
+
+
+def _color(color: groups.ColorBuffer) -> Calls:
+    return (
+        ("BlendFuncSeparate", *color.blend_factors),
+        ("BlendEquation", color.blend_equation),
+        ("BlendColor", *color.blend_color),
+        ("LogicOp", color.logic_op),
+        ("ColorMask", *color.mask),
+        ("ClearColor", *color.clear),
+    )
+
+
+def _stencil(stencil: groups.Stencil) -> Calls:
+    return (
+        ("StencilMask", stencil.write_mask & 0xFF),
+        ("StencilFunc", stencil.func, stencil.ref, stencil.value_mask & 0xFF),
+        ("StencilOp", stencil.fail, stencil.depth_fail, stencil.depth_pass),
+        ("ClearStencil", stencil.clear & 0xFF),
+    )
+
+
+def _polygon(polygon: groups.Polygon) -> Calls:
+    offset = ("PolygonOffset", polygon.offset_factor, polygon.offset_units)
+    return ("CullFace", polygon.cull_face), ("FrontFace", polygon.front_face), offset
+
+
+def _within_reach(edge: int) -> int:
+    return 0 if edge < 0 else min(edge, 1 << 15)
+
+
+def _scissor(scissor: groups.Scissor) -> Calls:
+    """Drivers overflow when they add a huge size to the corner."""
+    x, y, width, height = scissor.box
+    left, bottom = _within_reach(x), _within_reach(y)
+    return (("Scissor", left, bottom, _within_reach(x + width) - left, _within_reach(y + height) - bottom),)
+
+
+_CALLS: dict[type, Callable[[Any], Calls]] = {
+    groups.ColorBuffer: _color,
+    groups.Stencil: _stencil,
+    groups.Polygon: _polygon,
+    groups.Scissor: _scissor,
+    groups.Depth: lambda depth: (("DepthFunc", depth.func), ("DepthMask", depth.mask), ("ClearDepth", depth.clear)),
+    groups.Line: lambda line: (("LineWidth", line.width),),
+    groups.Multisample: lambda samples: (("SampleCoverage", samples.coverage_value, samples.coverage_invert),),
+    groups.Viewport: lambda viewport: (("Viewport", *viewport.box), ("DepthRange", *viewport.depth_range)),
+    # Pixel rectangles are placed in window coordinates.
+    groups.Output: lambda output: (("Viewport", 0, 0, *output.size), ("DepthRange", 0, 1)),
+}
+
+
+class Snapshot:
+    """Interned, so that equal ones are the same one."""
+
+    def __init__(self, group: Group, structure: object) -> None:
+        self.fields: dict[str, Any] = group.__dict__.copy()
+        self.structure = structure  # interned too
+        calls = _CALLS.get(type(group))
+        self.settings: Settings | None = None if calls is None else Settings(calls(group))
+        self.array = words_of(group)
+        if self.array is not None:
+            self.words = native.floats_of(self.array)

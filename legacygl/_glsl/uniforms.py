@@ -1,0 +1,95 @@
+"""The values that each group gives the shaders, and where among them each uniform lies."""
+
+import math
+from array import array
+from collections.abc import Callable
+from typing import Any
+
+from .. import _limits
+from .._state import groups, layout
+from .._state.groups import Group
+from .._state.values import Vector
+
+ROW = -1  # in place of a group's number: the uniform is part of a row, for a record that has only one
+# For each uniform, the number of its group and its first word there.
+PLACES = {
+    "u_mvp": (ROW, layout.ROW_MVP),
+    "u_modelview": (ROW, layout.ROW_MODELVIEW),
+    "u_normal_matrix": (ROW, layout.ROW_NORMAL_MATRIX),
+    "u_front_material": (ROW, layout.ROW_MATERIALS),
+    "u_back_material": (ROW, layout.ROW_MATERIALS + layout.MATERIAL_FACE),
+    "u_shininess": (ROW, layout.ROW_MATERIALS + layout.MATERIAL_SHININESS),
+}
+Values = Callable[[Any], Vector]
+_VALUES: dict[type, Values] = {}
+
+
+def _uniforms(group: type[Group], names: str, count: int = 1) -> Callable[[Values], Values]:
+    """Each name is followed by its number of words, and # stands for the number of the light or unit."""
+
+    def register(function: Values) -> Values:
+        _VALUES[group], start = function, 0
+        for name, _, words in (entry.partition(":") for entry in names.split()):
+            PLACES.update({name.replace("#", str(k)): (group.NUMBER + k, start) for k in range(count)})
+            start += int(words)
+        return function
+
+    return register
+
+
+def unit_length(x: float, y: float, z: float) -> Vector:
+    length = math.hypot(x, y, z) or 1.0
+    return x / length, y / length, z / length
+
+
+@_uniforms(
+    groups.Light,
+    """u_light#.ambient:4 u_light#.diffuse:4 u_light#.specular:4 u_light#.position:3 u_light#.halfway:3
+    u_light#.spot_direction:3 u_light#.spot:2 u_light#.attenuation:3""",
+    _limits.LIGHTS,
+)
+def _light(light: groups.Light) -> Vector:
+    x, y, z, w = light.position
+    x, y, z = (x / w, y / w, z / w) if w else unit_length(x, y, z)
+    return (
+        *(*light.ambient, *light.diffuse, *light.specular),
+        *(x, y, z, *unit_length(x, y, z + 1), *unit_length(*light.spot_direction)),
+        *(math.cos(math.radians(light.spot_cutoff)), light.spot_exponent),
+        *(light.constant_attenuation, light.linear_attenuation, light.quadratic_attenuation),
+    )
+
+
+@_uniforms(
+    groups.TextureUnit, "u_env_color#:4 u_lod_bias#:1 u_object_planes#:16 u_eye_planes#:16", _limits.TEXTURE_UNITS
+)
+def _unit(unit: groups.TextureUnit) -> Vector:
+    bias = min(max(unit.lod_bias, -_limits.LOD_BIAS), _limits.LOD_BIAS)
+    return sum((*unit.object_planes, *unit.eye_planes), (*unit.env_color, bias))
+
+
+@_uniforms(groups.Fog, "u_fog_color:4 u_fog:3")
+def _fog(fog: groups.Fog) -> Vector:
+    return *fog.color, fog.density, fog.end, 1 / (fog.end - fog.start) if fog.end != fog.start else 1.0
+
+
+@_uniforms(groups.Point, "u_point:4 u_point_attenuation:3")
+def _point(point: groups.Point) -> Vector:
+    largest = min(point.size_max, _limits.POINT_SIZE)
+    return point.size, point.size_min, largest, point.fade_threshold, *point.attenuation
+
+
+_uniforms(groups.Lighting, "u_scene_ambient:3")(lambda lighting: lighting.ambient)
+_uniforms(groups.ColorBuffer, "u_alpha_ref:1")(lambda color: (round(color.alpha_ref * 255),))
+_uniforms(groups.Viewport, "u_viewport:2")(lambda viewport: (viewport.box[2] or 1, viewport.box[3] or 1))
+_uniforms(groups.PolygonStipple, "u_stipple:32")(lambda stipple: stipple.rows)
+_uniforms(groups.TextureMatrix, "u_texture_matrix#:16", _limits.TEXTURE_UNITS)(lambda texture: texture.matrix)
+_uniforms(groups.Transform, " ".join(f"u_clip_plane{k}:4" for k in range(_limits.CLIP_PLANES)))(
+    lambda transform: sum(transform.clip_planes, ())
+)
+
+
+def words_of(group: Group) -> "array[float] | None":
+    values = _VALUES.get(type(group))
+    if values is None:
+        return None
+    return array("f", array("I", group.rows).tobytes() if isinstance(group, groups.PolygonStipple) else values(group))

@@ -1,0 +1,1 @@
+"""Compiles display lists into steps that hold no context, and runs them."""

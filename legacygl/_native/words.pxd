@@ -1,0 +1,14 @@
+cimport cython
+from . cimport native
+
+cdef Py_ssize_t _FIRST_CAPACITY, _KEPT_CAPACITY
+
+@cython.final
+cdef class Words:
+    cdef readonly object array
+    cdef float* floats
+    cdef int* ints
+    cdef readonly Py_ssize_t used, capacity
+    cdef void allocate(self, Py_ssize_t capacity)
+    cdef void reserve(self, Py_ssize_t more)
+    cdef void clear(self)

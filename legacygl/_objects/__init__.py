@@ -1,0 +1,1 @@
+"""What belongs to a share group rather than to a context."""

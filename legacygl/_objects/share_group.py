@@ -1,0 +1,67 @@
+"""The objects that contexts can have in common."""
+
+from .. import _limits
+from .._device.device import Device
+from .._state.client import Buffer
+from .._state.framebuffers import Renderbuffer
+from .._state.names import Names
+from .._state.textures import Image, Store, Texture
+
+
+class DisplayList:
+    def __init__(self) -> None:
+        self.steps: list[object] = []  # which hold no context
+        self.running = 0
+        self.nbytes = 0
+
+
+class ShareGroup:
+    """Its methods are called inside `with device:`."""
+
+    def __init__(self, device: Device) -> None:
+        self._device = device
+        self.textures: Names[Texture] = Names()
+        self.buffers: Names[Buffer] = Names()
+        self.renderbuffers: Names[Renderbuffer] = Names()
+        self.lists: dict[int, DisplayList] = {}
+        self.next_list_name = 1
+        self.orphans: list[Texture | Renderbuffer] = []  # deleted, but still attached to a framebuffer
+        # Stores that textures have left, by their only image, and the longest ago first.
+        self._spare: dict[Image, list[Store]] = {}
+        self._spare_bytes = 0
+
+    def exchange_store(self, texture: Texture, image: Image, in_use: set[Store]) -> bool:
+        """Give a texture a store that no waiting record uses, for it to be filled anew. False if there is no room.
+
+        The store has the texture's only image already, or else has no handle yet.
+        """
+        spare, size = self._spare.setdefault(image, []), 8 * image.size[0] * image.size[1] + 1024
+        if spare and spare[0] not in in_use:
+            store = spare.pop(0)
+        elif self._spare_bytes + size <= _limits.SPARE_TEXTURE_BYTES:
+            store = Store(texture.target)
+            self._spare_bytes += size
+        else:
+            return False
+        spare.append(texture.store)
+        store.wanted, texture.store = texture.store.wanted, store
+        return True
+
+    def release_spares(self) -> None:
+        """No record may be waiting."""
+        while self._spare:
+            for store in self._spare.popitem()[1]:
+                self._device.delete("Texture", store.handle)
+        self._spare_bytes = 0
+
+    def delete(self, source: Texture | Renderbuffer) -> None:
+        holder = source.store if isinstance(source, Texture) else source
+        self._device.delete(type(source).__name__, holder.handle)
+        holder.handle = 0
+
+    def release(self) -> None:
+        self.release_spares()
+        for source in (*self.textures.objects.values(), *self.renderbuffers.objects.values(), *self.orphans):
+            self.delete(source)
+        self.textures, self.buffers, self.renderbuffers, self.orphans = Names(), Names(), Names(), []
+        self.lists.clear()

@@ -1,0 +1,137 @@
+"""What every call needs first: which context it is for, whether it may be used here, and where errors go."""
+
+from __future__ import annotations
+
+import os
+import sys
+import threading
+import weakref
+from collections.abc import Callable
+from typing import Any
+
+from ._errors import ContextError, GLError, Operation
+from ._native import native
+from ._vertices.collector import Collector
+
+_threads = threading.local()
+_all_sessions: weakref.WeakSet[Session] = weakref.WeakSet()
+# The session that was last found current. Comparing its thread is cheaper than asking `_threads`.
+latest: Session | None = None
+# Holds at most one function, which gives the session for a call that is made with no current context.
+stand_ins: list[Callable[[], Session]] = []
+
+
+class Session:
+    def __init__(self, raises: bool) -> None:
+        self.raises = raises
+        self.error_flag: int = 0
+        self.refusal: str | None = None  # why it can never be used again
+        self.thread: int = 0
+        self.collector: Collector  # the recorder, unless a list is being compiled
+        self.compiling: bool = False
+        _all_sessions.add(self)
+        self.claim()
+
+    def check(self) -> None:
+        if self.thread != native.thread_id():
+            if self.refusal:
+                raise ContextError(self.refusal)
+            if self.thread:
+                raise ContextError(
+                    "this context belongs to another thread: use one context in each thread, "
+                    "or call release_current() there and then make_current() here"
+                )
+            raise ContextError("this context belongs to no thread: call make_current() first")
+
+    def claim(self) -> None:
+        if not self.thread and not self.refusal:
+            self.thread = native.thread_id()
+            if not hasattr(_threads, "tenancy"):
+                _threads.tenancy = _Tenancy()
+            _threads.tenancy.sessions.add(self)
+        self.check()
+
+    def disown(self) -> None:
+        global latest
+        self.thread = 0
+        if latest is self:
+            latest = None
+
+    def retire(self, refusal: str) -> None:
+        self.refusal = refusal
+        self.disown()
+
+    def leave_thread(self) -> None:
+        """The owning thread is ending, and a new one may be given its id."""
+        self.disown()
+
+    def fail(self, error: GLError, name: str) -> None:
+        if error.baseOperation is None:
+            error.baseOperation = Operation(name)
+        if self.raises:
+            raise error.with_traceback(None)
+        self.record(error.err or 0)
+
+    def answer(self, name: str, arguments: list[Any]) -> Any:
+        """A stand-in for a context gets every command here."""
+        raise NotImplementedError
+
+    def record(self, code: int) -> None:
+        if not self.error_flag:
+            self.error_flag = code
+
+
+class _Tenancy:
+    """Lives in a thread's local storage, and so ends with the thread."""
+
+    def __init__(self) -> None:
+        self.thread = native.thread_id()
+        self.sessions: weakref.WeakSet[Session] = weakref.WeakSet()
+
+    def __del__(self, is_finalizing: Callable[[], bool] = sys.is_finalizing) -> None:
+        if is_finalizing():  # modules have lost their globals, and the driver may be gone
+            return
+        for session in list(self.sessions):
+            if session.thread == self.thread:
+                session.leave_thread()
+
+
+def current_or_none() -> Session | None:
+    return getattr(_threads, "session", None)
+
+
+def set_current(session: Session | None) -> None:
+    global latest
+    _threads.session = session
+    latest = None
+
+
+def find(chosen: Session | None) -> Session:
+    """The session that a call acts on: the one its method is bound to, or else the thread's current one."""
+    session = latest if chosen is None else chosen
+    if session is None or session.thread != native.thread_id():
+        session = _look_up(chosen)
+    return session
+
+
+def _look_up(chosen: Session | None) -> Session:
+    global latest
+    session = current_or_none() if chosen is None else chosen
+    if session is None:
+        if stand_ins:
+            return stand_ins[0]()
+        raise ContextError("this thread has no current context: call GL commands inside `with legacygl.Context(size):`")
+    session.check()
+    if chosen is None:
+        latest = session
+    return session
+
+
+def _retire_after_fork() -> None:
+    for session in list(_all_sessions):
+        if not session.refusal:
+            session.retire("this context was created before fork(): start worker processes with the 'spawn' method")
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_retire_after_fork)

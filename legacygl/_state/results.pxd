@@ -1,0 +1,21 @@
+cimport cython
+
+cdef Py_ssize_t _HELD_VALUES
+
+cdef class ResultBuffer:
+    cdef public object values
+    cdef Py_ssize_t written
+    cdef list held
+    cpdef void write(self, object values)
+
+@cython.final
+cdef class Selection(ResultBuffer):
+    cdef public tuple names
+    cdef public Py_ssize_t hits
+    cdef double near, far
+    cpdef void hit(self, double depth)
+
+@cython.final
+cdef class Feedback(ResultBuffer):
+    cdef public object type
+    cpdef void write_vertex(self, object values)

@@ -1,0 +1,44 @@
+cimport cython
+from .._native cimport native
+
+cdef Py_ssize_t _LARGEST_INDEX
+cdef int _FLOAT
+cdef dict _TYPES
+
+@cython.final
+@cython.no_gc
+cdef class Source:
+    cdef object memory, buffer
+    cdef Py_ssize_t slot, offset, size, length, slot_size, item_size, stride
+    cdef int kind
+    cdef double scale, bias
+    cdef unsigned char* data
+    cdef Source following
+    cdef inline void load(self, float* vertices, Py_ssize_t at, Py_ssize_t index) noexcept
+    cdef inline void pad(self, float* vertex) noexcept
+
+@cython.final
+@cython.no_gc
+cdef class Elements:
+    cdef readonly object array, buffer
+    cdef readonly Py_ssize_t size, offset
+    cdef public Py_ssize_t low, high
+    cdef unsigned char* data
+    cdef Py_ssize_t at(self, Py_ssize_t position) noexcept
+    @cython.locals(low=cython.uint, high=cython.uint)
+    cpdef void measure(self, Py_ssize_t count)
+
+@cython.final
+cdef class ArraySet:
+    cdef list sources
+    cdef readonly Py_ssize_t length
+    cdef readonly long long slots
+    cdef readonly bint has_position
+    cdef Source first
+    cdef void link(self, Source source)
+    cdef void pad(self, float* vertex) noexcept
+    cdef void load(self, float* vertices, Py_ssize_t at, Py_ssize_t width, Py_ssize_t index) noexcept
+    @cython.locals(source=Source)
+    cpdef void check(self, long long index)
+
+cpdef ArraySet enabled_arrays(object arrays)
