@@ -3,6 +3,7 @@ from ._draws.queue cimport Queue
 from ._lists.lists cimport Lists
 from ._session cimport Session
 from ._state.raster cimport Raster
+from ._state.tracking cimport Tracked
 from ._state.transforms cimport Transforms
 from ._vertices.evaluator cimport Evaluator
 from ._vertices.meshes cimport Meshes
@@ -10,7 +11,8 @@ from ._vertices.recorder cimport Recorder
 from ._vertices.rectangles cimport Rectangles
 
 cdef class Core(Session):
-    cdef readonly object device, objects, state, update, target, prepared_shapes
+    cdef readonly object device, objects, update, target, prepared_shapes
+    cdef readonly Tracked state
     cdef public object owner, flush_watcher
     cdef readonly Painter painter
     cdef Meshes meshes
@@ -21,3 +23,4 @@ cdef class Core(Session):
     cdef readonly Rectangles rectangles
     cdef readonly Evaluator evaluator
     cdef readonly Lists lists
+    cpdef forget_arrays(self)

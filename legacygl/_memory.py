@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from ._enums import GL
+from ._native import native
 
 Array = NDArray[Any]
 Bytes = NDArray[np.uint8]
@@ -23,6 +24,7 @@ DTYPES: dict[int, np.dtype[Any]] = {
     GL.FLOAT: np.dtype("f4"),
     GL.DOUBLE: np.dtype("f8"),
 }
+_ARRAY, _BYTE, _FROM_BUFFER = np.ndarray, DTYPES[GL.UNSIGNED_BYTE], np.frombuffer
 NOTHING: Bytes = np.zeros(0, np.uint8)
 
 UNBOUNDED = min(1 << 40, sys.maxsize >> 1)
@@ -46,7 +48,7 @@ def address_in(value: Any) -> int | None:
     """The address or buffer offset that a pointer-like value holds; None if the value is data."""
     if value is None:
         return 0
-    if type(value) is np.ndarray or type(value) is bytes:
+    if type(value) is _ARRAY or type(value) is bytes:
         return None
     if isinstance(value, Pointer):
         return value.address
@@ -56,13 +58,20 @@ def address_in(value: Any) -> int | None:
     return None
 
 
+def address_of(array: Array) -> int:
+    """Of a contiguous array."""
+    return native.address_of(native.bytes_of(array), 0)
+
+
 def offset_in(value: Any) -> int | None:
     """As `address_in`, where a plain integer counts as an offset too."""
+    if value is None:
+        return 0
     return int(value) if isinstance(value, (int, np.integer)) else address_in(value)
 
 
 def _bytes_of(buffer: Any) -> Bytes:
-    return np.frombuffer(buffer, np.uint8)
+    return _FROM_BUFFER(buffer, _BYTE)
 
 
 def _memory_behind(pointer: Any, address: int) -> Bytes:
@@ -79,10 +88,8 @@ def _memory_behind(pointer: Any, address: int) -> Bytes:
 
 def as_array(value: Any, dtype: DTypeLike | None, argument: str) -> Array:
     """Numbers as a contiguous array, which is the caller's own if it needs no conversion."""
-    if type(value) is np.ndarray and value.ndim and value.flags.c_contiguous:
-        own = value.dtype
-        if own.kind in "iuf" and (dtype is None or own is dtype):
-            return value
+    if native.is_plain_array(value, dtype):
+        return value  # type: ignore[no-any-return]
     try:
         array = np.asarray(value)
         if array.dtype.kind == "O":
@@ -107,7 +114,7 @@ def _list_type(array: Array) -> DTypeLike:
 
 def as_memory(value: Any, dtype: DTypeLike | None, argument: str) -> Bytes:
     """The bytes behind a value. Arrays and sequences are converted to `dtype`; bytes and ctypes data are raw."""
-    if type(value) is bytes:
+    if type(value) is bytes or native.is_plain_array(value, dtype):
         return _bytes_of(value)
     if not isinstance(value, np.ndarray):
         address = address_in(value)
@@ -127,6 +134,8 @@ def as_memory(value: Any, dtype: DTypeLike | None, argument: str) -> Bytes:
 
 def converted(value: Any, dtype: DTypeLike | None, argument: str) -> Any:
     """Arrays and sequences as an array of `dtype`; pointers, offsets and raw memory as they are."""
+    if value is None or native.is_plain_array(value, dtype):
+        return value
     if not isinstance(value, np.ndarray) and (isinstance(value, (str, *_RAW_MEMORY)) or offset_in(value) is not None):
         return value
     return as_array(value, dtype, argument)
@@ -134,6 +143,9 @@ def converted(value: Any, dtype: DTypeLike | None, argument: str) -> Any:
 
 def read_values(value: Any, dtype: DTypeLike, count: int | None, argument: str) -> Array:
     """Up to `count` values, or all that there are."""
+    if native.is_plain_array(value, dtype):
+        flat: Array = value.ravel()
+        return flat if count is None or count >= len(flat) else flat[:count]
     dtype = np.dtype(dtype)
     if isinstance(value, (ctypes.Array, ctypes._SimpleCData)) and address_in(value) is None:
         typed = np.asarray(value)

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from legacygl import GL
-from legacygl._commands.pixel_rectangles import draw_bitmap
+from legacygl._commands.bitmaps import draw_bitmap
 from legacygl._core import Core
 from legacygl._errors import GLError
 from legacygl._lists.lists import Step

@@ -3,6 +3,7 @@
 from . import (
     arrays,
     attribute_stacks,
+    bitmaps,
     buffers,
     capabilities,
     display_lists,

@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+import sys
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, bad_enum, check_enum, check_not_negative
 from .._memory import DTYPES, NOTHING, Bytes, as_memory, converted, offset_in
-from .._state.client import ARRAY_SLOTS, ArrayPointer
+from .._state.client import ARRAY_SLOTS, ArrayPointer, Buffer
 from .table import command, enums
 from .values import Output
 
@@ -37,29 +38,26 @@ def buffer_offset(value: Any, argument: str) -> int:
         raise TypeError(f"{argument} must be an offset while a buffer object is bound, not a {type(value).__name__}")
     if offset < 0:
         raise ValueError(f"{argument} must not be a negative offset")
-    return offset
+    return min(offset, sys.maxsize >> 1)
 
 
-def _locate(gl: Core, pointer: Any) -> tuple[Bytes, int]:
-    """The memory, and the offset into it or into the bound buffer."""
-    if gl.state.arrays.bindings[GL.ARRAY_BUFFER] or isinstance(pointer, int):
-        return NOTHING, buffer_offset(pointer, "pointer")
+def _locate(gl: Core, pointer: Any) -> tuple[Bytes, Buffer | None, int]:
+    """The memory or the bound buffer, and the offset into it."""
+    buffer = gl.state.arrays.bindings[GL.ARRAY_BUFFER]
+    if buffer or isinstance(pointer, int):
+        return NOTHING, buffer, 0 if pointer is None else buffer_offset(pointer, "pointer")
     memory = as_memory(pointer, None, "pointer")
-    return memory, 0 if len(memory) else offset_in(pointer) or 0
-
-
-def _point(gl: Core, array: int, size: int, type: int, stride: int, memory: Bytes, offset: int, given: Any) -> None:
-    arrays = gl.state.arrays
-    gl.forget_arrays()
-    buffer = arrays.bindings[GL.ARRAY_BUFFER]
-    arrays.pointers[arrays.slot_of(array)] = ArrayPointer(size, type, stride, memory, buffer, offset, given)
+    return memory, None, 0 if len(memory) else offset_in(pointer) or 0
 
 
 def _set_pointer(gl: Core, array: int, size: int, type: int, types: frozenset[int], stride: int, pointer: Any) -> Any:
-    check_enum("type", type, types)
-    check_not_negative(stride=stride)
-    pointer = converted(pointer, DTYPES[type], "pointer")
-    _point(gl, array, size, type, stride, *_locate(gl, pointer), pointer)
+    if type not in types or stride < 0:
+        check_enum("type", type, types)
+        check_not_negative(stride=stride)
+    arrays, pointer = gl.state.arrays, converted(pointer, DTYPES[type], "pointer")
+    memory, buffer, offset = _locate(gl, pointer)
+    gl.forget_arrays()
+    arrays.pointers[arrays.slot_of(array)] = ArrayPointer(size, type, stride, memory, buffer, offset, pointer)
     return pointer
 
 
@@ -152,7 +150,8 @@ def edge_flag_pointer_ext(gl: Core, stride: int, count: int, pointer: Any) -> An
 
 
 def switch_array(gl: Core, array: int, on: bool) -> None:
-    check_enum("array", array, ARRAY_SLOTS)
+    if array not in ARRAY_SLOTS:
+        raise bad_enum("array", array)
     arrays = gl.state.arrays
     slot = arrays.slot_of(array)
     if (slot in arrays.enabled) != on:
@@ -183,7 +182,7 @@ def interleaved_arrays(gl: Core, format: int, stride: int, pointer: Any) -> Any:
     # Floats of any precision become single; anything else is taken to be laid out already.
     is_raw = isinstance(pointer, np.ndarray) and pointer.dtype.kind != "f"
     pointer = converted(pointer, None if is_raw else np.float32, "pointer")
-    memory, start = _locate(gl, pointer)
+    memory, buffer, start = _locate(gl, pointer)
     parts = [
         (_INTERLEAVED_ARRAYS[letter], int(size), kind)
         for letter, size, kind in re.findall(r"(\w)(\d)(F|UB)", _INTERLEAVED[format])
@@ -191,9 +190,11 @@ def interleaved_arrays(gl: Core, format: int, stride: int, pointer: Any) -> Any:
     lengths = [size * (4 if kind == "F" else 1) for _, size, kind in parts]
     for array in ARRAY_SLOTS:
         switch_array(gl, array, any(array == part[0] for part in parts))
+    gl.forget_arrays()
     for position, (array, size, kind) in enumerate(parts):
         offset, type = sum(lengths[:position]), GL.FLOAT if kind == "F" else GL.UNSIGNED_BYTE
-        _point(gl, array, size, type, stride or sum(lengths), memory, start + offset, None if offset else pointer)
+        place = (stride or sum(lengths), memory, buffer, start + offset, None if offset else pointer)
+        gl.state.arrays.pointers[gl.state.arrays.slot_of(array)] = ArrayPointer(size, type, *place)
     return pointer
 
 

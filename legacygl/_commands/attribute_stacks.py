@@ -1,12 +1,12 @@
+# cython: annotation_typing=True, binding=True
 """The server's and the client's attribute stacks (section 6.1.14)."""
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from .. import _limits
 from .._core import Core
-from .._draws.snapshots import Snapshot
 from .._enums import GL
 from .._errors import GLError
 from .._state import groups
@@ -38,12 +38,6 @@ _ENABLES: dict[int, set[str]] = {}
 for _number, _field, _ in CAPABILITIES.values():
     for _unit in range(_limits.TEXTURE_UNITS if _number == groups.TextureUnit.NUMBER else 1):
         _ENABLES.setdefault(_number + _unit, set()).add(_field)
-
-
-class Entry(NamedTuple):
-    mask: int
-    snapshots: list[Snapshot]  # of all groups, since that costs less than choosing
-    beyond_groups: list[Restore]
 
 
 def _save_current(gl: Core) -> Restore:
@@ -125,7 +119,7 @@ def push_attrib(gl: Core, mask: int) -> None:
     stack = gl.state.attribute_stack
     _check_room(stack)
     beyond = [save(gl) for bit, save in _BEYOND_GROUPS if mask & bit]
-    stack.append(Entry(mask, gl.queue.resolver.take_snapshots()[:], beyond))
+    stack.append((mask, gl.queue.resolver.take_snapshots()[:], beyond))  # all groups: it costs less than choosing
 
 
 @command(listed=True)
@@ -137,9 +131,10 @@ def pop_attrib(gl: Core) -> None:
     for number in gl.queue.resolver.changed_since(snapshots):
         group, fields = gl.state.groups[number], snapshots[number].fields
         if mask & _BITS.get(number, 0):
-            gl.update(group, **fields)
+            gl.state.assign(group, fields)
         elif mask & GL.ENABLE_BIT and number in _ENABLES:
-            gl.update(group, **{name: fields[name] for name in _ENABLES[number]})
+            for name in _ENABLES[number]:
+                gl.state.set(group, name, fields[name])
 
 
 @command(in_block=True)

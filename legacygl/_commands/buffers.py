@@ -8,8 +8,8 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, OutOfMemory, check_enum, check_not_negative
-from .._memory import Bytes, address_in, as_memory, writable_memory
-from .._state.client import Buffer
+from .._memory import NOTHING, Bytes, address_in, as_memory, writable_memory
+from .._state.client import ArrayPointer, Buffer
 from .objects import generate_names, removed_objects
 from .table import command, enums
 from .values import Input, Output
@@ -73,7 +73,9 @@ def delete_buffers(gl: Core, n: int, buffers: Input) -> None:
         arrays.bindings = {target: None if bound is buffer else bound for target, bound in arrays.bindings.items()}
         for slot, pointer in arrays.pointers.items():
             if pointer.buffer is buffer:
-                arrays.pointers[slot] = pointer._replace(buffer=None)
+                arrays.pointers[slot] = ArrayPointer(
+                    pointer.size, pointer.type, pointer.stride, NOTHING, None, pointer.offset, pointer.given
+                )
 
 
 @command()

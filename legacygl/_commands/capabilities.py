@@ -1,4 +1,7 @@
+# cython: annotation_typing=True, binding=True
 """glEnable and its relatives."""
+
+from typing import Any
 
 from .._core import Core
 from .._enums import GL
@@ -10,7 +13,8 @@ from .arrays import switch_array
 from .lighting import settle_color_material
 from .table import command
 
-_UNIT = groups.TextureUnit.NUMBER
+_UNIT, _COLOR_MATERIAL = groups.TextureUnit.NUMBER, GL.COLOR_MATERIAL
+_CAPABILITIES = {cap: tuple(place) for cap, place in CAPABILITIES.items()}  # plain tuples are quicker to take apart
 
 
 def enabled(gl: Core, cap: int) -> bool:
@@ -24,12 +28,13 @@ def enabled(gl: Core, cap: int) -> bool:
     return bool(value if position is None else value[position])
 
 
-def _switch(gl: Core, cap: int, on: bool) -> None:
+def _switch(gl: Core, cap: Any, on: Any) -> None:
     state = gl.state
-    if cap in CAPABILITIES:
-        if cap == GL.COLOR_MATERIAL:
+    found = _CAPABILITIES.get(cap)
+    if found is not None:
+        if cap == _COLOR_MATERIAL:
             settle_color_material(gl)
-        number, field, position = CAPABILITIES[cap]
+        number, field, position = found
         state.set(state.unit if number == _UNIT else state.groups[number], field, on, position)
     elif cap in ARRAY_SLOTS:  # as EXT_vertex_array allows
         switch_array(gl, cap, on)

@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """Display lists (section 5.4)."""
 
 from typing import Any
@@ -65,7 +66,7 @@ def _call_each(gl: Core, offsets: Array) -> None:
 
 @command(listed=True)
 def list_base(gl: Core, base: int) -> None:
-    gl.update(gl.state.list, base=base)
+    gl.state.set(gl.state.list, "base", base)
 
 
 @command()

@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """Drawing whole arrays (section 2.8). Their data is captured before the call returns, for a display list too."""
 
 import ctypes
@@ -63,14 +64,16 @@ def _read_indices(gl: Core, count: int, type: int, indices: Any) -> Elements:
 @command(collected=True)
 def draw_arrays(gl: Core, mode: int, first: int, count: int) -> None:
     check_enum("mode", mode, _MODES)
-    check_not_negative(first=first, count=count)
+    if first < 0 or count < 0:
+        check_not_negative(first=first, count=count)
     _draw(gl, mode, None, first, count)
 
 
 @command(collected=True)
 def draw_elements(gl: Core, mode: int, count: int, type: int, indices: Any) -> Any:
     check_enum("mode", mode, _MODES)
-    check_not_negative(count=count)
+    if count < 0:
+        check_not_negative(count=count)
     check_enum("type", type, _INDEX_TYPES)
     indices = converted(indices, DTYPES[type], "indices")
     _draw(gl, mode, _read_indices(gl, count, type, indices), 0, count)

@@ -1,6 +1,6 @@
+# cython: annotation_typing=True, binding=True
 """Evaluators (section 5.1)."""
 
-import itertools
 from typing import Any
 
 from .. import _limits
@@ -15,19 +15,18 @@ from .values import Input, Output
 
 def _define(gl: Core, target: int, axes: list[tuple[float, float, int, int]], points: Input) -> Action:
     check_enum("target", target, TARGETS[len(axes)])
-    size, starts = INITIAL_MAPS[target].size, [0]
+    size, domain, orders = INITIAL_MAPS[target].size, [], []
     for low, high, stride, order in axes:
         if low == high:
             raise InvalidValue("the two ends of the domain must differ")
         check_range("order", order, 1, _limits.EVAL_ORDER)
         if stride < size:
             raise InvalidValue(f"stride must be at least {size}, not {stride}")
-        starts = [start + k * stride for start in starts for k in range(order)]
-    values = points.read(starts[-1] + size)
-    if starts != list(range(0, len(values), size)):
-        values = values[[start + k for start, k in itertools.product(starts, range(size))]]
-    domain, orders = [end for axis in axes for end in axis[:2]], [axis[3] for axis in axes]
-    return _set_map, target, Map(domain, orders, size, values.tolist())
+        domain += [low, high]
+        orders.append(order)
+    strides = [axis[2] for axis in axes]
+    values = points.read(sum([(axis[3] - 1) * axis[2] for axis in axes]) + size)
+    return _set_map, target, Map(domain, orders, size, strides, values)
 
 
 def _set_map(gl: Core, target: int, definition: Map) -> None:
@@ -72,12 +71,6 @@ def map_grid2(gl: Core, un: int, u1: float, u2: float, vn: int, v1: float, v2: f
     gl.update(gl.state.evaluators, grid2_segments=(un, vn), grid2_domain=(u1, u2, v1, v2))
 
 
-def _choose(gl: Core, dimensions: int) -> bool:
-    evaluators = gl.state.evaluators
-    enabled = evaluators.maps1_enabled if dimensions == 1 else evaluators.maps2_enabled
-    return gl.evaluator.choose(dimensions, enabled, evaluators.auto_normal)
-
-
 def _choose_with_grid(gl: Core, dimensions: int) -> bool:
     evaluators = gl.state.evaluators
     if dimensions == 1:
@@ -85,13 +78,13 @@ def _choose_with_grid(gl: Core, dimensions: int) -> bool:
     else:
         (un, vn), (u1, u2, v1, v2) = evaluators.grid2_segments, evaluators.grid2_domain
         gl.evaluator.set_grid(un, u1, u2, vn, v1, v2)
-    return _choose(gl, dimensions)
+    return gl.evaluator.choose(dimensions)
 
 
 @command("EvalCoord{1,2}{f,d}{,v}", listed=True, in_block=True)
 def eval_coord(gl: Core, u: float, v: float | None = None) -> None:
-    if _choose(gl, 1 if v is None else 2):
-        gl.evaluator.vertex(u, v or 0.0)
+    if gl.evaluator.choose(1 if v is None else 2):
+        gl.evaluator.vertex(u, 0.0 if v is None else v)
 
 
 @command(listed=True, in_block=True)

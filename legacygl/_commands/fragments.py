@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """The tests and operations on each fragment (section 4.1), and the write masks (section 4.2.2)."""
 
 from .._core import Core
@@ -15,8 +16,9 @@ _EQUATIONS = enums("FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX")
 
 @command(listed=True)
 def scissor(gl: Core, x: int, y: int, width: int, height: int) -> None:
-    check_not_negative(width=width, height=height)
-    gl.update(gl.state.scissor, box=(x, y, width, height))
+    if width < 0 or height < 0:
+        check_not_negative(width=width, height=height)
+    gl.state.set(gl.state.scissor, "box", (x, y, width, height))
 
 
 @command(listed=True)
@@ -41,14 +43,14 @@ def stencil_op(gl: Core, fail: int, zfail: int, zpass: int) -> None:
 @command(listed=True)
 def depth_func(gl: Core, func: int) -> None:
     check_enum("func", func, COMPARISONS)
-    gl.update(gl.state.depth, func=func)
+    gl.state.set(gl.state.depth, "func", func)
 
 
 @command(listed=True)
 def blend_func(gl: Core, sfactor: int, dfactor: int) -> None:
     check_enum("sfactor", sfactor, _SOURCE_FACTORS)
     check_enum("dfactor", dfactor, _DESTINATION_FACTORS)
-    gl.update(gl.state.color, blend_factors=(sfactor, dfactor, sfactor, dfactor))
+    gl.state.set(gl.state.color, "blend_factors", (sfactor, dfactor, sfactor, dfactor))
 
 
 @command(listed=True)
@@ -57,13 +59,13 @@ def blend_func_separate(gl: Core, sfactorRGB: int, dfactorRGB: int, sfactorAlpha
     check_enum("dfactorRGB", dfactorRGB, _DESTINATION_FACTORS)
     check_enum("sfactorAlpha", sfactorAlpha, _SOURCE_FACTORS)
     check_enum("dfactorAlpha", dfactorAlpha, _DESTINATION_FACTORS)
-    gl.update(gl.state.color, blend_factors=(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha))
+    gl.state.set(gl.state.color, "blend_factors", (sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha))
 
 
 @command(listed=True)
 def blend_equation(gl: Core, mode: int) -> None:
     check_enum("mode", mode, _EQUATIONS)
-    gl.update(gl.state.color, blend_equation=mode)
+    gl.state.set(gl.state.color, "blend_equation", mode)
 
 
 @command(listed=True)
@@ -74,24 +76,24 @@ def blend_color(gl: Core, red: float, green: float, blue: float, alpha: float) -
 @command(listed=True)
 def logic_op(gl: Core, opcode: int) -> None:
     check_enum("opcode", opcode, range(GL.CLEAR, GL.SET + 1))
-    gl.update(gl.state.color, logic_op=opcode)
+    gl.state.set(gl.state.color, "logic_op", opcode)
 
 
 @command(listed=True)
 def color_mask(gl: Core, red: bool, green: bool, blue: bool, alpha: bool) -> None:
-    gl.update(gl.state.color, mask=(red, green, blue, alpha))
+    gl.state.set(gl.state.color, "mask", (red, green, blue, alpha))
 
 
 @command(listed=True)
 def index_mask(gl: Core, mask: int) -> None:
-    gl.update(gl.state.color, index_mask=mask)
+    gl.state.set(gl.state.color, "index_mask", mask)
 
 
 @command(listed=True)
 def depth_mask(gl: Core, flag: bool) -> None:
-    gl.update(gl.state.depth, mask=flag)
+    gl.state.set(gl.state.depth, "mask", flag)
 
 
 @command(listed=True)
 def stencil_mask(gl: Core, mask: int) -> None:
-    gl.update(gl.state.stencil, write_mask=mask)
+    gl.state.set(gl.state.stencil, "write_mask", mask)

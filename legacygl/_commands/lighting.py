@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """Lights, materials and shading (section 2.14), and fog (section 3.10)."""
 
 from typing import Any
@@ -57,13 +58,13 @@ def get_light(gl: Core, light: int, pname: int, params: Output) -> Any:
 def light_model(gl: Core, pname: int, params: Params) -> None:
     lighting = gl.state.lighting
     if pname == GL.LIGHT_MODEL_AMBIENT:
-        gl.update(lighting, ambient=params.color)
+        gl.state.set(lighting, "ambient", params.color)
     elif pname == GL.LIGHT_MODEL_LOCAL_VIEWER:
         gl.update(lighting, local_viewer=params.number != 0)
     elif pname == GL.LIGHT_MODEL_TWO_SIDE:
         gl.update(lighting, two_side=params.number != 0)
     elif pname == GL.LIGHT_MODEL_COLOR_CONTROL:
-        gl.update(lighting, color_control=params.enum(_COLOR_CONTROLS))
+        gl.state.set(lighting, "color_control", params.enum(_COLOR_CONTROLS))
     else:
         raise bad_enum("pname", pname)
 
@@ -73,7 +74,8 @@ def material(gl: Core, face: int, pname: int, params: Params) -> None:
     if face not in FACES:
         raise bad_enum("face", face)
     if pname in _MATERIAL_COLORS:
-        gl.recorder.material(face, pname, *params.color)
+        red, green, blue, alpha = params.color
+        gl.recorder.material(face, pname, red, green, blue, alpha)
     elif pname == GL.SHININESS:
         check_range("GL_SHININESS", params.number, 0, 128)
         gl.recorder.material(face, pname, params.number, 0.0, 0.0, 0.0)
@@ -91,8 +93,8 @@ def settle_color_material(gl: Core) -> None:
     """Shaders take the tracked colour from the vertex, so the material is only brought up to date when it is needed."""
     lighting = gl.state.lighting
     if lighting.color_material:
-        color = gl.recorder.current_array[layout.COLOR : layout.COLOR + 4].tolist()
-        gl.recorder.material(lighting.color_material_face, lighting.color_material_mode, *color)
+        red, green, blue, alpha = gl.recorder.current_array[layout.COLOR : layout.COLOR + 4].tolist()
+        gl.recorder.material(lighting.color_material_face, lighting.color_material_mode, red, green, blue, alpha)
 
 
 @command("GetMaterial{f,i}v")
@@ -120,17 +122,17 @@ def color_material(gl: Core, face: int, mode: int) -> None:
 @command(listed=True)
 def shade_model(gl: Core, mode: int) -> None:
     check_enum("mode", mode, (GL.FLAT, GL.SMOOTH))
-    gl.update(gl.state.lighting, shade_model=mode)
+    gl.state.set(gl.state.lighting, "shade_model", mode)
 
 
 @command("Fog{f,i}{,v}", listed=True)
 def fog(gl: Core, pname: int, params: Params) -> None:
     if pname == GL.FOG_MODE:
-        gl.update(gl.state.fog, mode=params.enum(_FOG_MODES))
+        gl.state.set(gl.state.fog, "mode", params.enum(_FOG_MODES))
     elif pname == GL.FOG_COORD_SRC:
-        gl.update(gl.state.fog, source=params.enum(_FOG_SOURCES))
+        gl.state.set(gl.state.fog, "source", params.enum(_FOG_SOURCES))
     elif pname == GL.FOG_COLOR:
-        gl.update(gl.state.fog, color=params.clamped_color)
+        gl.state.set(gl.state.fog, "color", params.clamped_color)
     else:
         check_enum("pname", pname, _FOG_NUMBERS)
         if pname == GL.FOG_DENSITY and params.number < 0:

@@ -2,4 +2,4 @@ from .._core cimport Core
 from .._state.transforms cimport MatrixStack
 from .values cimport Params
 
-cdef void _changed(Core gl, MatrixStack stack)
+cdef _changed(Core gl, MatrixStack stack)

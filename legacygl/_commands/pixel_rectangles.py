@@ -1,4 +1,4 @@
-"""Drawing, reading and copying pixels, and bitmaps (sections 3.6.4, 3.7 and 4.3)."""
+"""Drawing, reading and copying pixels (sections 3.6.4 and 4.3)."""
 
 from typing import Any
 
@@ -7,10 +7,10 @@ import numpy as np
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, check_enum, check_not_negative
-from .._memory import Array, Bytes, address_in
+from .._memory import Array, as_memory
 from .._pixels import conversion, transfer
 from .._pixels.formats import Pixels, check_format_and_type
-from .._pixels.storage import Destination, unpack, unpack_bits
+from .._pixels.storage import Destination, unpack
 from .._state import layout
 from .table import Action, command
 
@@ -21,10 +21,16 @@ _COPY_TYPES = {
     GL.STENCIL: GL.STENCIL_INDEX,
     GL.DEPTH_STENCIL: GL.DEPTH_STENCIL,
 }
+_PIXEL_TYPES = {
+    **dict.fromkeys((layout.COLORS, layout.STORED_COLORS), "u1"),
+    **dict.fromkeys((layout.FLOAT_COLORS, layout.DEPTHS, layout.STORED_DEPTHS), "f4"),
+    layout.STORED_STENCILS: "u4",
+}
+_BUFFER_FORMATS = frozenset(_COPY_TYPES.values())
 
 
 def buffer_format(format: int) -> int:
-    return format if format in _COPY_TYPES.values() else GL.RGBA
+    return format if format in _BUFFER_FORMATS else GL.RGBA
 
 
 def _parts(format: int) -> tuple[int, ...]:
@@ -55,7 +61,7 @@ def outgoing(gl: Core, x: int, y: int, width: int, height: int, format: int) -> 
     return arrays, right, up
 
 
-def _rasterizes(gl: Core, token: int) -> bool:
+def rasterizes(gl: Core, token: int) -> bool:
     """Whether fragments come of a pixel command. If feedback does instead, it is written here."""
     mode, raster = gl.state.output.render_mode, gl.raster
     if raster.valid and mode == GL.FEEDBACK:
@@ -68,10 +74,8 @@ def _rasterizes(gl: Core, token: int) -> bool:
 def draw_image(gl: Core, kind: int, image: Array, x: float, y: float, zoom: tuple[float, ...] = (1.0, 1.0)) -> None:
     """The image has the shape (height, width, components)."""
     if image.size:
-        word = np.uint8 if kind in (layout.COLORS, layout.STORED_COLORS) else np.float32
-        rows = np.ascontiguousarray(image, np.uint32 if kind == layout.STORED_STENCILS else word)
-        height, width = image.shape[:2]
-        gl.rectangles.image(kind, rows.reshape(-1).view(np.uint8), rows.nbytes // height, width, height, x, y, *zoom)
+        rows, (height, width, _) = np.ascontiguousarray(image, _PIXEL_TYPES[kind]), image.shape
+        gl.rectangles.image(kind, as_memory(rows, None, "pixels"), rows.nbytes // height, width, height, x, y, *zoom)
 
 
 def _store_stencils(gl: Core, image: Array, x: float, y: float, zoom: tuple[float, ...]) -> None:
@@ -92,24 +96,24 @@ def _store_stencils(gl: Core, image: Array, x: float, y: float, zoom: tuple[floa
 def _draw(gl: Core, format: int, arrays: list[Array], right: int = 0, up: int = 0) -> None:
     zoom = gl.state.pixel_mode.zoom
     x, y = gl.raster.x + right * zoom[0], gl.raster.y + up * zoom[1]
-    for part, array in zip(_parts(format), arrays, strict=True):
-        if part == GL.RGBA:
-            draw_image(gl, layout.COLORS if array.itemsize == 1 else layout.FLOAT_COLORS, array[0], x, y, zoom)
-        elif part == GL.STENCIL_INDEX:
-            _store_stencils(gl, array[0].astype(np.uint8), x, y, zoom)
-        else:
-            draw_image(gl, layout.DEPTHS if part == format else layout.STORED_DEPTHS, array[0], x, y, zoom)
+    image = arrays[0][0]
+    if format == GL.RGBA:
+        draw_image(gl, layout.COLORS if image.itemsize == 1 else layout.FLOAT_COLORS, image, x, y, zoom)
+        return
+    if format != GL.STENCIL_INDEX:
+        draw_image(gl, layout.DEPTHS if format == GL.DEPTH_COMPONENT else layout.STORED_DEPTHS, image, x, y, zoom)
+    if format != GL.DEPTH_COMPONENT:
+        _store_stencils(gl, arrays[-1][0].astype(np.uint8), x, y, zoom)
 
 
 @command(staged=True)
 def draw_pixels(gl: Core, width: int, height: int, format: int, type: int, pixels: Any) -> Action:
-    check_not_negative(width=width, height=height)
     return _draw_pixels, unpack(gl.state.unpack, (width, height), format, type, pixels, "pixels", gl.compiling)
 
 
 def _draw_pixels(gl: Core, image: Pixels) -> None:
     gl.target.check_has(gl.state.draw_framebuffer, image.format)
-    if _rasterizes(gl, GL.DRAW_PIXEL_TOKEN):
+    if rasterizes(gl, GL.DRAW_PIXEL_TOKEN):
         _draw(gl, buffer_format(image.format), incoming(gl, image))
 
 
@@ -120,7 +124,7 @@ def copy_pixels(gl: Core, x: int, y: int, width: int, height: int, type: int) ->
     format = _COPY_TYPES[type]
     gl.target.check_has(gl.state.draw_framebuffer, format)
     gl.target.check_readable(format)
-    if _rasterizes(gl, GL.COPY_PIXEL_TOKEN):
+    if rasterizes(gl, GL.COPY_PIXEL_TOKEN):
         _draw(gl, format, *outgoing(gl, x, y, width, height, format))
 
 
@@ -135,28 +139,3 @@ def read_pixels(gl: Core, x: int, y: int, width: int, height: int, format: int, 
     arrays, right, up = outgoing(gl, x, y, width, height, buffer_format(format))
     if arrays[0].size:
         destination.write(conversion.to_format(arrays, format, type, sums_luminance=True), right, up)
-
-
-@command(staged=True)
-def bitmap(
-    gl: Core, width: int, height: int, xorig: float, yorig: float, xmove: float, ymove: float, bitmap: Any
-) -> Action:
-    if width < 0 or height < 0:
-        check_not_negative(width=width, height=height)
-    rows, stride = None, 0
-    if width and height and (isinstance(bitmap, bytes) or address_in(bitmap) != 0):
-        rows, stride = unpack_bits(gl.state.unpack, width, height, bitmap, "bitmap", gl.compiling)
-    return draw_bitmap, rows, stride, width, height, xorig, yorig, xmove, ymove
-
-
-def draw_bitmap(
-    gl: Core, rows: Bytes | memoryview | None, stride: int, width: int, height: int,
-    xorig: float, yorig: float, xmove: float, ymove: float,
-) -> None:  # fmt: skip
-    raster = gl.raster
-    if gl.state.draw_framebuffer.status != GL.FRAMEBUFFER_COMPLETE:
-        gl.target.complete(gl.state.draw_framebuffer)
-    if _rasterizes(gl, GL.BITMAP_TOKEN) and rows is not None:
-        gl.rectangles.bitmap(rows, stride, width, height, xorig, yorig)
-    if raster.valid:
-        raster.move(xmove, ymove)

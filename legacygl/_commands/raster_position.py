@@ -7,6 +7,7 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._native import native
+from .._state.groups import TextureUnit
 from .._state.layout import COLOR, FOG_COORD, SECONDARY_COLOR, TEX_COORDS, WIDEST
 from .._state.raster import Raster
 from .._state.values import Vector
@@ -14,7 +15,7 @@ from .._vertices import raster_vertex
 from .table import command
 from .values import clamped
 
-_TEXTURE_UNITS = _limits.TEXTURE_UNITS
+_TEXTURE_UNITS, _FIRST_UNIT, _NONE_GENERATED = _limits.TEXTURE_UNITS, TextureUnit.NUMBER, TextureUnit.gen_enabled
 
 
 def _place(gl: Core, x: float, y: float, z: float, w: float, eye_distance: float) -> None:
@@ -28,15 +29,21 @@ def _place(gl: Core, x: float, y: float, z: float, w: float, eye_distance: float
 
 
 def _shade(gl: Core, position: Vector, eye: Vector) -> None:
-    state, vertex = gl.state, gl.raster.vertex
-    # The recorder's spare vertex is room to work in.
-    normal = raster_vertex.eye_normal(state, gl.transforms, vertex, gl.recorder.kept)
+    state, vertex, normal, generating = gl.state, gl.raster.vertex, (0.0, 0.0, 0.0), 0
+    for number in range(_TEXTURE_UNITS):
+        unit = state.groups[_FIRST_UNIT + number]
+        modes = unit.entries["gen_enabled"]
+        if modes is not _NONE_GENERATED and True in modes:
+            generating |= native.bit(number)
+    if generating or state.lighting.enabled:
+        # The recorder's spare vertex is room to work in.
+        normal = raster_vertex.eye_normal(state, gl.transforms, vertex, gl.recorder.kept)
     if state.lighting.enabled:
         raster_vertex.light_vertex(state, gl.transforms, (eye[0], eye[1], eye[2]), normal, vertex)
     for number in range(_TEXTURE_UNITS):
-        unit, stack, slot = state.units[number], gl.transforms.textures[number], TEX_COORDS[number]
-        if True in unit.gen_enabled:
-            raster_vertex.generate_coordinates(unit, position, eye, normal, vertex, slot)
+        stack, slot = gl.transforms.textures[number], TEX_COORDS[number]
+        if generating & native.bit(number):
+            raster_vertex.generate_coordinates(state.units[number], position, eye, normal, vertex, slot)
         if not stack.is_identity():
             s, t, r, q = stack.transform(vertex[slot], vertex[slot + 1], vertex[slot + 2], vertex[slot + 3])
             native.put_vector(vertex, slot, 4, s, t, r, q)

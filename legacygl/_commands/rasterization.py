@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """How points, lines and polygons become fragments (sections 3.2 to 3.5), and hints."""
 
 from typing import Any
@@ -28,13 +29,13 @@ HINT_FIELDS = {getattr(GL, f"{field.upper()}_HINT"): field for field in Hints.IN
 def point_size(gl: Core, size: float) -> None:
     if not size > 0:
         raise InvalidValue(f"size must be positive, not {size}")
-    gl.update(gl.state.point, size=size)
+    gl.state.set(gl.state.point, "size", size)
 
 
 @command("PointParameter{f,i}{,v}", listed=True)
 def point_parameter(gl: Core, pname: int, params: Params) -> None:
     if pname == GL.POINT_DISTANCE_ATTENUATION:
-        gl.update(gl.state.point, attenuation=params.vector)
+        gl.state.set(gl.state.point, "attenuation", params.vector)
         return
     check_enum("pname", pname, _POINT_LIMITS)
     check_not_negative(**{enum_name(pname): params.number})
@@ -45,7 +46,7 @@ def point_parameter(gl: Core, pname: int, params: Params) -> None:
 def line_width(gl: Core, width: float) -> None:
     if not width > 0:
         raise InvalidValue(f"width must be positive, not {width}")
-    gl.update(gl.state.line, width=width)
+    gl.state.set(gl.state.line, "width", width)
 
 
 @command(listed=True)
@@ -56,13 +57,13 @@ def line_stipple(gl: Core, factor: int, pattern: int) -> None:
 @command(listed=True)
 def cull_face(gl: Core, mode: int) -> None:
     check_enum("mode", mode, FACES)
-    gl.update(gl.state.polygon, cull_face=mode)
+    gl.state.set(gl.state.polygon, "cull_face", mode)
 
 
 @command(listed=True)
 def front_face(gl: Core, mode: int) -> None:
     check_enum("mode", mode, (GL.CW, GL.CCW))
-    gl.update(gl.state.polygon, front_face=mode)
+    gl.state.set(gl.state.polygon, "front_face", mode)
 
 
 @command(listed=True)
@@ -93,7 +94,7 @@ def polygon_stipple(gl: Core, mask: Any) -> Action:
 
 
 def _set_stipple(gl: Core, rows: tuple[int, ...]) -> None:
-    gl.update(gl.state.polygon_stipple, rows=rows)
+    gl.state.set(gl.state.polygon_stipple, "rows", rows)
 
 
 @command()

@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """Selection and feedback (sections 5.2 and 5.3)."""
 
 from typing import Any

@@ -112,12 +112,11 @@ def tex_image_3d(
     return _tex_image(gl, target, level, internalformat, (width, height, depth), border, format, type, pixels)
 
 
-def _check_region(level: Level, image: Image, offset: tuple[int, ...], size: tuple[int, ...]) -> None:
-    for axis, start, length, side, border in zip(
-        "xyz", offset, size, image.size, levels.borders_of(level, image), strict=False
-    ):
-        if start < -border or start + length > side + border:
-            raise InvalidValue(f"{length} texels from {axis}offset {start} do not fit in an image of {side}")
+def _check_region(image: Image, offset: tuple[int, ...], size: tuple[int, ...]) -> None:
+    for axis, start in enumerate(offset):
+        if start < -image.border or start + size[axis] > image.size[axis] + image.border:
+            place = f"{'xyz'[axis]}offset {start}"
+            raise InvalidValue(f"{size[axis]} texels from {place} do not fit in an image of {image.size[axis]}")
 
 
 def _tex_sub_image(
@@ -133,13 +132,13 @@ def _tex_sub_image(
     level = find_level(gl, target, number, len(size))
     _check_format(format, type)
     if not gl.compiling:  # a region that does not fit explains more than the length of its data does
-        _check_region(level, level.existing_image(gl), offset, size)
+        _check_region(level.existing_image(gl), offset, size)
     return _write, level, offset, size, unpack(gl.state.unpack, size, format, type, data, "pixels", gl.compiling)
 
 
 def _write(gl: Core, level: Level, offset: tuple[int, ...], size: tuple[int, ...], pixels: Pixels) -> None:
     image = level.existing_image(gl)
-    _check_region(level, image, offset, size)
+    _check_region(image, offset, size)
     _check_suits(image, pixels.format)
     levels.store(gl, level, (*offset, 0, 0)[:3], _texels(gl, image, pixels))
 
@@ -182,7 +181,7 @@ def _copy(gl: Core, level: Level, offset: tuple[int, ...], x: int, y: int, width
             gl.target.bind_for_reading()
             place = (level.face, level.number, *offset[:2])
             textures.copy_from_framebuffer(gl.device, level.texture(gl), *place, x, y, width, height)
-        levels.after_change(gl, level)
+        levels.after_change(gl, level.texture(gl), level)
         return
     arrays, right, up = outgoing(gl, x, y, width, height, _source_format(image))
     if arrays[0].size:
@@ -218,7 +217,7 @@ def _copy_sub_image(
     gl.target.complete(gl.state.read_framebuffer)
     image = level.existing_image(gl)
     check_not_negative(width=width, height=height)
-    _check_region(level, image, offset, (width, height, 1))
+    _check_region(image, offset, (width, height, 1))
     gl.target.check_readable(_source_format(image))
     _copy(gl, level, (*offset, 0, 0)[:3], x, y, width, height)
 

@@ -1,5 +1,6 @@
 """Finding, checking and storing one image of a texture: what the image commands share."""
 
+import functools
 import math
 from typing import NamedTuple
 
@@ -37,7 +38,7 @@ class Level(NamedTuple):
     number: int
 
     def texture(self, gl: Core) -> Texture:
-        return gl.state.bound_texture(self.target)
+        return gl.state.bound_textures[gl.state.active_unit][self.target]
 
     def image(self, gl: Core) -> Image | None:
         images = gl.state.proxies if self.face in PROXIES else self.texture(gl).images
@@ -51,10 +52,17 @@ class Level(NamedTuple):
 
 
 def find_level(gl: Core, face: int, level: int, dimensions: int | None, proxies: bool = False) -> Level:
+    return _find_level(
+        face, level, dimensions, proxies, gl.device.largest_side(_OWNERS.get(face) or PROXIES.get(face, 0))
+    )
+
+
+@functools.lru_cache(maxsize=256)
+def _find_level(face: int, level: int, dimensions: int | None, proxies: bool, largest_side: int) -> Level:
     target = _OWNERS.get(face) or (PROXIES.get(face) if proxies else None)
     if target is None or dimensions not in (None, DIMENSIONS[target]):
         raise bad_enum("target", face)
-    check_range("level", level, 0, gl.device.largest_side(target).bit_length() - 1)
+    check_range("level", level, 0, largest_side.bit_length() - 1)
     return Level(target, face, level)
 
 
@@ -110,7 +118,8 @@ def as_texels(arrays: list[Array]) -> Texels:
 
 def define(gl: Core, level: Level, image: Image, texels: Texels | None) -> None:
     """The texels include the border."""
-    texture, before = level.texture(gl), level.image(gl)
+    texture = level.texture(gl)
+    before = texture.images.get(level[1:])
     if texels and len(texture.images) == 1 and before and not (image.border or before.border) and before == image:
         store(gl, level, (0, 0, 0), texels)
         return
@@ -127,7 +136,7 @@ def define(gl: Core, level: Level, image: Image, texels: Texels | None) -> None:
         if texels:
             store(gl, level, tuple(-border for border in borders_of(level, image)), texels)
         else:
-            after_change(gl, level)
+            after_change(gl, texture, level)
 
 
 def _without_border(
@@ -142,36 +151,38 @@ def _without_border(
     return inner, texels[region(skipped, room)]
 
 
-def _take_fresh_store(gl: Core, level: Level, image: Image, size: tuple[int, ...]) -> None:
+def _take_fresh_store(gl: Core, texture: Texture, level: Level, image: Image) -> None:
     """A texture that is filled anew need not wait for the records that use what it held."""
-    texture, in_use = level.texture(gl), gl.queue.batch.stores
-    whole = size == image.size and level[1:] == (GL.TEXTURE_2D, 0) and len(texture.images) == 1 and not image.border
-    if whole and texture.store in in_use and not texture.attached:
-        gl.state.mark(groups.TEXTURES)
-        if not gl.objects.exchange_store(texture, image, in_use):
-            gl.submit()
-            gl.objects.release_spares()
-        elif not texture.store.handle:
-            textures.define(gl.device, texture, level.face, level.number, image)
+    gl.state.mark(groups.TEXTURES)
+    if not gl.objects.exchange_store(texture, image, gl.queue.batch.stores):
+        gl.submit()
+        gl.objects.release_spares()
+    elif not texture.store.handle:
+        textures.define(gl.device, texture, level.face, level.number, image)
 
 
 def store(gl: Core, level: Level, offset: tuple[int, ...], texels: Texels) -> None:
-    image, texture, part = level.existing_image(gl), level.texture(gl), texels.array
+    texture, part = level.texture(gl), texels.array
+    image = texture.images[level[1:]]
     if image.border:
         offset, part = _without_border(level, image, offset, part)
-    if not (part.flags.c_contiguous and part.flags.aligned):
+    flags = part.flags
+    if not (flags.c_contiguous and flags.aligned):
         part = part.copy()
     with gl.device:
-        _take_fresh_store(gl, level, image, part.shape[2::-1])
-        gl.before_changing(texture)
+        if texture.attached or texture.store in gl.queue.batch.stores:
+            whole = part.shape[2::-1] == image.size and level[1:] == (GL.TEXTURE_2D, 0) and len(texture.images) == 1
+            if whole and not (texture.attached or image.border):
+                _take_fresh_store(gl, texture, level, image)
+            else:
+                gl.submit()
         if part.size:
             textures.write(gl.device, texture, level.face, level.number, offset, Texels(texels.format, part))
             gl.painter.uploaded_bytes += part.nbytes
-        after_change(gl, level)
+        after_change(gl, texture, level)
 
 
-def after_change(gl: Core, level: Level) -> None:
-    texture = level.texture(gl)
+def after_change(gl: Core, texture: Texture, level: Level) -> None:
     if texture.parameters.generate_mipmap and level.number == texture.parameters.base_level:
         generate_mipmaps(gl, texture)
 

@@ -1,3 +1,4 @@
+# cython: annotation_typing=True, binding=True
 """Texture objects and their parameters (sections 3.8.4 and 3.8.12)."""
 
 from typing import Any

@@ -1,6 +1,7 @@
 cimport cython
+from .._native cimport native
 
-cdef object _FLAG_TYPE, _ARRAY
+cdef object _FLAG_TYPE, _SINGLE, _ARRAY
 
 cpdef double clamped(double value) noexcept
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from .._errors import InvalidEnum, check_enum, check_not_negative, enum_name
 from .._memory import Array, read_exactly, writable_memory
+from .._native import native
 from .._state.values import Vector
 from .table import enums
 
@@ -17,7 +18,7 @@ PARAMETER_COUNTS = {
     **dict.fromkeys(enums("SPOT_DIRECTION COLOR_INDEXES POINT_DISTANCE_ATTENUATION"), 3),
 }
 _LARGEST_INT = 2**31 - 1
-_FLAG_TYPE, _ARRAY = np.dtype(np.uint8), np.ndarray
+_FLAG_TYPE, _SINGLE, _ARRAY = np.dtype(np.uint8), np.dtype(np.float32), np.ndarray
 
 
 def clamped(value: float) -> float:
@@ -69,7 +70,8 @@ class Input(NamedTuple):
     argument: str
 
     def read(self, length: int, length_name: str = "n") -> Array:
-        check_not_negative(**{length_name: length})
+        if length < 0:
+            check_not_negative(**{length_name: length})
         return read_exactly(self.value, self.dtype, length, self.argument) if length else np.zeros(0, self.dtype)
 
 
@@ -107,7 +109,9 @@ class Output:
     def unconverted(self, answer: Any, is_color: bool) -> Any:
         """The usual cases, which need no rounding or clamping; otherwise None."""
         if type(answer) is _ARRAY:
-            return answer.astype(self.dtype) if answer.dtype.char == "f" and self.dtype.kind == "f" else None
+            return (
+                answer.astype(self.dtype) if native.is_plain_array(answer, _SINGLE) and self.dtype.kind == "f" else None
+            )
         for number in answer if type(answer) is tuple else (answer,):
             if is_color or not isinstance(number, int) or not 0 <= number <= (1 if self.dtype is _FLAG_TYPE else 65535):
                 return None

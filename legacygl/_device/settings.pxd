@@ -17,7 +17,7 @@ cdef class Settings:
 cdef class Layout:
     cdef object array, __weakref__
     cdef double* places
-    cpdef void place(self, int location, Py_ssize_t buffer, Py_ssize_t offset, Py_ssize_t stride, int size, int type, bint scaled)
+    cpdef place(self, int location, Py_ssize_t buffer, Py_ssize_t offset, Py_ssize_t stride, int size, int type, bint scaled)
 
 cdef class DriverState:
     cdef public object visit, destination
@@ -27,11 +27,11 @@ cdef class DriverState:
     cdef size_t enable, disable, enable_array, disable_array, attribute_pointer, attribute_value
     cdef size_t buffer_binder, texture_binder
     @cython.final
-    cdef inline void put(self, Py_ssize_t slot, double a, double b, double c, double d)
-    cdef void apply(self, Settings settings)
-    cpdef void use_program(self, Py_ssize_t handle)
-    cdef void bind_indices(self, Py_ssize_t handle)
+    cdef inline put(self, Py_ssize_t slot, double a, double b, double c, double d)
+    cdef apply(self, Settings settings)
+    cpdef use_program(self, Py_ssize_t handle)
+    cdef bind_indices(self, Py_ssize_t handle)
     cdef void bind_buffer(self, Py_ssize_t handle) noexcept
-    cpdef void bind_texture(self, int unit, object target, Py_ssize_t handle)
+    cpdef bind_texture(self, int unit, object target, Py_ssize_t handle)
     cdef bint point_at(self, Layout layout, int location, bint used) noexcept
-    cdef void set_attribute(self, int location, float* values, Py_ssize_t at, int size)
+    cdef set_attribute(self, int location, float* values, Py_ssize_t at, int size)

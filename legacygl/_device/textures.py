@@ -5,7 +5,7 @@ import struct
 from typing import Any, NamedTuple
 
 from .._enums import GL
-from .._memory import Array
+from .._memory import Array, address_of
 from .._state.textures import DIMENSIONS, Image, Parameters, Store, Texture
 from . import driver as core
 from .device import Device
@@ -18,6 +18,7 @@ _SWIZZLES = {
     GL.INTENSITY: (GL.RED, GL.RED, GL.RED, GL.RED),
     GL.RGB: (GL.RED, GL.GREEN, GL.BLUE, GL.ONE),
 }
+_WRITERS = {dimensions: f"TexSubImage{dimensions}D" for dimensions in (1, 2, 3)}
 _UNSWIZZLED = (GL.RED, GL.GREEN, GL.BLUE, GL.ALPHA)
 _TYPES = {"B": GL.UNSIGNED_BYTE, "H": GL.UNSIGNED_SHORT, "I": GL.UNSIGNED_INT, "L": GL.UNSIGNED_INT, "f": GL.FLOAT}
 _SIZE_QUERIES = {
@@ -69,8 +70,8 @@ def write(device: Device, texture: Texture, face: int, level: int, offset: tuple
     _edit(device, texture)
     dimensions = DIMENSIONS[texture.target]
     box = offset[:dimensions] + texels.array.shape[2::-1][:dimensions]
-    source = (texels.format, texels.type, texels.array.ctypes.data)
-    getattr(device.driver, f"TexSubImage{dimensions}D")(face, level, *box, *source)
+    source = (texels.format, texels.type, address_of(texels.array))
+    getattr(device.driver, _WRITERS[dimensions])(face, level, *box, *source)
 
 
 def copy_from_framebuffer(device: Device, texture: Texture, face: int, level: int, *place_and_box: int) -> None:

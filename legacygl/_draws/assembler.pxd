@@ -21,22 +21,22 @@ cdef class Assembler:
     cdef int planes, front_mode, back_mode
     cdef bint two_side, flat, counterclockwise, offsets_lines, offsets_points
     cdef double offset_factor, offset_constant
-    cdef void start(self, Batch batch)
-    cdef void write_notes(self, Py_ssize_t position)
+    cdef start(self, Batch batch)
+    cdef write_notes(self, Py_ssize_t position)
     @cython.locals(record=Record)
-    cdef void run(self, Py_ssize_t position)
+    cdef run(self, Py_ssize_t position)
     @cython.locals(polygon=Snapshot, output=Snapshot)
-    cdef void prepare(self, Record record)
-    @cython.locals(record=Record, other=Record)
-    cdef void capture_from(self, Py_ssize_t position, Py_ssize_t first)
+    cdef prepare(self, Record record)
+    @cython.locals(record=Record, other=Record, tables=int)
+    cdef capture_from(self, Py_ssize_t position, Py_ssize_t first)
     cdef bint copy_corners(self, Py_ssize_t at, int size) noexcept
     cdef inline double distance(self, Py_ssize_t corner, int plane) noexcept
     cdef inline bint is_inside(self, Py_ssize_t corner) noexcept
     cdef void cut(self, Py_ssize_t at, Py_ssize_t inner, Py_ssize_t outer, int plane) noexcept
-    cdef void line(self)
+    cdef line(self)
     @cython.locals(x=double, y=double, w=double)
     cdef double determinant(self, int first, int second) noexcept
-    cdef void triangle(self, int mark)
+    cdef triangle(self, int mark)
     cdef int clip_polygon(self) noexcept
     cdef void shift_depths(self, int count) noexcept
 

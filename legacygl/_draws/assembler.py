@@ -208,7 +208,8 @@ class Assembler:
                     inner, outer = entry >> 1 if inside else following, following if inside else entry >> 1
                     self.cut(made * self.stride, inner, outer, plane)
                     # Like drivers, outline the cut that a program's plane makes, but not the one at the view's edge.
-                    polygon[_MOST_CORNERS + kept] = 2 * made * self.stride + (plane >= 6 if inside else entry & 1)
+                    outlined = (1 if plane >= 6 else 0) if inside else entry & 1
+                    polygon[_MOST_CORNERS + kept] = 2 * made * self.stride + outlined
                     kept, made = kept + 1, made + 1
             count = kept
             for k in range(count):

@@ -8,7 +8,7 @@ from .records cimport Batch, Mesh, Pipeline, Record, Setup
 from .reordering cimport Grid
 from .resolver cimport Resolver
 
-cdef Py_ssize_t _FULL, _MOST_RECORDS, _WORTH_A_DRAW
+cdef Py_ssize_t _FULL, _MOST_RECORDS, _DRAWS_AT_ONCE, _WORTH_A_DRAW
 cdef int CLEAR, MATERIALS_SIZE, ROW_END, ROW_MATERIALS, ROW_MODELVIEW, ROW_NORMAL_MATRIX
 
 @cython.final
@@ -28,15 +28,15 @@ cdef class Queue:
     cdef bint rescaled
     cdef Pipeline open(self, int kind)
     cdef inline bint is_long(self) except -1
-    cdef void align_vertices(self, Py_ssize_t width)
+    cdef align_vertices(self, Py_ssize_t width)
     @cython.locals(moved=bint, repainted=bint)
-    cdef void update_row(self)
+    cdef update_row(self)
     cdef Record add(self, Py_ssize_t first, Py_ssize_t count, Py_ssize_t run_start, Py_ssize_t vertices)
     cdef inline bint is_apart(self, Py_ssize_t count) noexcept
     cdef Record append(self, Mesh mesh, Py_ssize_t first, Py_ssize_t count, Py_ssize_t run_start, Py_ssize_t constants)
-    cpdef void note(self, object function, object argument)
-    cdef void hand_over(self)
-    cpdef void submit(self)
+    cpdef note(self, object function, object argument)
+    cdef hand_over(self)
+    cpdef submit(self)
     @cython.locals(record=Record)
-    cdef void draw_records(self)
-    cpdef void discard(self)
+    cdef draw_records(self)
+    cpdef discard(self)

@@ -23,6 +23,7 @@ from .target import Target
 # Words. A batch with so many of anything is submitted, so that the driver works while the program goes on.
 _FULL = 12 << 14
 _MOST_RECORDS = 4096
+_DRAWS_AT_ONCE = int(__import__("os").environ.get("DAO", 32))
 # Indices. Reading a table for each of more vertices than this costs more than a draw does.
 _WORTH_A_DRAW = 768
 
@@ -175,6 +176,8 @@ class Queue:
             elif record.count:
                 painter.paint(batch, record)
             record.draws = painter.draws - draws
+            if record.draws and painter.draws % _DRAWS_AT_ONCE == 0:
+                painter.keep_busy()
 
     def discard(self) -> None:
         self.last = None

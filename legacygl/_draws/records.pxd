@@ -5,6 +5,7 @@ from .._native.words cimport Words
 @cython.final
 cdef class Pipeline:
     cdef readonly object plan
+    cdef double serial
     cdef int kind, splitting
     cdef Py_ssize_t width, row_size
     cdef bint rescales_normals, reorderable
@@ -44,4 +45,4 @@ cdef class Batch:
     cdef readonly Words vertices, indices, marks, rows, atlas
     cdef readonly set stores
     cdef list notes
-    cdef void clear(self)
+    cdef clear(self)

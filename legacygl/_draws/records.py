@@ -16,7 +16,7 @@ class Pipeline:
     """A plan in the form that compiled code reads. Interned."""
 
     def __init__(self, plan: Plan, capture: Pipeline | None, outputs: list[Pipeline | None]) -> None:
-        self.plan = plan
+        self.plan, self.serial = plan, 0.0
         self.kind, self.applies, self.reads = plan.kind, plan.applies, plan.reads
         self.splitting, self.width, self.rescales_normals = plan.splitting, plan.width, plan.rescales_normals
         self.settings = Settings(plan.settings)

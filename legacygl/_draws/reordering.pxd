@@ -12,19 +12,19 @@ cdef class Grid:
     cdef Words cells, boxes, earlier, scratch
     cdef Py_ssize_t base
     cdef double x_scale, y_scale, x_shift, y_shift, x_margin, y_margin
-    cdef void regroup(self, Batch batch)
-    @cython.locals(record=Record)
+    cdef regroup(self, Batch batch)
+    @cython.locals(record=Record, repeats=Py_ssize_t)
     cdef Py_ssize_t count_repeats(self, list records, Py_ssize_t start, Py_ssize_t stop) except -1
     @cython.locals(record=Record, group=Py_ssize_t, candidate=Py_ssize_t, lowest=Py_ssize_t)
-    cdef void regroup_run(self, Batch batch, Py_ssize_t start, Py_ssize_t stop)
+    cdef regroup_run(self, Batch batch, Py_ssize_t start, Py_ssize_t stop)
     @cython.locals(record=Record, last=Record, head=Record, group=list)
-    cdef void join(self, Batch batch, Py_ssize_t start, Py_ssize_t stop, list members)
+    cdef join(self, Batch batch, Py_ssize_t start, Py_ssize_t stop, list members)
     @cython.locals(
         output=Snapshot, viewport=Snapshot, style=Snapshot, columns=int, rows=int, x=int, y=int, width=int, height=int
     )
-    cdef void aim(self, Record record)
-    cdef void measure(self, Batch batch, Record record)
-    @cython.locals(x=double, y=double, value=double)
+    cdef aim(self, Record record)
+    cdef measure(self, Batch batch, Record record)
+    @cython.locals(x=double, y=double, w=double, size=double, value=double)
     cdef void measure_piece(self, Batch batch, Record record, Py_ssize_t start, Py_ssize_t stop) noexcept
     @cython.locals(last=int)
     cdef int last_group(self, Words grid) noexcept

@@ -1,15 +1,17 @@
 """Turns the live state into the interned setup that a record holds. Only groups that are marked are looked at."""
 
+from array import array
 from typing import Any
 
 from .. import _limits
 from .._device.device import Device
-from .._glsl.keys import Key, key_for
+from .._glsl.keys import Key, Sampled, key_for
 from .._native import native
 from .._state import groups
 from .._state.layout import KINDS
 from .._state.state import State
-from .._state.textures import TARGETS, Sampling, Store
+from .._state.textures import TARGETS, Store, Texture
+from .._state.tracking import Fields
 from .plans import Plan, plan_for
 from .records import Pipeline, Setup
 from .snapshots import Snapshot
@@ -20,32 +22,35 @@ _UNITS = _limits.TEXTURE_UNITS
 
 
 class Resolver:
+    """What it interns gets a serial number, and the key of what is made of such things is their numbers."""
+
     def __init__(self, state: State, target: Target, device: Device) -> None:
         self.state = self.tracked = state
         self.target, self.device = target, device
         self.interned: dict[Any, Any] = {}
+        self.most_interned, self.serial = _limits.SNAPSHOTS, 0
         self.snapshots: list[Any] = [None] * len(state.groups)
-        self.structures: list[object] = [None] * (len(state.groups) + 1)  # and last that of the sampled textures
-        self.targets: list[int] = [0] * _UNITS  # each unit's enabled one of highest precedence
-        self.sampled: tuple[tuple[int, Sampling], ...] = ()
+        # The number of each group's structure and of each unit's way of sampling, and room for a setup's key.
+        self.structure_count = len(state.groups) + _UNITS
+        self.arrays = [array("d", bytes(8 * (self.structure_count + 1))) for _ in range(2)]
+        self.structures, self.parts = native.doubles_of(self.arrays[0]), native.doubles_of(self.arrays[1])
+        self.targets: list[int | None] = [None] * _UNITS  # each unit's enabled one of highest precedence
         self.stores: list[Store] = []
-        # Each is by kind, and None once it may be out of date.
-        self.pipelines: list[Pipeline | None] | None = None
-        self.setups: list[Setup | None] | None = None
+        self.pipelines: list[Pipeline | None] | None = None  # by kind; None once they may be out of date
+        self.setups: list[Setup | None] = [None] * KINDS
+        self.resolved: int = 0  # a bit for each kind whose setup is up to date
 
     def setup(self, kind: int) -> Setup:
         if self.tracked.dirty:
             self.catch_up()
-        if self.setups is None:
-            self.setups = [None] * KINDS
-        setup = self.setups[kind]
-        if setup is None:
-            setup = self.setups[kind] = self.find_setup(self.find_pipeline(kind))
-        return setup
+        if not self.resolved & native.bit(kind):
+            self.setups[kind] = self.find_setup(self.find_pipeline(kind))
+            self.resolved |= native.bit(kind)
+        return self.setups[kind]  # type: ignore[return-value]
 
     def key_for(self, kind: int) -> Key:
         self.catch_up()
-        return key_for(self.state, kind, self.sampled)
+        return key_for(self.state, kind, self.sampled())
 
     def catch_up(self) -> None:
         tracked = self.tracked
@@ -62,58 +67,72 @@ class Resolver:
         tracked = self.tracked
         for number in range(len(self.snapshots)):
             if tracked.dirty & native.bit(number):
-                group = tracked.groups[number]
-                key = (number, *group.__dict__.values())
-                snapshot = self.interned.get(key)
-                if snapshot is None:
-                    snapshot = self.intern(key, Snapshot(group, self.token((number, None, group.structure()))))
-                if snapshot is not self.snapshots[number]:
-                    self.setups = None
-                    self.set_structure(number, snapshot.structure)
-                    if _FIRST_UNIT <= number < _FIRST_UNIT + _UNITS:
-                        self.set_target(number - _FIRST_UNIT, group.enabled)  # type: ignore[attr-defined]
-                    self.snapshots[number] = snapshot
+                self.take_snapshot(tracked.groups[number])
                 tracked.dirty &= ~native.bit(number)
         return self.snapshots
 
+    def take_snapshot(self, group: Fields) -> None:
+        number, key = group.number, group.digest
+        snapshot = self.interned.get(key)
+        if snapshot is None or not snapshot.is_of(group):
+            snapshot = Snapshot(group, self.number_of((number, group.structure())))
+            snapshot.serial = self.intern(key, snapshot)
+        if snapshot is not self.snapshots[number]:
+            self.resolved = 0
+            self.set_structure(number, snapshot.structure)
+            if _FIRST_UNIT <= number < _FIRST_UNIT + _UNITS:
+                self.set_target(number - _FIRST_UNIT, snapshot.fields["enabled"])
+            self.snapshots[number] = snapshot
+
     def changed_since(self, saved: list[Snapshot]) -> list[int]:
         """The numbers of the groups that may differ from some earlier snapshots."""
-        self.take_snapshots()
-        return [number for number in range(len(saved)) if saved[number] is not self.snapshots[number]]
+        changed = []
+        for number in range(len(saved)):
+            if self.tracked.dirty & native.bit(number) or saved[number] is not self.snapshots[number]:
+                changed.append(number)
+        return changed
 
-    def set_structure(self, number: int, structure: object) -> None:
-        if structure is not self.structures[number]:
+    def set_structure(self, position: int, structure: float) -> None:
+        if structure != self.structures[position]:
             self.pipelines = None
-            self.structures[number] = structure
+            self.structures[position] = structure
 
     def set_target(self, unit: int, enabled: tuple[bool, ...]) -> None:
-        self.tracked.mark(_TEXTURES)
-        self.targets[unit] = 0
+        target = None
         for position in range(4):
             if enabled[position]:
-                self.targets[unit] = TARGETS[position]
+                target = TARGETS[position]
+        if target is not self.targets[unit]:
+            self.tracked.mark(_TEXTURES)
+            self.targets[unit] = target
+
+    def texture_of(self, unit: int) -> Texture | None:
+        """If a unit's enabled target of highest precedence is incomplete, the unit is off (section 3.8.10)."""
+        target = self.targets[unit]
+        texture = None if target is None else self.state.bound_textures[unit][target]
+        return None if texture is None or texture.sampling is None else texture
 
     def find_textures(self) -> None:
-        """If a unit's enabled target of highest precedence is incomplete, the unit is off (section 3.8.10)."""
-        sampled, stores = [], []
+        self.resolved, self.stores = 0, []
         for unit in range(_UNITS):
-            if self.targets[unit]:
-                texture = self.state.bound_textures[unit][self.targets[unit]]
-                if texture.sampling is not None:
-                    sampled.append((unit, texture.sampling))
-                    stores.append(texture.store)
-        self.setups, self.stores = None, stores
-        if tuple(sampled) != self.sampled:
-            self.set_structure(len(self.snapshots), self.token((None, *sampled)) if sampled else None)
-            self.sampled = tuple(sampled)
+            texture = self.texture_of(unit)
+            self.set_structure(len(self.snapshots) + unit, 0 if texture is None else texture.sampling_number)
+            if texture is not None:
+                self.stores.append(texture.store)
+
+    def sampled(self) -> Sampled:
+        textures = [(unit, self.texture_of(unit)) for unit in range(_UNITS)]
+        return [(unit, texture.sampling) for unit, texture in textures if texture and texture.sampling]
 
     def find_pipeline(self, kind: int) -> Pipeline:
         if self.pipelines is None:
-            key = tuple(self.structures)
-            self.pipelines = self.interned.get(key) or self.intern(key, [None] * KINDS)
+            key = native.bytes_from(self.structures, self.structure_count + 1)  # longer than any setup's
+            if key not in self.interned:
+                self.intern(key, [None] * KINDS)
+            self.pipelines = self.interned[key]
         pipeline = self.pipelines[kind]
         if pipeline is None:
-            pipeline = self.pipelines[kind] = self.pipeline_of(plan_for(self.state, kind, self.sampled, self.device))
+            pipeline = self.pipelines[kind] = self.pipeline_of(plan_for(self.state, kind, self.sampled(), self.device))
         return pipeline
 
     def pipeline_of(self, plan: Plan) -> Pipeline:
@@ -124,26 +143,34 @@ class Resolver:
             if plan.assembly is not None:
                 capture = self.pipeline_of(plan.assembly.capture)
                 outputs = [None if each is None else self.pipeline_of(each) for each in plan.assembly.outputs]
-            pipeline = self.intern(plan, Pipeline(plan, capture, outputs))
+            pipeline = Pipeline(plan, capture, outputs)
+            pipeline.serial = self.intern(plan, pipeline)
         return pipeline
 
     def find_setup(self, pipeline: Pipeline) -> Setup:
-        stores = self.stores if pipeline.units else []
-        parts: list[object] = [pipeline]
+        stores, count = self.stores if pipeline.units else [], 1
+        self.parts[0] = pipeline.serial
         for number in pipeline.reads:
-            parts.append(self.snapshots[number])
-        parts.extend(stores)
-        key = tuple(parts)
+            snapshot = self.snapshots[number]
+            self.parts[count] = snapshot.serial
+            count += 1
+        for store in stores:
+            self.parts[count] = store.serial
+            count += 1
+        key = native.bytes_from(self.parts, count)
         setup: Setup | None = self.interned.get(key)
         if setup is None:
-            setup = self.intern(key, Setup(pipeline, self.snapshots[:], stores))
+            setup = Setup(pipeline, self.snapshots[:], stores)
+            self.intern(key, setup)
         return setup
 
-    def token(self, key: tuple[Any, ...]) -> object:
-        return self.interned.get(key) or self.intern(key, object())
+    def number_of(self, structure: object) -> float:
+        number: float = self.interned.get(structure) or self.intern(structure, self.serial + 1)
+        return number
 
-    def intern(self, key: object, value: Any) -> Any:
-        if len(self.interned) >= _limits.SNAPSHOTS:
+    def intern(self, key: object, value: Any) -> float:
+        if len(self.interned) >= self.most_interned:
             self.interned = {}  # what is in use stays valid, and at worst misses a merge
+        self.serial += 1
         self.interned[key] = value
-        return value
+        return self.serial

@@ -8,7 +8,7 @@ from .records cimport Pipeline, Setup
 from .snapshots cimport Snapshot
 
 cdef int _OUTPUT, _VIEWPORT, _LINE, _FULL, TERMS_LOCATION, TRIANGLES
-cdef double _LONGEST_LINE
+cdef double _LONGEST_LINE, _WIDEST_LINE
 
 @cython.final
 cdef class Shapes:
@@ -23,25 +23,25 @@ cdef class Shapes:
     cdef bint restarted, stipples, widens, rectangles
     cdef double left, bottom, width, height, near, far, line_width, fringe, reach
     @cython.locals(output=Snapshot, viewport=Snapshot, line=Snapshot)
-    cdef void start(self, Setup setup, dict columns, Py_ssize_t stride)
+    cdef start(self, Setup setup, dict columns, Py_ssize_t stride)
     cdef void restart_stipple(self) noexcept
-    cdef void point(self, Py_ssize_t a)
-    cdef void triangle(self, Py_ssize_t a, Py_ssize_t b, Py_ssize_t c)
-    cdef void line(self, Py_ssize_t a, Py_ssize_t b)
+    cdef point(self, Py_ssize_t a)
+    cdef triangle(self, Py_ssize_t a, Py_ssize_t b, Py_ssize_t c)
+    cdef line(self, Py_ssize_t a, Py_ssize_t b)
     @cython.locals(first=Py_ssize_t)
-    cdef void report(self, object token, int count, Py_ssize_t a, Py_ssize_t b, Py_ssize_t c)
+    cdef report(self, object token, int count, Py_ssize_t a, Py_ssize_t b, Py_ssize_t c)
     cdef void to_screen(self, Py_ssize_t at, Py_ssize_t corner) noexcept
-    cdef void stipple(self, Py_ssize_t a, Py_ssize_t b)
-    cdef void dash(self, Py_ssize_t a, Py_ssize_t b, double start, double stop)
+    cdef stipple(self, Py_ssize_t a, Py_ssize_t b)
+    cdef dash(self, Py_ssize_t a, Py_ssize_t b, double start, double stop)
     @cython.locals(at=Py_ssize_t)
-    cdef void avoid_centers(self, Py_ssize_t a, Py_ssize_t b)
-    cdef void thicken(self, Py_ssize_t a, Py_ssize_t b)
-    cdef void rectangle(self, Py_ssize_t a, Py_ssize_t b, double across, double up)
+    cdef avoid_centers(self, Py_ssize_t a, Py_ssize_t b)
+    cdef thicken(self, Py_ssize_t a, Py_ssize_t b)
+    cdef rectangle(self, Py_ssize_t a, Py_ssize_t b, double across, double up)
     cdef Py_ssize_t put(self, Py_ssize_t corner) except -1
     cdef Py_ssize_t put_moved(self, Py_ssize_t corner, double x, double y) except -1
     @cython.locals(pipeline=Pipeline)
     cdef bint draw_with(self, int output) except -1
-    cdef void flush(self)
+    cdef flush(self)
     cdef Layout layout_of(self, Py_ssize_t buffer)
 
 cdef double _span(double start, double end) noexcept

@@ -14,7 +14,7 @@ from .records import Pipeline, Setup
 _OUTPUT, _VIEWPORT, _LINE = groups.Output.NUMBER, groups.Viewport.NUMBER, groups.Line.NUMBER
 _LOCATIONS = {name.removeprefix("a_"): location for location, name in enumerate(ATTRIBUTES)}
 _FULL = 1 << 16  # words
-_LONGEST_LINE = 2.0 * _limits.SIDE
+_LONGEST_LINE, _WIDEST_LINE = 2.0 * _limits.SIDE, _limits.LINE_WIDTH
 
 
 class Shapes:
@@ -38,7 +38,7 @@ class Shapes:
         self.feedback: Feedback | None = results if isinstance(results, Feedback) else None
         self.left, self.bottom, self.width, self.height = viewport.fields["box"]
         self.near, self.far = viewport.fields["depth_range"]
-        self.line_width: float = min(line.fields["width"], _limits.LINE_WIDTH)
+        self.line_width: float = min(native.as_double(line.fields["width"]), _WIDEST_LINE)
         self.copies: int = max(1, round(self.line_width))
         self.pattern, self.repeat = line.fields["pattern"], line.fields["repeat"]
         self.reach: float = max(output.fields["size"]) + self.line_width + 2
@@ -138,7 +138,8 @@ class Shapes:
         for axis in range(2):
             change, other = up if axis else across, across if axis else up
             if change and abs(change) >= abs(other):
-                for at in (a + axis, b + axis):
+                for end in range(2):
+                    at = (b if end else a) + axis
                     if abs(floats[at] - native.floor(floats[at]) - 0.5) < 1 / 256.0:
                         floats[at] -= 1 / 64.0 if change > 0 else -1 / 64.0
 

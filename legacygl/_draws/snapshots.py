@@ -1,15 +1,17 @@
 """A group's values at one moment, with what the driver and the shaders need of them."""
 
+from array import array
 from collections.abc import Callable
 from typing import Any
 
 from .._device.settings import Settings
-from .._glsl.uniforms import words_of
+from .._glsl.uniforms import VALUES
 from .._native import native
 from .._state import groups
-from .._state.groups import Group
+from .._state.tracking import Fields
 
 Calls = tuple[tuple[Any, ...], ...]
+_ZERO = array("f", [0.0])
 
 
 def _color(color: groups.ColorBuffer) -> Calls:
@@ -65,11 +67,33 @@ _CALLS: dict[type, Callable[[Any], Calls]] = {
 class Snapshot:
     """Interned, so that equal ones are the same one."""
 
-    def __init__(self, group: Group, structure: object) -> None:
-        self.fields: dict[str, Any] = group.__dict__.copy()
-        self.structure = structure  # interned too
-        calls = _CALLS.get(type(group))
+    def __init__(self, group: Fields, structure: float) -> None:
+        self.copy(group)
+        self.structure, self.serial = structure, 0.0
+        calls, uniforms = _CALLS.get(type(group)), VALUES.get(type(group))
         self.settings: Settings | None = None if calls is None else Settings(calls(group))
-        self.array = words_of(group)
-        if self.array is not None:
-            self.words = native.floats_of(self.array)
+        if uniforms is not None:
+            self.keep(uniforms(group))
+
+    def copy(self, group: Fields) -> None:
+        self.fields: dict[str, Any] = group.entries.copy()
+        self.number, self.values = group.number, list(self.fields.values())
+
+    def keep(self, uniforms: tuple[float, ...] | bytes) -> None:
+        self.array = _ZERO * (len(uniforms) if isinstance(uniforms, tuple) else len(uniforms) // 4)
+        self.words = native.floats_of(self.array)
+        if isinstance(uniforms, bytes):
+            native.copy_bytes(self.words, 0, native.bytes_of(uniforms), 0, len(uniforms))
+        else:
+            for k in range(len(uniforms)):
+                self.words[k] = uniforms[k]
+
+    def is_of(self, group: Fields) -> bool:
+        if group.number != self.number:
+            return False
+        position = 0
+        for value in group.entries.values():
+            if value is not self.values[position] and value != self.values[position]:
+                return False
+            position += 1  # noqa: SIM113 (compiled, this loop makes no objects)
+        return True

@@ -19,9 +19,9 @@ cdef class Setter(Face):
     cdef inline Session session(self)
     cdef inline double read(self, object value, int position) except? -1
     cdef double read_other(self, object value, int position) except? -1
-    cdef inline void put(self, int slot, double x, double y, double z, double w)
-    cdef void put_with_care(self, int slot, double x, double y, double z, double w)
-    cdef inline void put_values(self, int slot, object values, Py_ssize_t count)
-    cdef void put_row(self, int slot, Py_ssize_t count)
-    cdef void put_vector(self, int slot, object given)
+    cdef inline put(self, int slot, double x, double y, double z, double w)
+    cdef put_with_care(self, int slot, double x, double y, double z, double w)
+    cdef inline put_values(self, int slot, object values, Py_ssize_t count)
+    cdef put_row(self, int slot, Py_ssize_t count)
+    cdef put_vector(self, int slot, object given)
     cdef inline Py_ssize_t whole(self, object value) except? -1

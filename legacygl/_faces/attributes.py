@@ -45,7 +45,7 @@ class Setter(Face):
         self.row_array = array("d", bytes(32))
         self.row = native.doubles_of(self.row_array)
 
-    def function(self) -> Callable[..., None]:
+    def entry(self) -> Callable[..., None]:
         scalars = ("of_one", "of_two", "of_three", "of_four")[self.count - 1]
         usual = "of_any" if self.counts else "of_vector" if self.takes_vector else scalars
         return self.function_from(_METHODS.get(self.slot, usual))

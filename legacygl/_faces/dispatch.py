@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from .._native import native
 from .._session import Session
 from . import reading
 from .face import Face
+from .reading import MISSING
 
 COMPILED = bool(native.COMPILED)
 _NUMBER, _PARAMS, _SPREAD, _INPUT, _OUTPUT, _RAW = range(6)
@@ -38,8 +40,11 @@ class Scalar:
 
     def convert(self, value: Any, argument: str) -> Any:
         if self.is_float:
-            number = reading.number(value, argument)
-            return native.single(number) if self.is_single else number
+            number = value if type(value) is float else reading.number(value, argument)
+            rounded = native.single(number) if self.is_single else number
+            return value if rounded == number and type(value) is float else rounded
+        if self.bits >= 32 and native.is_index(value):
+            return value if type(value) is int else native.as_index(value)
         whole = reading.integer(value, argument)
         if self.is_flag:
             return whole != 0
@@ -65,13 +70,13 @@ class Parameter:
             self.kind = _NUMBER
         self.length: int = command.length or int("".join(filter(str.isdigit, command.name)) or 0)
 
-    def convert(self, value: Any, arguments: list[Any], position: int) -> Any:
-        """The arguments before the position are converted already."""
+    def convert(self, value: Any, before: Any) -> Any:
+        """`before` is the argument before it, converted."""
         scalar = self.scalar
         if self.kind == _NUMBER:
             return scalar.convert(value, self.name)
         if self.kind == _PARAMS:
-            return self.params(value, arguments[position - 1])
+            return self.params(value, before)
         if self.kind == _SPREAD:
             return scalar.convert_all(reading.vector(value, self.length, scalar.dtype, "v", True), "v")
         if self.kind == _OUTPUT:
@@ -117,24 +122,51 @@ class Caller(Face):
         self.function: Any = command.function
         self.in_block = command.in_block
         self.staged = command.staged
+        self.few: int = -1  # the number of its arguments, once it is known that `of_few` can pass them on
         self.spreads: bool = False  # whether its pointers stand for the function's separate numbers
         self.parameters: list[Parameter] | None = None  # most commands are never called
 
-    def gl_command(self, *given: Any) -> Any:
+    def entry(self) -> Callable[..., Any]:
+        return self.function_from("of_few" if len(self.command.parameters) <= 4 else "of_many")
+
+    def of_many(self, *given: Any) -> Any:
         return self.call(sessions.find(self.chosen), given)
+
+    def of_few(
+        self, a: Any = MISSING, b: Any = MISSING, c: Any = MISSING, d: Any = MISSING,
+        e: Any = MISSING, f: Any = MISSING, /,
+    ) -> Any:  # fmt: skip
+        """What `call` does. While a command runs at once, its arguments need no tuple or list to hold them."""
+        session, missing = sessions.find(self.chosen), MISSING
+        count = 0 if a is missing else 1 if b is missing else 2 if c is missing else 3 if d is missing else 4
+        if count != self.few or e is not missing or session.compiling or not isinstance(session, Core):
+            return self.call(session, (a, b, c, d, e, f)[: count if e is missing else 5 if f is missing else 6])
+        try:
+            a = self.parameter(0).convert(a, None) if count > 0 else a
+            b = self.parameter(1).convert(b, a) if count > 1 else b
+            c = self.parameter(2).convert(c, b) if count > 2 else c
+            d = self.parameter(3).convert(d, c) if count > 3 else d
+            self.check_block(session)
+            return native.call_with_few(self.function, count, session, a, b, c, d)
+        except (GLError, MemoryError, TypeError, ValueError) as error:
+            return self.failed(session, error)
+
+    def parameter(self, position: int) -> Parameter:
+        return self.parameters[position]  # type: ignore[index]
 
     def convert(self, session: Session, given: tuple[Any, ...]) -> list[Any]:
         if self.parameters is None:
             parameters = parameters_of(self.command)
             self.spreads = len(parameters) > 0 and parameters[0].kind == _SPREAD
             self.parameters = parameters
+            self.few = -1 if self.spreads or self.staged else len(parameters)
         count = len(self.parameters)
         if len(given) != count:
             given = self.fit(given, self.parameters)
         arguments: list[Any] = [session] * (count + 1)
         for position in range(count):
             parameter = self.parameters[position]
-            arguments[position + 1] = parameter.convert(given[position], arguments, position + 1)
+            arguments[position + 1] = parameter.convert(given[position], arguments[position])
         return sum(arguments[1:], arguments[:1]) if self.spreads else arguments
 
     def fit(self, given: tuple[Any, ...], parameters: list[Parameter]) -> tuple[Any, ...]:
@@ -148,23 +180,26 @@ class Caller(Face):
 
     def call(self, session: Session, given: tuple[Any, ...]) -> Any:
         try:
-            try:
-                arguments = self.convert(session, given)
-                if not isinstance(session, Core):
-                    return session.answer(self.name, arguments)
-                return self.call_in_list(session, arguments) if session.compiling else self.run(session, arguments)
-            except MemoryError:
-                raise OutOfMemory("there is not enough memory") from None
-        except GLError as error:
-            session.fail(error, self.name)
-            return None if self.command.result == "v" else 0
-        except (TypeError, ValueError) as error:
-            error.args = (f"{self.name}: {error}",)
-            raise
+            arguments = self.convert(session, given)
+            if not isinstance(session, Core):
+                return session.answer(self.name, arguments)
+            return self.call_in_list(session, arguments) if session.compiling else self.run(session, arguments)
+        except (GLError, MemoryError, TypeError, ValueError) as error:
+            return self.failed(session, error)
 
-    def run(self, core: Core, arguments: list[Any]) -> Any:
+    def failed(self, session: Session, error: Exception) -> Any:
+        if not isinstance(error, (GLError, MemoryError)):
+            error.args = (f"{self.name}: {error}",)
+            raise error
+        session.fail(error if isinstance(error, GLError) else OutOfMemory("there is not enough memory"), self.name)
+        return None if self.command.result == "v" else 0
+
+    def check_block(self, core: Core) -> None:
         if core.recorder.accepting and not self.in_block:
             raise within_block()
+
+    def run(self, core: Core, arguments: list[Any]) -> Any:
+        self.check_block(core)
         result = native.call_with(self.function, arguments)
         if self.staged and result is not None:
             rest = list(result)

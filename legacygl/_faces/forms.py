@@ -1,8 +1,8 @@
 """Where PyOpenGL's arguments are not C's. Each form is a function of the raw commands and then those arguments."""
 
+import functools
 import math
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -30,12 +30,13 @@ def form(names: str) -> Callable[[Definition], Definition]:
 
     def register(function: Definition) -> Definition:
         for name in expand(f"gl{names}"):
-            FORMS[name] = partial(function, name) if "{" in names else function
+            FORMS[name] = functools.partial(function, name) if "{" in names else function
         return function
 
     return register
 
 
+@functools.cache
 def type_of(name: str) -> int:
     """The type that a name's suffix stands for."""
     return SUFFIX_TYPES.get(name[-2:]) or SUFFIX_TYPES[name[-1]]
@@ -148,7 +149,7 @@ def _map(name: str, raw: Raw, /, *arguments: Any) -> None:
         points = as_array(points, DTYPES[type_of(name)], f"{name}: points")
         if points.ndim != dimensions + 1:
             raise ValueError(f"{name}: points must have {dimensions + 1} axes, not {points.ndim}")
-        strides = [math.prod(points.shape[axis + 1 :]) for axis in range(dimensions)]
-        axes = [each for k in range(dimensions) for each in (*domain[2 * k : 2 * k + 2], strides[k], points.shape[k])]
-        arguments = (target, *axes, points)
+        shape, strides = points.shape, (points.size // (len(points) or 1), points.shape[-1])
+        second = (*domain[2:], strides[1], shape[1]) if dimensions == 2 else ()
+        arguments = (target, domain[0], domain[1], strides[0], shape[0], *second, points)
     getattr(raw, name)(*arguments)

@@ -1,6 +1,5 @@
 """PyOpenGL's forms of the commands that take or return an image."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -13,19 +12,15 @@ from .._pixels.storage import Placement
 from .._state.client import PixelStore
 from .forms import form, type_of
 from .raw import Raw
+from .reading import rounded
 
 _SUFFIXES = "{b,ub,s,us,i,ui,f}"
-_FLOATS = (float, np.floating)
-
-
-def _rounded(arguments: tuple[Any, ...]) -> list[Any]:
-    return [round(each) if isinstance(each, _FLOATS) and math.isfinite(each) else each for each in arguments]
 
 
 @form("Tex{,Sub}Image{1,2,3}D")
 @form("{DrawPixels}")
 def _with_rounded_sizes(name: str, raw: Raw, /, *arguments: Any) -> None:
-    getattr(raw, name)(*_rounded(arguments))
+    getattr(raw, name)(*rounded(arguments))
 
 
 @form("Tex{,Sub}Image{1,2,3}D" + _SUFFIXES)
@@ -37,7 +32,7 @@ def _sized_by_array(name: str, raw: Raw, /, *arguments: Any) -> None:
     after_size = 2 if command.startswith("glTexImage") else 1
     if len(arguments) <= after_size:
         raise TypeError(f"{name}: the arguments format and pixels are missing")
-    *leading, pixels = _rounded(arguments)
+    *leading, pixels = rounded(arguments)
     pixels = as_array(pixels, DTYPES[type], f"{name}: pixels")
     if pixels.ndim < dimensions:
         raise ValueError(f"{name}: pixels must have at least {dimensions} axes, not {pixels.ndim}")
@@ -83,7 +78,7 @@ def _read_pixels(
     name: str, raw: Raw, /, x: Any, y: Any, width: Any, height: Any, format: Any,
     type: Any = None, array: Any = None, outputType: Any = bytes,
 ) -> Any:  # fmt: skip
-    box, type = _rounded((x, y, width, height)), _type_for(name, "glReadPixels", type)
+    box, type = rounded((x, y, width, height)), _type_for(name, "glReadPixels", type)
     if array is None:
         return _read(raw, "glReadPixels", box, box[2:], format, type, outputType is bytes)
     raw.glReadPixels(*box, format, type, array)

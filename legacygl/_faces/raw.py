@@ -30,12 +30,12 @@ class Raw:
     def __getattr__(self, name: str) -> Function:
         function: Function
         if name in COUNTED:
-            function = Setter(COMMANDS[f"{name}{COUNTED[name][-1]}d"], self._chosen, COUNTED[name]).function()
+            function = Setter(COMMANDS[f"{name}{COUNTED[name][-1]}d"], self._chosen, COUNTED[name]).entry()
         elif name not in COMMANDS:
             raise AttributeError(name)
         elif COMMANDS[name].attribute:
-            function = Setter(COMMANDS[name], self._chosen).function()
+            function = Setter(COMMANDS[name], self._chosen).entry()
         else:
-            function = Caller(COMMANDS[name], self._chosen).function_from("gl_command")
+            function = Caller(COMMANDS[name], self._chosen).entry()
         setattr(self, name, function)
         return function

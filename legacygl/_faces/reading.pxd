@@ -10,4 +10,4 @@ cdef long long integer(object value, object argument) except? -1
 cdef long long wrapped(long long value, int bits, bint is_signed) noexcept
 cdef object vector(object value, Py_ssize_t count, object dtype, object argument, bint exact)
 cpdef object counted(object value, tuple counts, object name)
-cdef void check_surplus(object surplus, object name)
+cdef check_surplus(object surplus, object name)

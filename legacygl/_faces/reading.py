@@ -102,6 +102,16 @@ def counted(value: Any, counts: tuple[int, ...], name: str) -> Any:
     return value
 
 
+def rounded(arguments: tuple[Any, ...]) -> list[Any]:
+    """PyOpenGL rounds the floats that image commands are given."""
+    values = list(arguments)
+    for position in range(len(values)):
+        value = values[position]
+        if (isinstance(value, float) or native.is_a(value, _NUMPY_FLOAT)) and native.isfinite(value):
+            values[position] = round(value)
+    return values
+
+
 def check_surplus(surplus: Any, name: str) -> None:
     """PyOpenGL lets extra integers through, and programs rely on that: glColor3f(1, 0, 0, 1)."""
     if not isinstance(surplus, (int, np.integer)):

@@ -1,3 +1,4 @@
+# cython: annotation_typing=True
 """The values that each group gives the shaders, and where among them each uniform lies."""
 
 import math
@@ -6,10 +7,12 @@ from collections.abc import Callable
 from typing import Any
 
 from .. import _limits
+from .._native import native
 from .._state import groups, layout
 from .._state.groups import Group
 from .._state.values import Vector
 
+_RADIANS_PER_DEGREE = math.pi / 180
 ROW = -1  # in place of a group's number: the uniform is part of a row, for a record that has only one
 # For each uniform, the number of its group and its first word there.
 PLACES = {
@@ -20,15 +23,15 @@ PLACES = {
     "u_back_material": (ROW, layout.ROW_MATERIALS + layout.MATERIAL_FACE),
     "u_shininess": (ROW, layout.ROW_MATERIALS + layout.MATERIAL_SHININESS),
 }
-Values = Callable[[Any], Vector]
-_VALUES: dict[type, Values] = {}
+Values = Callable[[Any], Vector | bytes]  # floats, or else words as they are
+VALUES: dict[type, Values] = {}
 
 
 def _uniforms(group: type[Group], names: str, count: int = 1) -> Callable[[Values], Values]:
     """Each name is followed by its number of words, and # stands for the number of the light or unit."""
 
     def register(function: Values) -> Values:
-        _VALUES[group], start = function, 0
+        VALUES[group], start = function, 0
         for name, _, words in (entry.partition(":") for entry in names.split()):
             PLACES.update({name.replace("#", str(k)): (group.NUMBER + k, start) for k in range(count)})
             start += int(words)
@@ -37,9 +40,8 @@ def _uniforms(group: type[Group], names: str, count: int = 1) -> Callable[[Value
     return register
 
 
-def unit_length(x: float, y: float, z: float) -> Vector:
-    length = math.hypot(x, y, z) or 1.0
-    return x / length, y / length, z / length
+def _length(x: float, y: float, z: float) -> float:
+    return native.sqrt(x * x + y * y + z * z) or 1.0
 
 
 @_uniforms(
@@ -49,14 +51,16 @@ def unit_length(x: float, y: float, z: float) -> Vector:
     _limits.LIGHTS,
 )
 def _light(light: groups.Light) -> Vector:
-    x, y, z, w = light.position
-    x, y, z = (x / w, y / w, z / w) if w else unit_length(x, y, z)
-    return (
-        *(*light.ambient, *light.diffuse, *light.specular),
-        *(x, y, z, *unit_length(x, y, z + 1), *unit_length(*light.spot_direction)),
-        *(math.cos(math.radians(light.spot_cutoff)), light.spot_exponent),
-        *(light.constant_attenuation, light.linear_attenuation, light.quadratic_attenuation),
-    )
+    x: float = light.position[0]
+    y: float = light.position[1]
+    z: float = light.position[2]
+    divisor: float = light.position[3] or _length(x, y, z)
+    x, y, z = x / divisor, y / divisor, z / divisor
+    half, (i, j, k) = _length(x, y, z + 1), light.spot_direction
+    aim, cutoff = _length(i, j, k), native.cos(native.as_double(light.spot_cutoff) * _RADIANS_PER_DEGREE)
+    places = (x, y, z, x / half, y / half, (z + 1) / half, i / aim, j / aim, k / aim, cutoff, light.spot_exponent)
+    weakening = (light.constant_attenuation, light.linear_attenuation, light.quadratic_attenuation)
+    return light.ambient + light.diffuse + light.specular + places + weakening
 
 
 @_uniforms(
@@ -81,15 +85,8 @@ def _point(point: groups.Point) -> Vector:
 _uniforms(groups.Lighting, "u_scene_ambient:3")(lambda lighting: lighting.ambient)
 _uniforms(groups.ColorBuffer, "u_alpha_ref:1")(lambda color: (round(color.alpha_ref * 255),))
 _uniforms(groups.Viewport, "u_viewport:2")(lambda viewport: (viewport.box[2] or 1, viewport.box[3] or 1))
-_uniforms(groups.PolygonStipple, "u_stipple:32")(lambda stipple: stipple.rows)
+_uniforms(groups.PolygonStipple, "u_stipple:32")(lambda stipple: array("I", stipple.rows).tobytes())
 _uniforms(groups.TextureMatrix, "u_texture_matrix#:16", _limits.TEXTURE_UNITS)(lambda texture: texture.matrix)
 _uniforms(groups.Transform, " ".join(f"u_clip_plane{k}:4" for k in range(_limits.CLIP_PLANES)))(
     lambda transform: sum(transform.clip_planes, ())
 )
-
-
-def words_of(group: Group) -> "array[float] | None":
-    values = _VALUES.get(type(group))
-    if values is None:
-        return None
-    return array("f", array("I", group.rows).tobytes() if isinstance(group, groups.PolygonStipple) else values(group))

@@ -25,6 +25,6 @@ cdef class Lists:
     cdef readonly bint executes
     cdef readonly ListRecorder capture
     cdef int depth, nested_calls, recursive_calls
-    cpdef void call(self, object name)
+    cpdef call(self, object name)
     @cython.locals(command=Step)
-    cdef void run_steps(self, list steps)
+    cdef run_steps(self, list steps)

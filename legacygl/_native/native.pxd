@@ -26,15 +26,15 @@ cdef extern from *:
     #ifndef LEGACYGL_NUMPY
     #define LEGACYGL_NUMPY
     typedef struct { PyObject_HEAD void *scalar; char kind, code, order; } NumpyType;
-    typedef struct { PyObject_HEAD char *data; int axes; Py_ssize_t *shape, *strides; void *base; NumpyType *type; } NumpyArray;
+    typedef struct { PyObject_HEAD char *data; int axes; Py_ssize_t *shape, *strides; void *base; NumpyType *type; int flags; } NumpyArray;
     static PyTypeObject *numpy_array_class;
     #endif
     """
     ctypedef struct NumpyType:
-        char code, order
+        char kind, code, order
     ctypedef struct NumpyArray:
         char* data
-        int axes
+        int axes, flags
         Py_ssize_t* shape
         Py_ssize_t* strides
         NumpyType* type
@@ -139,15 +139,22 @@ cdef inline uint32_t read_index(unsigned char* data, Py_ssize_t position, Py_ssi
         return narrow
     return data[position]
 
-cdef inline Py_ssize_t read_row(object value, double* into, Py_ssize_t room) noexcept:
+cdef inline bint is_array(object value) noexcept:
     global numpy_array_class
+    if numpy_array_class == NULL and strcmp(Py_TYPE(value).tp_name, b"numpy.ndarray") == 0:
+        numpy_array_class = Py_TYPE(value)
+    return Py_TYPE(value) == numpy_array_class
+
+cdef inline bint is_plain_array(object value, object dtype) noexcept:
+    cdef NumpyArray* array = <NumpyArray*> value
+    if not is_array(value) or array.axes == 0 or not array.flags & 1:
+        return False
+    return array.type.kind in b"iuf" and (dtype is None or <void*> array.type == <void*> dtype)
+
+cdef inline Py_ssize_t read_row(object value, double* into, Py_ssize_t room) noexcept:
     cdef NumpyArray* row = <NumpyArray*> value
     cdef Py_ssize_t k
-    if Py_TYPE(value) != numpy_array_class:
-        if strcmp(Py_TYPE(value).tp_name, b"numpy.ndarray"):
-            return -1
-        numpy_array_class = Py_TYPE(value)
-    if row.axes != 1 or row.shape[0] > room or row.type.order != b"=" or row.type.code not in b"fd":
+    if not is_array(value) or row.axes != 1 or row.shape[0] > room or row.type.order != b"=" or row.type.code not in b"fd":
         return -1
     for k in range(row.shape[0]):
         into[k] = read_number(<unsigned char*> row.data, k * row.strides[0], 0x1406 if row.type.code == b"f" else 0x140A)
@@ -209,3 +216,16 @@ cdef inline int check_signals() except -1:
 
 cdef inline long long bit(int position) noexcept:
     return (<long long> 1) << position
+
+cdef inline long long blend(long long first, long long second) noexcept:
+    cdef unsigned long long both = <unsigned long long> (first ^ second) * 0x9E3779B97F4A7C15ULL
+    return (both ^ both >> 32) * 0xD6E8FEB86659FD93ULL >> 4
+
+cdef inline bytes bytes_from(double* doubles, Py_ssize_t count):
+    return (<char*> doubles)[: 8 * count]
+
+cdef inline object call_with_few(object function, int count, object first, object a, object b, object c, object d):
+    cdef PyObject* arguments[5]
+    arguments[0], arguments[1], arguments[2] = <PyObject*> first, <PyObject*> a, <PyObject*> b
+    arguments[3], arguments[4] = <PyObject*> c, <PyObject*> d
+    return PyObject_Vectorcall(function, arguments, count + 1, NULL)

@@ -11,12 +11,11 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from .._memory import DTYPES
-
 # A C pointer when compiled, and a memoryview when not.
 Memory: TypeAlias = Any
 
-_READERS = {kind: struct.Struct("=" + dtype.char).unpack_from for kind, dtype in DTYPES.items()}
+# By the number that OpenGL gives each type.
+_READERS = {0x1400 + k: struct.Struct("=" + code).unpack_from for k, code in enumerate("bBhHiIfxxxd")}
 
 thread_id = threading.get_ident
 sin, cos, sqrt, isfinite = math.sin, math.cos, math.sqrt, math.isfinite
@@ -68,6 +67,13 @@ def read_number(data: Memory, offset: int, kind: int) -> float:
 def read_index(data: Memory, position: int, size: int) -> int:
     """From unsigned integers of `size` bytes."""
     return struct.unpack_from("=" + " BH I"[size], data, position * size)[0]  # type: ignore[no-any-return]
+
+
+def is_plain_array(value: Any, dtype: object) -> bool:
+    """Whether it is a contiguous numpy array of numbers, which has the very dtype given unless that is None."""
+    if type(value) is not np.ndarray or not value.ndim or not value.flags.c_contiguous:
+        return False
+    return value.dtype.kind in "iuf" and (dtype is None or value.dtype is dtype)
 
 
 def read_row(value: Any, into: Memory, room: int) -> int:
@@ -129,3 +135,17 @@ def check_signals() -> None:
 
 def bit(position: int) -> int:
     return 1 << position
+
+
+def blend(first: int, second: int) -> int:
+    """One hash from two."""
+    return hash((first, second))
+
+
+def bytes_from(doubles: Memory, count: int) -> bytes:
+    return bytes(doubles[:count])
+
+
+def call_with_few(function: Callable[..., Any], count: int, first: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
+    """With `first` and `count` of the others."""
+    return function(first, *(a, b, c, d)[:count])

@@ -9,6 +9,6 @@ cdef class Words:
     cdef float* floats
     cdef int* ints
     cdef readonly Py_ssize_t used, capacity
-    cdef void allocate(self, Py_ssize_t capacity)
-    cdef void reserve(self, Py_ssize_t more)
-    cdef void clear(self)
+    cdef allocate(self, Py_ssize_t capacity)
+    cdef reserve(self, Py_ssize_t more)
+    cdef clear(self)

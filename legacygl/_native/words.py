@@ -1,9 +1,9 @@
 """Growing storage for vertices, indices, rows and pixels."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._errors import OutOfMemory
-from .._memory import Array
 from . import native
 
 _FIRST_CAPACITY = 4096
@@ -24,7 +24,7 @@ class Words:
             raise OutOfMemory("there is not enough memory for so many vertices") from None
         if self.used:
             array[: self.used] = self.array[: self.used]
-        self.array: Array
+        self.array: NDArray[np.float32]
         self.capacity: int
         floats, ints = native.floats_of(array), native.ints_of(array.view(np.int32))
         self.array, self.floats, self.ints, self.capacity = array, floats, ints, capacity

@@ -57,7 +57,7 @@ class Placement:
     def within(self, memory: Bytes) -> Array:
         if not self.length:
             return np.zeros(self._shape, self.dtype)
-        return np.ndarray(self._shape, self.dtype, memory[: self.length], self._offset, self._strides)
+        return np.ndarray(self._shape, self.dtype, memory, self._offset, self._strides)
 
     def read_bits(self, rows: Array) -> Array:
         return np.unpackbits(rows, 2, bitorder=self._bit_order)[:, :, self._first_bit : self._first_bit + self.width]
@@ -86,7 +86,7 @@ def unpack(store: PixelStore, size: Size, format: int, type: int, data: Any, arg
     array = placement.within(memory)
     if type == GL.BITMAP:
         return Pixels(format, type, placement.read_bits(array))
-    return Pixels(format, type, array.astype(PIXEL_DTYPES[type], copy=copy))
+    return Pixels(format, type, array.astype(PIXEL_DTYPES[type]) if copy or store.swap_bytes else array)
 
 
 def unpack_bits(store: PixelStore, width: int, height: int, data: Any, argument: str, copy: bool) -> tuple[Any, int]:

@@ -21,14 +21,15 @@ class Buffer:
         self.index_ranges: dict[tuple[int, int, int], tuple[int, int]] = {}  # of the indices that draws have read
 
 
-class ArrayPointer(NamedTuple):
-    size: int
-    type: int = GL.FLOAT
-    stride: int = 0
-    memory: Bytes = NOTHING  # unused with a buffer
-    buffer: Buffer | None = None
-    offset: int = 0  # into either
-    given: object = None  # what the program passed
+class ArrayPointer:
+    """Never changed once it is made."""
+
+    def __init__(
+        self, size: int, type: int, stride: int, memory: Bytes, buffer: Buffer | None, offset: int, given: object
+    ) -> None:
+        self.size, self.type, self.stride = size, type, stride
+        self.memory, self.buffer, self.offset = memory, buffer, offset  # into the buffer, or else into the memory
+        self.given = given  # what the program passed
 
 
 ARRAY_NAMES = {
@@ -51,8 +52,10 @@ ARRAY_SLOTS = {
     GL.INDEX_ARRAY: layout.COLOR_INDEX,
     GL.TEXTURE_COORD_ARRAY: layout.TEX_COORDS[0],
 }
-_INITIAL_POINTERS = {slot: ArrayPointer(size) for slot, size in layout.SLOT_SIZES.items()}
-_INITIAL_POINTERS[layout.EDGE_FLAG] = ArrayPointer(1, GL.UNSIGNED_BYTE)
+_INITIAL_POINTERS = {
+    slot: ArrayPointer(size, GL.UNSIGNED_BYTE if slot == layout.EDGE_FLAG else GL.FLOAT, 0, NOTHING, None, 0, None)
+    for slot, size in layout.SLOT_SIZES.items()
+}
 
 
 class VertexArrays:
@@ -63,7 +66,8 @@ class VertexArrays:
         self.bindings: dict[int, Buffer | None] = {GL.ARRAY_BUFFER: None, GL.ELEMENT_ARRAY_BUFFER: None}
 
     def slot_of(self, array: int) -> int:
-        return layout.TEX_COORDS[self.active_unit] if array == GL.TEXTURE_COORD_ARRAY else ARRAY_SLOTS[array]
+        slot = ARRAY_SLOTS[array]
+        return layout.TEX_COORDS[self.active_unit] if self.active_unit and slot == layout.TEX_COORDS[0] else slot
 
     def copy(self) -> "VertexArrays":
         twin = VertexArrays()

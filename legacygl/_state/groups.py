@@ -7,6 +7,7 @@ from .. import _limits
 from .._enums import GL
 from .framebuffers import Config
 from .results import Query, ResultBuffer
+from .tracking import Fields
 from .values import BLACK, IDENTITY, WHITE, ZERO, Vector
 
 # Each group has a number, which is its bit among the dirty ones. These two bits belong to no group.
@@ -15,10 +16,9 @@ TEXTURES = 61  # another one is bound, or the images or parameters of one change
 _numbers = itertools.count()
 
 
-class Group:
+class Group(Fields):
     """A subclass's attributes are its fields and their initial values. Dataclasses are too slow to import."""
 
-    __slots__ = ("__dict__", "number")
     NUMBER: ClassVar[int]  # of the first, where there is one for each light or unit
     INITIAL: ClassVar[dict[str, Any]]
 
@@ -27,12 +27,8 @@ class Group:
         cls.INITIAL = {name: value for name, value in vars(cls).items() if name[0].islower() and not callable(value)}
 
     def __init__(self, position: int = 0, **fields: Any) -> None:
-        self.number = self.NUMBER + position
+        super().__init__(self.NUMBER + position, self.__dict__)
         self.__dict__.update(self.INITIAL, **fields)
-
-    def structure(self) -> object:
-        """All that a pipeline may depend on. The other values reach the driver as settings and uniforms."""
-        return None
 
 
 class Output(Group):

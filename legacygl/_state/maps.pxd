@@ -8,3 +8,4 @@ cdef class Map:
     cdef Py_ssize_t u_order, v_order
     cdef double u1, u2, v1, v2
     cdef float* points
+    cdef copy(self, object memory, int kind, Py_ssize_t item_size, Py_ssize_t u_stride, Py_ssize_t v_stride)

@@ -7,4 +7,4 @@ cdef class Raster:
     cdef public double x, y, z, w
     cdef readonly object array
     cdef float* vertex
-    cpdef void move(self, double x, double y)
+    cpdef move(self, double x, double y)

@@ -6,16 +6,16 @@ cdef class ResultBuffer:
     cdef public object values
     cdef Py_ssize_t written
     cdef list held
-    cpdef void write(self, object values)
+    cpdef write(self, object values)
 
 @cython.final
 cdef class Selection(ResultBuffer):
     cdef public tuple names
     cdef public Py_ssize_t hits
     cdef double near, far
-    cpdef void hit(self, double depth)
+    cpdef hit(self, double depth)
 
 @cython.final
 cdef class Feedback(ResultBuffer):
     cdef public object type
-    cpdef void write_vertex(self, object values)
+    cpdef write_vertex(self, object values)

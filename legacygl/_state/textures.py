@@ -1,5 +1,6 @@
 """Texture objects, and the rule for when one can be sampled."""
 
+import itertools
 from typing import NamedTuple
 
 from .._enums import GL
@@ -58,11 +59,16 @@ class Sampling(NamedTuple):
     clamped_axes: str  # those where GL_CLAMP blends in the border, which no core wrap mode does
 
 
+_serials = itertools.count()
+_sampling_numbers: dict[Sampling | None, int] = {}
+
+
 class Store:
     """One texture of the driver's. It does not change while a waiting record uses it."""
 
     def __init__(self, target: int) -> None:
         self.target = target
+        self.serial = next(_serials)
         self.handle = 0  # once it has an image
         # The parameters and the base format: as the program set them, and as the driver has them.
         self.wanted: tuple[Parameters, int] = (Parameters(), GL.RGBA)
@@ -78,6 +84,7 @@ class Texture:
         self.store = Store(target)
         self.attached = False  # to a framebuffer, now or ever
         self.sampling: Sampling | None = None  # None while it is incomplete
+        self.sampling_number = 0  # the same for all that are sampled alike, and quicker to compare
 
     @property
     def faces(self) -> range | tuple[int]:
@@ -104,7 +111,8 @@ class Texture:
     def changed(self) -> None:
         base = self.base_image
         self.store.wanted = (self.parameters, base.base_format if base else GL.RGBA)
-        self.sampling = self._sampling()
+        sampling = self._sampling()
+        self.sampling_number, self.sampling = _sampling_numbers.setdefault(sampling, next(_serials) + 1), sampling
 
     def _sampling(self) -> Sampling | None:
         """Section 3.8.10."""

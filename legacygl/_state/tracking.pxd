@@ -1,9 +1,15 @@
 cimport cython
 from .._native cimport native
 
+cdef class Fields:
+    cdef dict entries
+    cdef readonly int number
+    cdef long long digest
+
 cdef class Tracked:
     cdef readonly list groups
     cdef public long long dirty
-    cpdef void mark(self, int number)
+    cpdef void mark(self, int number) noexcept
+    cpdef assign(self, Fields group, dict fields)
     @cython.locals(values=dict)
-    cpdef void set(self, object group, object field, object value, object position=*)
+    cpdef set(self, Fields group, object field, object value, object position=*)

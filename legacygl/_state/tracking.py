@@ -3,25 +3,49 @@
 from typing import Any
 
 from .._native import native
-from .groups import Group
-from .values import replaced
+
+
+class Fields:
+    """One group's values, by their names."""
+
+    __slots__ = ("digest", "entries", "number")
+
+    def __init__(self, number: int, entries: dict[str, Any]) -> None:
+        self.number, self.entries = number, entries
+        # Follows each change, so that values which come back can be looked up without hashing them all.
+        self.digest: int = number
+
+    def structure(self) -> object:
+        """All that a pipeline may depend on. The other values reach the driver as settings and uniforms."""
+        return None
 
 
 class Tracked:
     def __init__(self) -> None:
-        self.groups: list[Group] = []  # by their numbers
+        self.groups: list[Fields] = []  # by their numbers
         self.dirty: int = 0
 
     def mark(self, number: int) -> None:
         self.dirty |= native.bit(number)
 
-    def update(self, group: Group, /, **fields: Any) -> None:
+    def update(self, group: Fields, /, **fields: Any) -> None:
+        self.assign(group, fields)
+
+    def assign(self, group: Fields, fields: dict[str, Any]) -> None:
         for field, value in fields.items():
             self.set(group, field, value, None)
 
-    def set(self, group: Group, field: str, value: Any, position: int | None = None) -> None:
+    def set(self, group: Fields, field: str, value: Any, position: int | None = None) -> None:
         """With a position, the field holds several values, and this is one of them."""
-        values = group.__dict__
-        if (values[field] if position is None else values[field][position]) != value:
-            self.mark(group.number)
-            values[field] = value if position is None else replaced(values[field], position, value)
+        values = group.entries
+        old = values[field]
+        present = old if position is None else old[position]
+        if present is value or present == value:
+            return
+        if position is not None:
+            parts = list(old)
+            parts[position] = value
+            value = tuple(parts)
+        self.mark(group.number)
+        group.digest ^= native.blend(hash(field), hash(old)) ^ native.blend(hash(field), hash(value))
+        values[field] = value

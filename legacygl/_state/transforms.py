@@ -28,6 +28,7 @@ class MatrixStack:
         self.limit = limit
         # After the stack come a scratch matrix and a constant identity.
         self.array: Array = np.tile(_IDENTITY, limit + 2)
+        self.matrices = self.array.reshape(-1, 4, 4)
         self.values = native.floats_of(self.array)
         self.scratch: int = 16 * limit
         self.top: int = 0
@@ -40,7 +41,7 @@ class MatrixStack:
     @property
     def matrix(self) -> Array:
         """The top, in GL's memory order: `point @ matrix` transforms a point."""
-        return self.array[self.top : self.top + 16].reshape(4, 4)
+        return self.matrices[self.top // 16]  # type: ignore[no-any-return]
 
     def is_identity(self) -> bool:
         return native.same_floats(self.values, self.top, self.values, self.scratch + 16, 16)

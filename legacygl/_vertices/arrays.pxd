@@ -1,9 +1,11 @@
 cimport cython
 from .._native cimport native
+from .._state.client cimport ArrayPointer, VertexArrays
 
 cdef Py_ssize_t _LARGEST_INDEX
 cdef int _FLOAT
-cdef dict _TYPES
+cdef int COLOR, NORMAL, SECONDARY_COLOR
+cdef dict _TYPES, SLOT_SIZES
 
 @cython.final
 @cython.no_gc
@@ -26,7 +28,7 @@ cdef class Elements:
     cdef unsigned char* data
     cdef Py_ssize_t at(self, Py_ssize_t position) noexcept
     @cython.locals(low=cython.uint, high=cython.uint)
-    cpdef void measure(self, Py_ssize_t count)
+    cpdef measure(self, Py_ssize_t count)
 
 @cython.final
 cdef class ArraySet:
@@ -35,10 +37,11 @@ cdef class ArraySet:
     cdef readonly long long slots
     cdef readonly bint has_position
     cdef Source first
-    cdef void link(self, Source source)
+    cdef link(self, Source source)
     cdef void pad(self, float* vertex) noexcept
     cdef void load(self, float* vertices, Py_ssize_t at, Py_ssize_t width, Py_ssize_t index) noexcept
     @cython.locals(source=Source)
-    cpdef void check(self, long long index)
+    cpdef check(self, long long index)
 
-cpdef ArraySet enabled_arrays(object arrays)
+@cython.locals(pointer=ArrayPointer)
+cpdef ArraySet enabled_arrays(VertexArrays arrays)

@@ -11,7 +11,6 @@ from .._state.layout import COLOR, NORMAL, SECONDARY_COLOR, SLOT_SIZES
 
 _LARGEST_INDEX = 2**31 - 1
 _FLOAT = GL.FLOAT
-_NORMALIZED = (COLOR, NORMAL, SECONDARY_COLOR)
 _TYPES = {kind: (dtype.itemsize, *normalization(dtype)) for kind, dtype in DTYPES.items()}
 
 
@@ -22,10 +21,10 @@ class Source:
         self.slot, self.memory, self.offset, self.size, self.kind = slot, memory, offset, size, kind
         self.slot_size: int = SLOT_SIZES[slot]
         self.item_size, self.scale, self.bias = _TYPES[kind]
-        if slot not in _NORMALIZED:
+        if self.slot not in (COLOR, NORMAL, SECONDARY_COLOR):
             self.scale, self.bias = 1.0, 0.0
-        self.stride: int = stride or size * self.item_size
-        spare = len(memory) - offset - size * self.item_size
+        self.stride: int = stride or self.size * self.item_size
+        spare = len(memory) - self.offset - self.size * self.item_size
         self.length: int = 0 if spare < 0 else min(spare // self.stride + 1, _LARGEST_INDEX)
         self.data = native.bytes_of(memory)
         self.buffer: Buffer | None = None
@@ -112,10 +111,12 @@ class ArraySet:
 def enabled_arrays(arrays: VertexArrays) -> ArraySet:
     sources = []
     for slot in arrays.enabled:
-        size, kind, stride, memory, buffer, offset, _ = arrays.pointers[slot]
+        pointer = arrays.pointers[slot]
+        buffer = pointer.buffer
         if buffer is not None and buffer.mapped:
             raise InvalidOperation(f"the {ARRAY_NAMES[slot]} array lies in buffer {buffer.name}, which is mapped")
-        source = Source(slot, memory if buffer is None else buffer.memory, offset, size, kind, stride)
+        memory = pointer.memory if buffer is None else buffer.memory
+        source = Source(slot, memory, pointer.offset, pointer.size, pointer.type, pointer.stride)
         source.buffer = buffer
         sources.append(source)
     return ArraySet(sources)

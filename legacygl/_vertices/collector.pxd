@@ -16,25 +16,25 @@ cdef class Collector:
     cdef readonly bint accepting
     cdef Py_ssize_t width, room, pending_count, element_limit
     cdef ArraySet arrays
-    cdef void make_room(self)
-    cdef void make_room_for_elements(self)
-    cdef void announce(self, long long slots)
-    cpdef void begin(self, Py_ssize_t mode)
-    cpdef void end(self)
-    cdef void end_with(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
-    cpdef void attribute(self, int slot, int size, double x, double y, double z, double w)
+    cdef make_room(self)
+    cdef make_room_for_elements(self)
+    cdef announce(self, long long slots)
+    cpdef begin(self, Py_ssize_t mode)
+    cpdef end(self)
+    cdef end_with(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
+    cpdef attribute(self, int slot, int size, double x, double y, double z, double w)
     cpdef Py_ssize_t vertex(self, double x, double y, double z, double w) except -2
-    cdef void element(self, Py_ssize_t index)
+    cdef element(self, Py_ssize_t index)
     cdef bint admit(self, Py_ssize_t index) except -1
     cpdef ArraySet enabled_arrays(self)
-    cpdef void forget_arrays(self)
-    cdef void settle(self)
+    cpdef forget_arrays(self)
+    cdef settle(self)
     cdef Elements take_pending(self)
-    cdef void gather(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
+    cdef gather(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
     cdef bint gather_range(self, ArraySet arrays, Elements elements, Py_ssize_t count) except -1
     @cython.locals(elements=Elements)
-    cdef void end_with_pending(self)
+    cdef end_with_pending(self)
     cdef void keep_current(self) noexcept
     cdef void restore_current(self) noexcept
-    cpdef void draw(self, Py_ssize_t mode, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
-    cdef void begin_draw(self, Py_ssize_t mode, long long slots)
+    cpdef draw(self, Py_ssize_t mode, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
+    cdef begin_draw(self, Py_ssize_t mode, long long slots)

@@ -1,6 +1,7 @@
 cimport cython
 from .._native cimport native
 from .._state.maps cimport Map
+from .._state.tracking cimport Fields
 from .recorder cimport Recorder
 
 cdef int _VALUE, _ALONG_U, _ALONG_V, _U_WEIGHTS, _V_WEIGHTS, _POINTS, _LINE_STRIP, _TRIANGLE_STRIP, _LONGEST_STRIP
@@ -8,6 +9,7 @@ cdef int NORMAL, POSITION
 
 @cython.final
 cdef class Evaluator:
+    cdef Fields settings
     cdef dict maps
     cdef Recorder recorder
     cdef object array
@@ -17,13 +19,13 @@ cdef class Evaluator:
     cdef int dimensions
     cdef bint auto_normal
     cdef double un, u1, u2, vn, v1, v2
-    cpdef bint choose(self, int dimensions, tuple enabled, bint auto_normal) except -1
+    cpdef bint choose(self, int dimensions) except -1
     @cython.locals(chosen=Map, slot=int, size=int)
-    cpdef void vertex(self, double u, double v)
+    cpdef vertex(self, double u, double v)
     cdef inline void weigh(self, int at, Py_ssize_t order, double share) noexcept
     @cython.locals(point=double)
     cdef void evaluate(self, Map chosen, double s, double t, int du, int dv, int at) noexcept
     cdef void put_normal(self, Map chosen, double s, double t, Py_ssize_t at) noexcept
-    cpdef void grid_point(self, long long i, long long j)
-    cdef void strip(self, int mode, long long i, long long j, long long count, bint upwards)
-    cpdef void mesh(self, int mode, long long i, long long j, long long columns, long long rows)
+    cpdef grid_point(self, long long i, long long j)
+    cdef strip(self, int mode, long long i, long long j, long long count, bint upwards)
+    cpdef mesh(self, int mode, long long i, long long j, long long columns, long long rows)

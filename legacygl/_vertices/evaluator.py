@@ -2,6 +2,8 @@
 
 from array import array
 
+import numpy as np
+
 from .._enums import GL
 from .._limits import EVAL_ORDER
 from .._native import native
@@ -21,7 +23,7 @@ _MAPS: list[tuple[int, Vector]] = [
 ]
 TARGETS = {1: range(GL.MAP1_COLOR_4, GL.MAP1_VERTEX_4 + 1), 2: range(GL.MAP2_COLOR_4, GL.MAP2_VERTEX_4 + 1)}
 INITIAL_MAPS = {
-    target: Map((0.0, 1.0) * dimensions, (1,) * dimensions, len(point), point)
+    target: Map((0.0, 1.0) * dimensions, (1,) * dimensions, len(point), (0,), np.array(point))
     for dimensions, targets in TARGETS.items()
     for target, (_, point) in zip(targets, _MAPS, strict=True)
 }
@@ -33,7 +35,7 @@ _LONGEST_STRIP = 1 << 16  # a longer one is drawn in parts, which bounds its mem
 
 class Evaluator:
     def __init__(self, state: State, recorder: Recorder) -> None:
-        self.maps, self.recorder = state.evaluator_maps, recorder
+        self.settings, self.maps, self.recorder = state.evaluators, state.evaluator_maps, recorder
         self.array = array("d", bytes(8 * (12 + 2 * EVAL_ORDER)))
         self.numbers = native.doubles_of(self.array)
         self.enabled: tuple[bool, ...] | None = None
@@ -41,8 +43,10 @@ class Evaluator:
         self.chosen: list[tuple[int, int, int]] = []  # the slot, its size and the target, from the position on
         self.auto_normal: bool = False
 
-    def choose(self, dimensions: int, enabled: tuple[bool, ...], auto_normal: bool) -> bool:
+    def choose(self, dimensions: int) -> bool:
         """Return whether an enabled map gives positions. Without them nothing is made."""
+        settings = self.settings.entries
+        enabled = settings["maps1_enabled" if dimensions == 1 else "maps2_enabled"]
         if enabled is not self.enabled or dimensions != self.dimensions:
             self.enabled, targets = None, {}
             for position in range(len(_MAPS)):
@@ -50,15 +54,15 @@ class Evaluator:
                     targets[_MAPS[position][0]] = TARGETS[dimensions][position]
             self.chosen = [(slot, SLOT_SIZES[slot], targets[slot]) for slot in sorted(targets) if POSITION in targets]
             self.dimensions, self.enabled = dimensions, enabled
-        self.auto_normal = auto_normal and dimensions == 2
+        self.auto_normal = dimensions == 2 and settings["auto_normal"]
         return len(self.chosen) > 0
 
     def vertex(self, u: float, v: float) -> None:
         """What is evaluated does not become current."""
         recorder, numbers = self.recorder, self.numbers
         at = recorder.vertex(0.0, 0.0, 0.0, 1.0)
-        for slot, size, target in self.chosen if at >= 0 else []:
-            if slot >= recorder.width or (slot == NORMAL and self.auto_normal):
+        for slot, size, target in self.chosen:
+            if at < 0 or slot >= recorder.width or (slot == NORMAL and self.auto_normal):
                 continue
             chosen = self.maps.get(target) or INITIAL_MAPS[target]
             s = native.divided(u - chosen.u1, chosen.u2 - chosen.u1)

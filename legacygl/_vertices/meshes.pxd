@@ -19,14 +19,14 @@ cdef class Meshes:
     cdef Words scratch
     @cython.locals(source=Source, size=Py_ssize_t)
     cdef Mesh of_arrays(self, ArraySet arrays, Py_ssize_t width, Py_ssize_t low, Py_ssize_t count)
-    cdef void convert(self, Source source, Py_ssize_t low, Py_ssize_t count, Py_ssize_t offset)
-    cdef void trim(self)
+    cdef convert(self, Source source, Py_ssize_t low, Py_ssize_t count, Py_ssize_t offset)
+    cdef trim(self)
     cdef Py_ssize_t copy_of(self, object buffer) except -1
-    cdef void take_indices(self, Mesh mesh, Elements elements)
+    cdef take_indices(self, Mesh mesh, Elements elements)
     cdef Mesh of_geometry(self, Geometry geometry, int splitting)
     cdef Py_ssize_t store(self, object owner, Py_ssize_t size, size_t address) except -1
 
 @cython.locals(piece=Piece)
-cpdef void add_pieces(Primitives primitives, Geometry geometry)
+cpdef add_pieces(Primitives primitives, Geometry geometry)
 cdef bint _driver_reads(Source source) noexcept
-cdef void _place(Layout places, Source source, Py_ssize_t buffer, Py_ssize_t offset)
+cdef _place(Layout places, Source source, Py_ssize_t buffer, Py_ssize_t offset)

@@ -19,7 +19,7 @@ cdef class Primitives:
     cdef Py_ssize_t shift, flags_at, flags_step
     cdef float* flags
     cdef void read_flags_from(self, float* floats, Py_ssize_t at, Py_ssize_t step) noexcept
-    cdef void add(self, int mode, Py_ssize_t count, Py_ssize_t start, Py_ssize_t stop)
+    cdef add(self, int mode, Py_ssize_t count, Py_ssize_t start, Py_ssize_t stop)
     cdef inline Py_ssize_t index(self, Py_ssize_t vertex) noexcept
     cdef inline void add_thin(self, int mode, Py_ssize_t k, Py_ssize_t count) noexcept
     cdef inline void add_quad(self, Py_ssize_t k, bint joined) noexcept

@@ -14,6 +14,7 @@ cdef double _power(double base, double exponent) except -1
 cdef Three eye_normal(object state, Transforms transforms, float* vertex, float* room)
 @cython.locals(x=double, y=double, z=double, w=double, strength=double, to_light=Three)
 cdef tuple _strength(object light, Three eye)
-@cython.locals(ambient=Three, diffuse=Three, specular=Three, to_light=Three, strength=double, tracked=int, given=double)
-cdef void light_vertex(object state, Transforms transforms, Three eye, Three normal, float* vertex)
-cdef void generate_coordinates(object unit, tuple position, tuple eye, Three normal, float* vertex, int slot)
+@cython.locals(ambient=Three, diffuse=Three, specular=Three, to_light=Three, strength=double, tracked=int, given=double,
+    shine=double, color=double, separate=bint, k=int)
+cdef light_vertex(object state, Transforms transforms, Three eye, Three normal, float* vertex)
+cdef generate_coordinates(object unit, tuple position, tuple eye, Three normal, float* vertex, int slot)

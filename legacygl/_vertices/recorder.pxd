@@ -20,24 +20,24 @@ cdef class Recorder(Collector):
     cdef public bint merges
     cdef int mode
     cdef Py_ssize_t block_start
-    cpdef void begin(self, Py_ssize_t mode)
-    cdef void open(self, int kind)
-    cpdef void end(self)
+    cpdef begin(self, Py_ssize_t mode)
+    cdef open(self, int kind)
+    cpdef end(self)
     @cython.locals(dense=bint)
-    cdef void end_with(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
+    cdef end_with(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count)
     @cython.locals(is_run=bint)
-    cdef void add_block(self, Elements elements, Py_ssize_t count)
-    cdef void make_room(self)
+    cdef add_block(self, Elements elements, Py_ssize_t count)
+    cdef make_room(self)
     @cython.locals(source=Source, low=Py_ssize_t, rows=Py_ssize_t, in_buffers=bint, indexed=bint)
     cdef bint draw_in_place(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count) except -1
-    cdef void add_in_parts(self, Mesh mesh, Elements elements, Py_ssize_t count, Py_ssize_t rows)
-    cdef void add_mesh(
+    cdef add_in_parts(self, Mesh mesh, Elements elements, Py_ssize_t count, Py_ssize_t rows)
+    cdef add_mesh(
         self, Mesh mesh, Py_ssize_t first, Py_ssize_t count, Py_ssize_t run_start, Py_ssize_t vertices, Py_ssize_t blocks
     )
-    cpdef void material(self, int face, int pname, double r, double g, double b, double a)
-    cpdef void play(self, Geometry geometry)
+    cpdef material(self, int face, int pname, double r, double g, double b, double a)
+    cpdef play(self, Geometry geometry)
     @cython.locals(mesh=Mesh)
-    cdef void draw_resident(self, Geometry geometry)
+    cdef draw_resident(self, Geometry geometry)
     @cython.locals(piece=Piece)
-    cdef void copy_pieces(self, Geometry geometry)
-    cpdef void submit(self)
+    cdef copy_pieces(self, Geometry geometry)
+    cpdef submit(self)

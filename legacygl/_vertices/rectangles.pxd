@@ -19,12 +19,12 @@ cdef class Rectangles:
     cdef unsigned char* data
     cdef int kind
     cdef double x_zoom, y_zoom, columns, rows
-    cpdef void bitmap(self, object rows, Py_ssize_t stride, Py_ssize_t width, Py_ssize_t height, double x, double y)
+    cpdef bitmap(self, object rows, Py_ssize_t stride, Py_ssize_t width, Py_ssize_t height, double x, double y)
     @cython.locals(output=Snapshot)
-    cpdef void image(
+    cpdef image(
         self, int kind, object rows, Py_ssize_t stride, Py_ssize_t width, Py_ssize_t height,
         double x, double y, double x_zoom, double y_zoom,
     )
-    cdef void tile(self, Py_ssize_t column, Py_ssize_t row, Py_ssize_t width, Py_ssize_t height, double x, double y)
+    cdef tile(self, Py_ssize_t column, Py_ssize_t row, Py_ssize_t width, Py_ssize_t height, double x, double y)
 
 cdef double _within(double edge, double side) noexcept

@@ -1,0 +1,3 @@
+from .._core cimport Core
+from .._errors cimport check_enum
+from .._vertices.arrays cimport Elements

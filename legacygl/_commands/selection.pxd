@@ -1,0 +1,2 @@
+from .._core cimport Core
+from .._errors cimport check_enum

@@ -1,0 +1,1 @@
+cpdef check_enum(object argument, object value, object allowed)
