@@ -29,7 +29,9 @@ class AllOrNothing(build_ext):
     """The compiled modules call each other through C, so a partial build would not import."""
 
     def build_extensions(self):
-        translated = cythonize(self.extensions, nthreads=THREADS, build_dir="build/cython", compiler_directives=DIRECTIVES)
+        translated = cythonize(
+            self.extensions, nthreads=THREADS, build_dir="build/cython", compiler_directives=DIRECTIVES
+        )
         sources = {extension.name: extension.sources for extension in translated}
         for extension in self.extensions:
             extension.sources = sources[extension.name]

@@ -20,12 +20,13 @@ Restore = Callable[[], object]
 
 _GROUPS: dict[int, list[tuple[type[Group], int]]] = {
     GL.LIGHTING_BIT: [(groups.Lighting, 1), (groups.Light, _limits.LIGHTS)],
+    GL.COLOR_BUFFER_BIT: [(groups.AlphaTest, 1), (groups.ColorBuffer, 1)],
     GL.TEXTURE_BIT: [(groups.TextureUnit, _limits.TEXTURE_UNITS)],
     **{
         getattr(GL, f"{name}_BIT"): [(getattr(groups, group), 1)]
         for name, _, group in (
             entry.partition("=")
-            for entry in """ACCUM_BUFFER=Accum COLOR_BUFFER=ColorBuffer DEPTH_BUFFER=Depth EVAL=Evaluators FOG=Fog
+            for entry in """ACCUM_BUFFER=Accum DEPTH_BUFFER=Depth EVAL=Evaluators FOG=Fog
             HINT=Hints LINE=Line LIST=ListState MULTISAMPLE=Multisample PIXEL_MODE=PixelMode POINT=Point
             POLYGON=Polygon POLYGON_STIPPLE=PolygonStipple SCISSOR=Scissor STENCIL_BUFFER=Stencil TRANSFORM=Transform
             VIEWPORT=Viewport""".split()  # noqa: SIM905
@@ -129,7 +130,7 @@ def pop_attrib(gl: Core) -> None:
     for restore in beyond_groups:
         restore()
     for number in gl.queue.resolver.changed_since(snapshots):
-        group, fields = gl.state.groups[number], snapshots[number].fields
+        group, fields = gl.state.groups[number], snapshots[number].fields()
         if mask & _BITS.get(number, 0):
             gl.state.assign(group, fields)
         elif mask & GL.ENABLE_BIT and number in _ENABLES:

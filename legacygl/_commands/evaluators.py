@@ -13,31 +13,27 @@ from .table import Action, command
 from .values import Input, Output
 
 
-def _define(gl: Core, target: int, axes: list[tuple[float, float, int, int]], points: Input) -> Action:
-    check_enum("target", target, TARGETS[len(axes)])
-    size, domain, orders = INITIAL_MAPS[target].size, [], []
-    for low, high, stride, order in axes:
-        if low == high:
-            raise InvalidValue("the two ends of the domain must differ")
+def _check_axis(low: float, high: float, stride: int, order: int, size: int) -> None:
+    if low == high:
+        raise InvalidValue("the two ends of the domain must differ")
+    if not 1 <= order <= _limits.EVAL_ORDER:
         check_range("order", order, 1, _limits.EVAL_ORDER)
-        if stride < size:
-            raise InvalidValue(f"stride must be at least {size}, not {stride}")
-        domain += [low, high]
-        orders.append(order)
-    strides = [axis[2] for axis in axes]
-    values = points.read(sum([(axis[3] - 1) * axis[2] for axis in axes]) + size)
-    return _set_map, target, Map(domain, orders, size, strides, values)
+    if stride < size:
+        raise InvalidValue(f"stride must be at least {size}, not {stride}")
 
 
 def _set_map(gl: Core, target: int, definition: Map) -> None:
     if gl.state.active_unit:
         raise InvalidOperation("maps can only be defined while GL_TEXTURE0 is the active texture unit")
-    gl.state.evaluator_maps[target] = definition
+    gl.evaluator.define(target, definition)
 
 
 @command("Map1{f,d}", staged=True)
 def map1(gl: Core, target: int, u1: float, u2: float, stride: int, order: int, points: Input) -> Action:
-    return _define(gl, target, [(u1, u2, stride, order)], points)
+    check_enum("target", target, TARGETS[1])
+    size = INITIAL_MAPS[target].size
+    _check_axis(u1, u2, stride, order, size)
+    return _set_map, target, Map(1, size, points.read((order - 1) * stride + size), u1, u2, stride, order)
 
 
 @command("Map2{f,d}", staged=True)
@@ -45,14 +41,19 @@ def map2(
     gl: Core, target: int, u1: float, u2: float, ustride: int, uorder: int,
     v1: float, v2: float, vstride: int, vorder: int, points: Input,
 ) -> Action:  # fmt: skip
-    return _define(gl, target, [(u1, u2, ustride, uorder), (v1, v2, vstride, vorder)], points)
+    check_enum("target", target, TARGETS[2])
+    size = INITIAL_MAPS[target].size
+    _check_axis(u1, u2, ustride, uorder, size)
+    _check_axis(v1, v2, vstride, vorder, size)
+    values = points.read((uorder - 1) * ustride + (vorder - 1) * vstride + size)
+    return _set_map, target, Map(2, size, values, u1, u2, ustride, uorder, v1, v2, vstride, vorder)
 
 
 @command("GetMap{d,f,i}v")
 def get_map(gl: Core, target: int, query: int, v: Output) -> Any:
     check_enum("target", target, INITIAL_MAPS)
-    found = gl.state.evaluator_maps.get(target) or INITIAL_MAPS[target]
-    answers: dict[int, Any] = {GL.COEFF: found.array, GL.ORDER: found.orders, GL.DOMAIN: found.domain}
+    found = gl.evaluator.map_of(target)
+    answers: dict[int, Any] = {GL.COEFF: found.coefficients(), GL.ORDER: found.orders, GL.DOMAIN: found.domain}
     check_enum("query", query, answers)
     return v.put(answers[query])
 

@@ -24,7 +24,7 @@ def scissor(gl: Core, x: int, y: int, width: int, height: int) -> None:
 @command(listed=True)
 def alpha_func(gl: Core, func: int, ref: float) -> None:
     check_enum("func", func, COMPARISONS)
-    gl.update(gl.state.color, alpha_func=func, alpha_ref=clamped(ref))
+    gl.update(gl.state.alpha_test, func=func, ref=clamped(ref))
 
 
 @command(listed=True)

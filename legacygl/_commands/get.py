@@ -26,7 +26,7 @@ Getter = Callable[[Core], Any]
 
 # NAME=path, from the state. A number at the end picks one of several values.
 _STORED = """
-ACCUM_CLEAR_VALUE=accum.clear ALPHA_TEST_FUNC=color.alpha_func ALPHA_TEST_REF=color.alpha_ref
+ACCUM_CLEAR_VALUE=accum.clear ALPHA_TEST_FUNC=alpha_test.func ALPHA_TEST_REF=alpha_test.ref
 BLEND_SRC=color.blend_factors.0 BLEND_DST=color.blend_factors.1 BLEND_SRC_RGB=color.blend_factors.0
 BLEND_DST_RGB=color.blend_factors.1 BLEND_SRC_ALPHA=color.blend_factors.2 BLEND_DST_ALPHA=color.blend_factors.3
 BLEND_EQUATION=color.blend_equation BLEND_COLOR=color.blend_color LOGIC_OP_MODE=color.logic_op

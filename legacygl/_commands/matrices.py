@@ -3,13 +3,11 @@
 
 from typing import Any
 
-import numpy as np
-
 from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, check_enum, check_not_negative
-from .._memory import Array
+from .._state import groups
 from .._state.transforms import MatrixStack
 from .._state.values import Vector
 from .table import command, enums
@@ -22,14 +20,8 @@ _VIEWPORT_BOUND = 32767
 
 
 def _changed(gl: Core, stack: MatrixStack) -> None:
-    """The other two stacks have flags of their own."""
-    if stack.unit >= 0:
-        gl.update(gl.state.texture_matrices[stack.unit], matrix=stack.entries())
-
-
-def _singles(values: Any) -> Array:
-    with np.errstate(all="ignore"):
-        return np.array(values, np.float32).ravel()
+    if stack.unit >= 0:  # draws look at the flags of the other two stacks themselves
+        gl.state.mark(groups.TEXTURE_MATRICES)
 
 
 def to_eye(gl: Core, vector: Vector) -> Vector:
@@ -39,11 +31,7 @@ def to_eye(gl: Core, vector: Vector) -> Vector:
 
 
 def plane_to_eye(gl: Core, plane: Vector) -> Vector:
-    modelview = gl.transforms.modelview.matrix.astype(np.float64)
-    try:
-        return tuple(_singles(np.linalg.solve(modelview, np.array(plane))).tolist())
-    except np.linalg.LinAlgError:
-        return plane  # undefined in the specification; Mesa uses the identity
+    return gl.transforms.modelview.solve(plane)
 
 
 @command(listed=True)

@@ -9,7 +9,7 @@ from .._core import Core
 from .._device import textures
 from .._device.textures import Texels
 from .._enums import GL
-from .._errors import InvalidEnum, InvalidOperation, InvalidValue, bad_enum, check_not_negative, enum_name
+from .._errors import GLError, InvalidEnum, InvalidOperation, InvalidValue, bad_enum, check_not_negative, enum_name
 from .._memory import address_in
 from .._pixels import conversion, transfer
 from .._pixels.formats import Pixels, check_format_and_type
@@ -131,9 +131,12 @@ def _tex_sub_image(
 ) -> Action:
     level = find_level(gl, target, number, len(size))
     _check_format(format, type)
-    if not gl.compiling:  # a region that does not fit explains more than the length of its data does
-        _check_region(level.existing_image(gl), offset, size)
-    return _write, level, offset, size, unpack(gl.state.unpack, size, format, type, data, "pixels", gl.compiling)
+    try:
+        return _write, level, offset, size, unpack(gl.state.unpack, size, format, type, data, "pixels", gl.compiling)
+    except (GLError, TypeError, ValueError):
+        if not gl.compiling:  # a region that does not fit explains more than the length of its data does
+            _check_region(level.existing_image(gl), offset, size)
+        raise
 
 
 def _write(gl: Core, level: Level, offset: tuple[int, ...], size: tuple[int, ...], pixels: Pixels) -> None:

@@ -13,5 +13,9 @@ cdef class Params:
     cdef readonly object pname
 
 @cython.final
+cdef class Input:
+    cdef readonly object value, dtype, argument
+
+@cython.final
 cdef class Output:
     cdef readonly object value, dtype, argument

@@ -1,7 +1,7 @@
 """The pointer arguments of commands. A parameter's annotation tells the faces which of these to make."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -62,14 +62,15 @@ class Params:
         return tuple([clamped(value) for value in self.color])
 
 
-class Input(NamedTuple):
+class Input:
     """An array whose length other arguments give."""
 
-    value: Any
-    dtype: np.dtype[Any]
-    argument: str
+    def __init__(self, value: Any, dtype: np.dtype[Any], argument: str) -> None:
+        self.value, self.dtype, self.argument = value, dtype, argument
 
     def read(self, length: int, length_name: str = "n") -> Array:
+        if native.is_plain_array(self.value, self.dtype) and self.value.size == length:
+            return self.value.ravel()  # type: ignore[no-any-return]
         if length < 0:
             check_not_negative(**{length_name: length})
         return read_exactly(self.value, self.dtype, length, self.argument) if length else np.zeros(0, self.dtype)

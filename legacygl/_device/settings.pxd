@@ -23,6 +23,7 @@ cdef class DriverState:
     cdef public object visit, destination
     cdef object known_array
     cdef double* known
+    cdef long long changes
     cdef list setters, shapes
     cdef size_t enable, disable, enable_array, disable_array, attribute_pointer, attribute_value
     cdef size_t buffer_binder, texture_binder

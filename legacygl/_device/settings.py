@@ -66,6 +66,7 @@ class Layout:
 class DriverState:
     def __init__(self, driver: Driver) -> None:
         self.visit: Visit | None = None
+        self.changes: int = 0
         self.known_array = _UNKNOWN[:]
         self.known = native.doubles_of(self.known_array)
         self.destination: object = None  # whatever stands for the framebuffer and the draw buffers that are bound
@@ -88,6 +89,7 @@ class DriverState:
         known, at = self.known, 4 * slot
         if known[at] == a and known[at + 1] == b and known[at + 2] == c and known[at + 3] == d:
             return
+        self.changes += 1
         known[at] = _NAN  # until it is certain: when interpreted, Ctrl-C can strike between any two lines
         if slot < _FIRST_SWITCH:
             calls.call(self.setters[slot], self.shapes[slot], a, b, c, d)
@@ -122,6 +124,7 @@ class DriverState:
             if self.visit is not None and self.known[at] != self.known[at]:
                 self.visit.save_texture(unit, target)
             self.known[at] = -1
+            self.changes += 1
             calls.call(self.texture_binder, 2, target, handle, 0, 0)
             self.known[at] = handle
 

@@ -79,14 +79,14 @@ class Assembler:
             self.capture = setup.pipeline.capture
         polygon, output = setup.snapshots[_POLYGON], setup.snapshots[_OUTPUT]
         self.flat, (self.front_mode, self.back_mode) = assembly.flat, assembly.modes
-        self.counterclockwise = polygon.fields["front_face"] == GL.CCW
+        self.counterclockwise = polygon.field("front_face") == GL.CCW
         offsets = assembly.render_mode != GL.SELECT
-        self.offsets_lines = offsets and polygon.fields["offset_line"]
-        self.offsets_points = offsets and polygon.fields["offset_point"]
+        self.offsets_lines = offsets and polygon.field("offset_line")
+        self.offsets_points = offsets and polygon.field("offset_point")
         # Two steps of the depth buffer, so that rounding cannot undo the offset.
-        self.offset_factor = polygon.fields["offset_factor"]
+        self.offset_factor = polygon.field("offset_factor")
         self.offset_constant = (
-            polygon.fields["offset_units"] * 2 / (2 ** min(output.fields["config"].depth or 24, 24) - 1)
+            polygon.field("offset_units") * 2 / (2 ** min(output.field("config").depth or 24, 24) - 1)
         )
         self.shapes.start(setup, self.columns, self.stride)
 

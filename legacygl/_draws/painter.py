@@ -91,9 +91,9 @@ class Painter:
         """All but the program."""
         known, output = self.known, setup.snapshots[_OUTPUT]
         if known.destination is not output and self.bind_output is not None:
-            self.bind_output(output.fields)
+            self.bind_output(output.fields())
             known.destination = output
-        query = output.fields["query"] if pipeline.kind < STORED_COLORS else None
+        query = output.field("query") if pipeline.kind < STORED_COLORS else None
         if query is not self.query:
             self.count_for(query)
         for number in pipeline.applies:

@@ -75,6 +75,8 @@ def _groups_read(key: Key) -> set[int]:
         read |= {groups.TextureUnit.NUMBER + coord.unit, groups.TextureMatrix.NUMBER + coord.unit}
     if fragment and fragment.fog_mode:
         read.add(groups.Fog.NUMBER)
+    if fragment and fragment.alpha_func != GL.ALWAYS:
+        read.add(groups.AlphaTest.NUMBER)
     if fragment and fragment.stippled:
         read.add(groups.PolygonStipple.NUMBER)
     return read | {groups.Output.NUMBER}
@@ -118,7 +120,7 @@ def _line_style(state: State, device: Device) -> _LineStyle:
     stipples, widens = line.stipple and line.pattern != 0xFFFF, line.width >= 1.5
     rectangles = line.width != 1 or line.stipple if state.multisampling else line.smooth
     # The driver gives its coverage to only one colour, and only after the shader's alpha test.
-    too_late = line.smooth and (state.color.alpha_test or len(output.buffers) > 1)
+    too_late = line.smooth and (state.alpha_test.enabled or len(output.buffers) > 1)
     if device.draws_wide_lines and not (stipples or too_late or output.config.samples):
         return _LineStyle(False, False, False, by_driver=widens or rectangles)
     return _LineStyle(stipples, widens, rectangles, by_driver=False)

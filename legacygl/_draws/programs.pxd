@@ -21,4 +21,4 @@ cdef class Program:
     cdef readonly long long last_use
     cdef list uniforms
     @cython.locals(uniform=Uniform, snapshot=Snapshot)
-    cdef load(self, list snapshots, float* rows, Py_ssize_t row)
+    cdef load(self, tuple snapshots, float* rows, Py_ssize_t row)

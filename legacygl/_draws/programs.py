@@ -43,7 +43,7 @@ class Program:
         self.uniforms = [Uniform(name, active) for name, active in self.linked.uniforms.items()]
         self.last_use: int = 0
 
-    def load(self, snapshots: list[Snapshot], rows: native.Memory, row: int) -> None:
+    def load(self, snapshots: tuple[Snapshot, ...], rows: native.Memory, row: int) -> None:
         for uniform in self.uniforms:
             if uniform.group == ROW:
                 uniform.load(rows, row + uniform.start)

@@ -7,9 +7,10 @@ from .painter cimport Painter
 from .records cimport Batch, Mesh, Pipeline, Record, Setup
 from .reordering cimport Grid
 from .resolver cimport Resolver
+from .snapshots cimport Snapshot
 
-cdef Py_ssize_t _FULL, _MOST_RECORDS, _DRAWS_AT_ONCE, _WORTH_A_DRAW
-cdef int CLEAR, MATERIALS_SIZE, ROW_END, ROW_MATERIALS, ROW_MODELVIEW, ROW_NORMAL_MATRIX
+cdef Py_ssize_t _FULL, _FIRST_FULL, _MOST_RECORDS, _STORED_AT_ONCE, _STORED_FOR_SETTINGS, _WORTH_A_DRAW
+cdef int _OUTPUT, CLEAR, MATERIALS_SIZE, ROW_END, ROW_MATERIALS, ROW_MODELVIEW, ROW_NORMAL_MATRIX
 
 @cython.final
 cdef class Queue:
@@ -23,7 +24,7 @@ cdef class Queue:
     cdef readonly long long blocks
     cdef Record last
     cdef Setup setup
-    cdef Py_ssize_t most_row_words, row, row_size, first_row
+    cdef Py_ssize_t full, most_row_words, row, row_size, first_row
     cdef long long matrices, materials, first_matrices, first_materials
     cdef bint rescaled
     cdef Pipeline open(self, int kind)
@@ -34,6 +35,8 @@ cdef class Queue:
     cdef Record add(self, Py_ssize_t first, Py_ssize_t count, Py_ssize_t run_start, Py_ssize_t vertices)
     cdef inline bint is_apart(self, Py_ssize_t count) noexcept
     cdef Record append(self, Mesh mesh, Py_ssize_t first, Py_ssize_t count, Py_ssize_t run_start, Py_ssize_t constants)
+    @cython.locals(output=Snapshot)
+    cpdef clear(self, object mask)
     cpdef note(self, object function, object argument)
     cdef hand_over(self)
     cpdef submit(self)

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+from .._enums import GL
 from .._native import native
+from .._state import groups
 from .._state.layout import (
     CLEAR,
     MATERIALS_SIZE,
@@ -20,10 +22,14 @@ from .reordering import Grid
 from .resolver import Resolver
 from .target import Target
 
+_OUTPUT = groups.Output.NUMBER
 # Words. A batch with so many of anything is submitted, so that the driver works while the program goes on.
 _FULL = 12 << 14
 _MOST_RECORDS = 4096
-_DRAWS_AT_ONCE = int(__import__("os").environ.get("DAO", 32))
+# A software renderer stores much for each draw, and more if a setting changed. In small parts it reuses that memory.
+_STORED_AT_ONCE, _STORED_FOR_SETTINGS = 48, 3
+# Words. After someone has waited, its threads are idle, so the first batches are short.
+_FIRST_FULL = 12 << 10
 # Indices. Reading a table for each of more vertices than this costs more than a draw does.
 _WORTH_A_DRAW = 768
 
@@ -40,6 +46,7 @@ class Queue:
         self.most_row_words: int = 4 * painter.device.max_table_texels
         self.reader: Callable[[list[Record]], None] | None = None  # is shown the records of each submit
         self.blocks: int = 0
+        self.full: int = _FULL
         self.last: Record | None = None
         # The latest row, and a count of the changes to each of its two parts.
         self.row = self.row_size = self.matrices = self.materials = 0
@@ -52,7 +59,7 @@ class Queue:
         """Resolve the state for what comes next, and return how that must be laid out."""
         batch = self.batch
         longest = max(batch.vertices.used, batch.indices.used, batch.atlas.used)
-        if longest >= _FULL or batch.rows.used >= min(_FULL, self.most_row_words // 2) or self.is_long():
+        if longest >= self.full or batch.rows.used >= min(_FULL, self.most_row_words // 2) or self.is_long():
             self.hand_over()
         self.setup = self.resolver.setup(kind)
         pipeline = self.setup.pipeline
@@ -133,6 +140,10 @@ class Queue:
 
     def clear(self, mask: int) -> None:
         self.open(CLEAR)
+        # Clearing both halves of a depth and stencil buffer is quicker, and the same while no stencil value is set.
+        output = self.setup.snapshots[_OUTPUT]
+        if mask & GL.DEPTH_BUFFER_BIT and self.resolver.stencils_are_blank and not output.field("framebuffer"):
+            mask |= GL.STENCIL_BUFFER_BIT
         self.append(None, 0, mask, 0, 0)
 
     def note(self, function: Callable[[Any], None], argument: object) -> None:
@@ -144,13 +155,15 @@ class Queue:
     def hand_over(self) -> None:
         """Submit because the batch is full, and not because anyone waits for it."""
         with self.painter.device:
+            full = self.full
             self.submit()
             self.painter.keep_busy()
+            self.full = min(4 * full, _FULL)
 
     def submit(self) -> None:
         batch, painter = self.batch, self.painter
         try:
-            self.last = None
+            self.last, self.full = None, _FIRST_FULL if painter.in_software else _FULL
             self.assembler.start(batch)
             if batch.records:
                 self.grid.regroup(batch)
@@ -169,14 +182,17 @@ class Queue:
     def draw_records(self) -> None:
         batch, painter = self.batch, self.painter
         painter.upload(batch)
+        stored = 0
         for position in range(len(batch.records)):
-            record, draws = batch.records[position], painter.draws
+            record, draws, changes = batch.records[position], painter.draws, painter.known.changes
             if record.setup.pipeline.capture is not None:
                 self.assembler.run(position)
             elif record.count:
                 painter.paint(batch, record)
             record.draws = painter.draws - draws
-            if record.draws and painter.draws % _DRAWS_AT_ONCE == 0:
+            stored += record.draws + (_STORED_FOR_SETTINGS if painter.known.changes != changes else 0)
+            if stored >= _STORED_AT_ONCE:
+                stored = 0
                 painter.keep_busy()
 
     def discard(self) -> None:
@@ -186,5 +202,6 @@ class Queue:
     def apply_state(self) -> None:
         """Bring the driver to where clearing would: for a command that is not a record. Within `with device:`."""
         self.submit()
+        self.resolver.stencils_are_blank = False
         setup = self.resolver.setup(CLEAR)
         self.painter.apply(setup.pipeline, setup)

@@ -19,7 +19,8 @@ cdef class Pipeline:
 @cython.no_gc
 cdef class Setup:
     cdef readonly Pipeline pipeline
-    cdef list snapshots, stores
+    cdef tuple snapshots
+    cdef list stores
     cdef long long latest_group
 
 @cython.final

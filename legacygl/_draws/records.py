@@ -39,7 +39,7 @@ def _smooths_polygons(plan: Plan) -> bool:
 class Setup:
     """All the state of a draw. Interned, so that "the same state?" is one comparison."""
 
-    def __init__(self, pipeline: Pipeline, snapshots: list[Snapshot], stores: list[Store]) -> None:
+    def __init__(self, pipeline: Pipeline, snapshots: tuple[Snapshot, ...], stores: list[Store]) -> None:
         self.pipeline = pipeline
         self.snapshots = snapshots  # by their groups' numbers; those that the pipeline does not read may be any
         self.stores = stores  # for each of the pipeline's units

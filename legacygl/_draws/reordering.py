@@ -99,14 +99,14 @@ class Grid:
         """Set how normalised coordinates become cells, and how far a primitive reaches beyond its corners."""
         snapshots, kind = record.setup.snapshots, record.setup.pipeline.kind
         output, viewport, style = snapshots[_OUTPUT], snapshots[_VIEWPORT], snapshots[_LINE if kind else _POINT]
-        columns, rows = output.fields["size"]
-        x, y, width, height = viewport.fields["box"] if kind <= TRIANGLES else (0, 0, columns, rows)
+        columns, rows = output.field("size")
+        x, y, width, height = viewport.field("box") if kind <= TRIANGLES else (0, 0, columns, rows)
         reach = 1 / 64.0  # pixels
         if kind == LINES:
-            reach = native.as_double(style.fields["width"]) / 2 + 1.25
+            reach = native.as_double(style.field("width")) / 2 + 1.25
         elif kind == POINTS:
-            fixed = style.fields["attenuation"] == (1, 0, 0)
-            size = max(style.fields["size"], style.fields["size_min"]) if fixed else 2 * _SIDE
+            fixed = style.field("attenuation") == (1, 0, 0)
+            size = max(style.field("size"), style.field("size_min")) if fixed else 2 * _SIDE
             reach = native.as_double(size) / 2 + 1.5
         across, up = 1.0 / ((columns + _SIDE - 1) // _SIDE), 1.0 / ((rows + _SIDE - 1) // _SIDE)
         self.x_scale, self.y_scale = width * across / 2, height * up / 2

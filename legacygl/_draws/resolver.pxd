@@ -1,10 +1,11 @@
 cimport cython
 from .._native cimport native
 from .._state.tracking cimport Fields, Tracked
+from .._state.transforms cimport MatrixStack
 from .records cimport Pipeline, Setup
 from .snapshots cimport Snapshot
 
-cdef int _FRAMEBUFFER, _TEXTURES, _FIRST_UNIT, _UNITS, KINDS
+cdef int _FRAMEBUFFER, _TEXTURES, _TEXTURE_MATRICES, _STENCIL, _FIRST_UNIT, _UNITS, KINDS
 cdef tuple TARGETS
 
 @cython.final
@@ -15,11 +16,14 @@ cdef class Resolver:
     cdef list snapshots, arrays, targets, stores, pipelines, setups
     cdef Py_ssize_t most_interned, structure_count
     cdef long long resolved
+    cdef bint stencils_are_blank
     cdef double serial
     cdef double* structures
     cdef double* parts
     cpdef Setup setup(self, int kind)
     cdef catch_up(self)
+    @cython.locals(stack=MatrixStack)
+    cdef read_texture_matrices(self)
     cpdef list take_snapshots(self)
     @cython.locals(snapshot=Snapshot, key=object)
     cdef take_snapshot(self, Fields group)

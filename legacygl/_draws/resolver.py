@@ -18,7 +18,7 @@ from .snapshots import Snapshot
 from .target import Target
 
 _FRAMEBUFFER, _TEXTURES, _FIRST_UNIT = groups.FRAMEBUFFER, groups.TEXTURES, groups.TextureUnit.NUMBER
-_UNITS = _limits.TEXTURE_UNITS
+_TEXTURE_MATRICES, _STENCIL, _UNITS = groups.TEXTURE_MATRICES, groups.Stencil.NUMBER, _limits.TEXTURE_UNITS
 
 
 class Resolver:
@@ -38,6 +38,7 @@ class Resolver:
         self.stores: list[Store] = []
         self.pipelines: list[Pipeline | None] | None = None  # by kind; None once they may be out of date
         self.setups: list[Setup | None] = [None] * KINDS
+        self.stencils_are_blank: bool = not device.borrowed  # for as long as the stencil state has never changed
         self.resolved: int = 0  # a bit for each kind whose setup is up to date
 
     def setup(self, kind: int) -> Setup:
@@ -57,10 +58,19 @@ class Resolver:
         if tracked.dirty & native.bit(_FRAMEBUFFER):
             self.target.describe_output()
             tracked.dirty &= ~native.bit(_FRAMEBUFFER)
+        if tracked.dirty & native.bit(_TEXTURE_MATRICES):
+            self.read_texture_matrices()
+            tracked.dirty &= ~native.bit(_TEXTURE_MATRICES)
         self.take_snapshots()
         if tracked.dirty & native.bit(_TEXTURES):
             self.find_textures()
             tracked.dirty &= ~native.bit(_TEXTURES)
+
+    def read_texture_matrices(self) -> None:
+        for stack in self.state.transforms.textures:
+            if stack.changed:
+                self.tracked.set(self.state.texture_matrices[stack.unit], "matrix", stack.entries(), None)
+                stack.changed = False
 
     def take_snapshots(self) -> list[Snapshot]:
         """Return the present ones, in a list that will change."""
@@ -80,8 +90,10 @@ class Resolver:
         if snapshot is not self.snapshots[number]:
             self.resolved = 0
             self.set_structure(number, snapshot.structure)
+            if number == _STENCIL and self.stencils_are_blank and group.entries != groups.Stencil.INITIAL:
+                self.stencils_are_blank = False
             if _FIRST_UNIT <= number < _FIRST_UNIT + _UNITS:
-                self.set_target(number - _FIRST_UNIT, snapshot.fields["enabled"])
+                self.set_target(number - _FIRST_UNIT, group.entries["enabled"])
             self.snapshots[number] = snapshot
 
     def changed_since(self, saved: list[Snapshot]) -> list[int]:
@@ -160,7 +172,7 @@ class Resolver:
         key = native.bytes_from(self.parts, count)
         setup: Setup | None = self.interned.get(key)
         if setup is None:
-            setup = Setup(pipeline, self.snapshots[:], stores)
+            setup = Setup(pipeline, tuple(self.snapshots), stores)
             self.intern(key, setup)
         return setup
 

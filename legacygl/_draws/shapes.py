@@ -33,15 +33,15 @@ class Shapes:
         self.setup, self.columns, self.stride, self.made.used = setup, columns, stride, 0
         self.stipples, self.widens, self.rectangles = assembly.stipples, assembly.widens, assembly.rectangles
         output, viewport, line = setup.snapshots[_OUTPUT], setup.snapshots[_VIEWPORT], setup.snapshots[_LINE]
-        results = output.fields["results"]
+        results = output.field("results")
         self.selection: Selection | None = results if isinstance(results, Selection) else None
         self.feedback: Feedback | None = results if isinstance(results, Feedback) else None
-        self.left, self.bottom, self.width, self.height = viewport.fields["box"]
-        self.near, self.far = viewport.fields["depth_range"]
-        self.line_width: float = min(native.as_double(line.fields["width"]), _WIDEST_LINE)
+        self.left, self.bottom, self.width, self.height = viewport.field("box")
+        self.near, self.far = viewport.field("depth_range")
+        self.line_width: float = min(native.as_double(line.field("width")), _WIDEST_LINE)
         self.copies: int = max(1, round(self.line_width))
-        self.pattern, self.repeat = line.fields["pattern"], line.fields["repeat"]
-        self.reach: float = max(output.fields["size"]) + self.line_width + 2
+        self.pattern, self.repeat = line.field("pattern"), line.field("repeat")
+        self.reach: float = max(output.field("size")) + self.line_width + 2
 
     def restart_stipple(self) -> None:
         self.counter, self.restarted = 0, True

@@ -8,8 +8,8 @@ cdef long long _within_reach(long long edge) noexcept
 @cython.final
 @cython.no_gc
 cdef class Snapshot:
-    cdef readonly dict fields
-    cdef list values
+    cdef tuple values
+    cdef dict positions
     cdef int number
     cdef double structure, serial
     cdef object array
@@ -18,3 +18,4 @@ cdef class Snapshot:
     cdef keep(self, object uniforms)
     cdef bint is_of(self, Fields group) except -1
     cdef copy(self, Fields group)
+    cdef object field(self, object name)

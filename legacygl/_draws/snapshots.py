@@ -76,8 +76,14 @@ class Snapshot:
             self.keep(uniforms(group))
 
     def copy(self, group: Fields) -> None:
-        self.fields: dict[str, Any] = group.entries.copy()
-        self.number, self.values = group.number, list(self.fields.values())
+        self.number, self.values = group.number, tuple(group.entries.values())
+        self.positions: dict[str, int] = group.POSITIONS  # type: ignore[attr-defined]
+
+    def field(self, name: str) -> Any:
+        return self.values[self.positions[name]]
+
+    def fields(self) -> dict[str, Any]:
+        return {name: self.values[position] for name, position in self.positions.items()}
 
     def keep(self, uniforms: tuple[float, ...] | bytes) -> None:
         self.array = _ZERO * (len(uniforms) if isinstance(uniforms, tuple) else len(uniforms) // 4)

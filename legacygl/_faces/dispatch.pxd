@@ -1,6 +1,6 @@
 cimport cython
 from .. cimport _session as sessions
-from .._commands.values cimport Output, Params
+from .._commands.values cimport Input, Output, Params
 from .._core cimport Core
 from .._native cimport native
 from .._session cimport Session

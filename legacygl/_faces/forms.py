@@ -9,7 +9,7 @@ import numpy as np
 
 from .._commands.table import Definition, expand
 from .._enums import GL
-from .._memory import DTYPES, UNBOUNDED, address_in, as_array, as_memory, read_values
+from .._memory import DTYPES, UNBOUNDED, Array, address_in, as_array, as_memory, read_values
 from .raw import Function, Raw
 from .reading import counted
 
@@ -141,15 +141,27 @@ def _call_lists(raw: Raw, /, *arguments: Any) -> None:
     raw.glCallLists(*arguments)
 
 
-@form("Map{1,2}{f,d}")
-def _map(name: str, raw: Raw, /, *arguments: Any) -> None:
-    dimensions = int(name[-2])
-    if len(arguments) == 2 * dimensions + 2:
-        target, *domain, points = arguments
-        points = as_array(points, DTYPES[type_of(name)], f"{name}: points")
-        if points.ndim != dimensions + 1:
-            raise ValueError(f"{name}: points must have {dimensions + 1} axes, not {points.ndim}")
-        shape, strides = points.shape, (points.size // (len(points) or 1), points.shape[-1])
-        second = (*domain[2:], strides[1], shape[1]) if dimensions == 2 else ()
-        arguments = (target, domain[0], domain[1], strides[0], shape[0], *second, points)
+def _control_points(name: str, points: Any, axes: int) -> Array:
+    array = as_array(points, DTYPES[GL.FLOAT if name[-1] == "f" else GL.DOUBLE], name + ": points")
+    if array.ndim != axes:
+        raise ValueError(f"{name}: points must have {axes} axes, not {array.ndim}")
+    return array
+
+
+@form("Map1{f,d}")
+def _map1(name: str, raw: Raw, /, *arguments: Any) -> None:
+    if len(arguments) == 4:
+        target, u1, u2, points = arguments
+        points = _control_points(name, points, 2)
+        arguments = (target, u1, u2, points.shape[1], len(points), points)
+    getattr(raw, name)(*arguments)
+
+
+@form("Map2{f,d}")
+def _map2(name: str, raw: Raw, /, *arguments: Any) -> None:
+    if len(arguments) == 6:
+        target, u1, u2, v1, v2, points = arguments
+        points = _control_points(name, points, 3)
+        uorder, vorder, size = points.shape
+        arguments = (target, u1, u2, vorder * size, uorder, v1, v2, size, vorder, points)
     getattr(raw, name)(*arguments)

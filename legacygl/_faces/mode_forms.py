@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from .._constant import Constant
 from .._enums import GL
 from .._errors import GLError
@@ -12,6 +14,7 @@ from .forms import form
 from .raw import Raw
 
 _TOKENS = {value: Constant(f"GL_{name}", value) for name, value in vars(GL).items() if name.endswith("_TOKEN")}
+_DEEPEST = np.float64(0xFFFFFFFF)
 
 
 class GLSelectRecord(NamedTuple):
@@ -29,29 +32,29 @@ class Vertex(NamedTuple):
 def _hits(values: Array, count: int) -> Iterator[GLSelectRecord]:
     at = 0
     for _ in range(count):
-        depth, near, far = int(values[at]), *values[at + 1 : at + 3] / 0xFFFFFFFF
-        yield GLSelectRecord(near, far, list(values[at + 3 : at + 3 + depth]))
-        at += 3 + depth
+        names = at + 3 + values.item(at)
+        yield GLSelectRecord(values[at + 1] / _DEEPEST, values[at + 2] / _DEEPEST, list(values[at + 3 : int(names)]))
+        at = int(names)
 
 
 def _feedback(values: Array, type: int) -> Iterator[tuple[Any, ...]]:
     columns = FEEDBACK_COLUMNS[type]
     width, coordinates, at = len(columns), sum(column < 4 for column in columns), 0
     while at < len(values):
-        token = _TOKENS[int(values[at])]
+        token = _TOKENS[values.item(at)]
         if token == GL.PASS_THROUGH_TOKEN:
             yield token, values[at + 1]
             at += 2
             continue
-        count = int(values[at + 1]) if token == GL.POLYGON_TOKEN else 2 if "LINE" in token.name else 1
+        count = int(values.item(at + 1)) if token == GL.POLYGON_TOKEN else 2 if "LINE" in token.name else 1
         at += 2 if token == GL.POLYGON_TOKEN else 1
-        rows = values[at : at + count * width].reshape(count, width)
-        parts = ((row[:coordinates], row[coordinates : coordinates + 4], row[coordinates + 4 :]) for row in rows)
-        yield (
-            token,
-            *(Vertex(xyz, rgba if len(rgba) else None, strq if len(strq) else None) for xyz, rgba, strq in parts),
-        )
-        at += count * width
+        record: list[Any] = [token]
+        for _ in range(count):
+            color, at = at + coordinates, at + width
+            rgba = values[color : color + 4] if width > coordinates else None
+            strq = values[color + 4 : at] if width > coordinates + 4 else None
+            record.append(Vertex(values[at - width : color], rgba, strq))
+        yield tuple(record)
 
 
 @form("RenderMode")

@@ -178,14 +178,14 @@ def point_key(state: State) -> PointKey:
 
 
 def key_for(state: State, kind: int, sampled: Sampled) -> Key:
-    fog, lighting, color = state.fog, state.lighting, state.color
+    fog, lighting, alpha_test = state.fog, state.lighting, state.alpha_test
     points = point_key(state) if kind == layout.POINTS else None
     varyings = Varyings(
         lighting.color_control == GL.SEPARATE_SPECULAR_COLOR if lighting.enabled else fog.color_sum,
         fog.enabled,
         (0,) if state.output.render_mode == GL.FEEDBACK else tuple(unit for unit, _ in sampled),
         kind == layout.TRIANGLES and lighting.enabled and lighting.two_side,
-        lighting.shade_model == GL.FLAT and not points,
+        lighting.shade_model == GL.FLAT or kind == layout.POINTS,  # which saves a point's interpolation
         "point" if points and points.shape == "smooth" else "",
     )
     vertex = VertexKey(
@@ -201,7 +201,7 @@ def key_for(state: State, kind: int, sampled: Sampled) -> Key:
         varyings,
         tuple(_stage_key(state, unit, sampling, kind) for unit, sampling in sampled),
         fog.mode if fog.enabled else 0,
-        color.alpha_func if color.alpha_test else GL.ALWAYS,
+        alpha_test.func if alpha_test.enabled else GL.ALWAYS,
         max(1, len(state.output.buffers)),
         kind == layout.TRIANGLES and state.polygon.stipple,
     )

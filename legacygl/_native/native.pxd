@@ -229,3 +229,16 @@ cdef inline object call_with_few(object function, int count, object first, objec
     arguments[0], arguments[1], arguments[2] = <PyObject*> first, <PyObject*> a, <PyObject*> b
     arguments[3], arguments[4] = <PyObject*> c, <PyObject*> d
     return PyObject_Vectorcall(function, arguments, count + 1, NULL)
+
+cdef inline Py_hash_t digest_of(object value) except? -1:
+    cdef long long digest = 0
+    cdef double number
+    if type(value) is float:
+        number = value
+        memcpy(&digest, &number, 8)
+        return digest ^ digest >> 29
+    if type(value) is not tuple:
+        return hash(value)
+    for part in <tuple> value:
+        digest = blend(digest + 1, digest_of(part))
+    return digest

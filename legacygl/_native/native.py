@@ -29,7 +29,11 @@ def floats_of(values: Any) -> Memory:
     return memoryview(values)
 
 
-ints_of = bytes_of = doubles_of = floats_of
+ints_of = doubles_of = floats_of
+
+
+def bytes_of(values: Any) -> Memory:
+    return memoryview(np.frombuffer(values, np.uint8))
 
 
 def address_of(memory: Memory, at: int) -> int:
@@ -149,3 +153,8 @@ def bytes_from(doubles: Memory, count: int) -> bytes:
 def call_with_few(function: Callable[..., Any], count: int, first: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
     """With `first` and `count` of the others."""
     return function(first, *(a, b, c, d)[:count])
+
+
+def digest_of(value: object) -> int:
+    """A hash, which may tell 1 from 1.0."""
+    return hash(value)

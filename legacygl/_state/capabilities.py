@@ -15,7 +15,7 @@ class Capability(NamedTuple):
 
 
 CAPABILITIES = {
-    GL.ALPHA_TEST: Capability(groups.ColorBuffer.NUMBER, "alpha_test"),
+    GL.ALPHA_TEST: Capability(groups.AlphaTest.NUMBER, "enabled"),
     GL.AUTO_NORMAL: Capability(groups.Evaluators.NUMBER, "auto_normal"),
     GL.BLEND: Capability(groups.ColorBuffer.NUMBER, "blend"),
     GL.COLOR_LOGIC_OP: Capability(groups.ColorBuffer.NUMBER, "color_logic_op"),

@@ -10,9 +10,10 @@ from .results import Query, ResultBuffer
 from .tracking import Fields
 from .values import BLACK, IDENTITY, WHITE, ZERO, Vector
 
-# Each group has a number, which is its bit among the dirty ones. These two bits belong to no group.
+# Each group has a number, which is its bit among the dirty ones. These three bits belong to no group.
 FRAMEBUFFER = 62  # another one is drawn to, or its attachments or draw buffer changed
 TEXTURES = 61  # another one is bound, or the images or parameters of one changed
+TEXTURE_MATRICES = 60  # one of their stacks changed
 _numbers = itertools.count()
 
 
@@ -21,10 +22,12 @@ class Group(Fields):
 
     NUMBER: ClassVar[int]  # of the first, where there is one for each light or unit
     INITIAL: ClassVar[dict[str, Any]]
+    POSITIONS: ClassVar[dict[str, int]]  # of each field among the values
 
     def __init_subclass__(cls, count: int = 1) -> None:
         cls.NUMBER, *_ = itertools.islice(_numbers, count)
         cls.INITIAL = {name: value for name, value in vars(cls).items() if name[0].islower() and not callable(value)}
+        cls.POSITIONS = {name: position for position, name in enumerate(cls.INITIAL)}
 
     def __init__(self, position: int = 0, **fields: Any) -> None:
         super().__init__(self.NUMBER + position, self.__dict__)
@@ -193,10 +196,16 @@ class Transform(Group):
         return self.normalize, self.rescale_normal, self.planes_enabled
 
 
+class AlphaTest(Group):
+    enabled: bool = False
+    func: int = GL.ALWAYS
+    ref: float = 0.0
+
+    def structure(self) -> object:
+        return self.enabled and self.func
+
+
 class ColorBuffer(Group):
-    alpha_test: bool = False
-    alpha_func: int = GL.ALWAYS
-    alpha_ref: float = 0.0
     blend: bool = False
     blend_factors: tuple[int, ...] = (GL.ONE, GL.ZERO, GL.ONE, GL.ZERO)
     blend_equation: int = GL.FUNC_ADD
@@ -211,7 +220,7 @@ class ColorBuffer(Group):
     clear_index: float = 0.0
 
     def structure(self) -> object:
-        return self.alpha_test and self.alpha_func, self.blend, self.dither, self.color_logic_op
+        return self.blend, self.dither, self.color_logic_op
 
 
 class Multisample(Group):

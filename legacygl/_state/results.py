@@ -80,4 +80,6 @@ class Feedback(ResultBuffer):
         self.type: int = GL.GL_2D
 
     def write_vertex(self, values: Sequence[float]) -> None:
-        self.write([values[column] for column in FEEDBACK_COLUMNS[self.type]])
+        for column in FEEDBACK_COLUMNS[self.type]:
+            self.held.append(values[column])
+        self.write(())

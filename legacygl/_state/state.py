@@ -23,6 +23,7 @@ class State(Tracked):
     def __init__(self, size: tuple[int, int], config: Config) -> None:
         super().__init__()
         self.accum = self._tracked(groups.Accum())
+        self.alpha_test = self._tracked(groups.AlphaTest())
         self.color = self._tracked(groups.ColorBuffer())
         self.depth = self._tracked(groups.Depth())
         self.evaluators = self._tracked(groups.Evaluators())

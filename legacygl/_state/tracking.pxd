@@ -4,7 +4,7 @@ from .._native cimport native
 cdef class Fields:
     cdef dict entries
     cdef readonly int number
-    cdef long long digest
+    cdef long long digest, changes
 
 cdef class Tracked:
     cdef readonly list groups

@@ -8,12 +8,13 @@ from .._native import native
 class Fields:
     """One group's values, by their names."""
 
-    __slots__ = ("digest", "entries", "number")
+    __slots__ = ("changes", "digest", "entries", "number")
 
     def __init__(self, number: int, entries: dict[str, Any]) -> None:
         self.number, self.entries = number, entries
         # Follows each change, so that values which come back can be looked up without hashing them all.
         self.digest: int = number
+        self.changes: int = 0
 
     def structure(self) -> object:
         """All that a pipeline may depend on. The other values reach the driver as settings and uniforms."""
@@ -47,5 +48,7 @@ class Tracked:
             parts[position] = value
             value = tuple(parts)
         self.mark(group.number)
-        group.digest ^= native.blend(hash(field), hash(old)) ^ native.blend(hash(field), hash(value))
+        group.digest ^= native.blend(hash(field), native.digest_of(old))
+        group.digest ^= native.blend(hash(field), native.digest_of(value))
+        group.changes += 1
         values[field] = value

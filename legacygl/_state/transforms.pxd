@@ -6,7 +6,7 @@ cdef double _RADIANS_PER_DEGREE
 
 @cython.final
 cdef class MatrixStack:
-    cdef object name, array, matrices
+    cdef object name, array, matrices, equations
     cdef float* values
     cdef int limit, scratch, top, unit
     cdef bint changed
@@ -18,6 +18,7 @@ cdef class MatrixStack:
     cdef load(self, tuple matrix)
     cdef multiply(self, tuple matrix)
     cpdef tuple transform(self, double x, double y, double z, double w)
+    cdef tuple solve(self, tuple plane)
     cdef int start_factor(self) noexcept
     cdef void apply_factor(self) noexcept
     cdef translate(self, double x, double y, double z)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from math import pi
 
 import numpy as np
@@ -30,6 +31,7 @@ class MatrixStack:
         self.array: Array = np.tile(_IDENTITY, limit + 2)
         self.matrices = self.array.reshape(-1, 4, 4)
         self.values = native.floats_of(self.array)
+        self.equations = array("d", bytes(8 * 20))
         self.scratch: int = 16 * limit
         self.top: int = 0
         self.changed: bool = True
@@ -80,6 +82,26 @@ class MatrixStack:
         values[at], values[at + 1], values[at + 2], values[at + 3] = x, y, z, w
         native.multiply(values, at, values, self.top, values, at)
         return values[at], values[at + 1], values[at + 2], values[at + 3]
+
+    def solve(self, plane: tuple[float, ...]) -> tuple[float, ...]:
+        """A plane times the inverse of the top, by Gauss's elimination."""
+        rows = native.doubles_of(self.equations)
+        for k in range(16):
+            rows[k + k // 4] = self.values[self.top + k]
+        rows[4], rows[9], rows[14], rows[19] = plane
+        for column in range(4):
+            pivot = column
+            for row in range(column + 1, 4):
+                pivot = row if abs(rows[5 * row + column]) > abs(rows[5 * pivot + column]) else pivot
+            if rows[5 * pivot + column] == 0:
+                return plane  # undefined in the specification; Mesa uses the identity
+            for k in range(5):
+                rows[5 * pivot + k], rows[5 * column + k] = rows[5 * column + k], rows[5 * pivot + k]
+            for row in range(4):
+                factor = rows[5 * row + column] / rows[6 * column]
+                for k in range(column + 1, 5 if row != column else 0):
+                    rows[5 * row + k] -= factor * rows[5 * column + k]
+        return tuple([native.single(rows[5 * k + 4] / rows[6 * k]) for k in range(4)])
 
     def start_factor(self) -> int:
         native.copy_floats(self.values, self.scratch, self.values, self.scratch + 16, 16)

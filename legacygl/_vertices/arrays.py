@@ -51,7 +51,7 @@ class Elements:
     def __init__(self, values: Array, buffer: Buffer | None = None, offset: int = 0) -> None:
         self.array, self.buffer, self.offset = values, buffer, offset  # the last two say where the values lie
         self.size: int = values.itemsize
-        self.data = native.bytes_of(values if native.COMPILED else values.view("u1"))
+        self.data = native.bytes_of(values)
         self.low = self.high = 0
 
     def at(self, position: int) -> int:

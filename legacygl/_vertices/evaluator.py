@@ -1,11 +1,12 @@
 """Turns points of the enabled maps into vertices (section 5.1)."""
 
+import math
 from array import array
 
 import numpy as np
 
+from .. import _limits
 from .._enums import GL
-from .._limits import EVAL_ORDER
 from .._native import native
 from .._state.layout import COLOR, COLOR_INDEX, NORMAL, POSITION, SLOT_SIZES, TEX_COORDS
 from .._state.maps import Map
@@ -13,6 +14,7 @@ from .._state.state import State
 from .._state.values import ORIGIN, WHITE, Vector
 from .recorder import Recorder
 
+EVAL_ORDER = _limits.EVAL_ORDER
 # For each map, in the order of the enums: its slot, and its initial control point. A later one overrides an earlier.
 _MAPS: list[tuple[int, Vector]] = [
     (COLOR, WHITE),
@@ -23,14 +25,22 @@ _MAPS: list[tuple[int, Vector]] = [
 ]
 TARGETS = {1: range(GL.MAP1_COLOR_4, GL.MAP1_VERTEX_4 + 1), 2: range(GL.MAP2_COLOR_4, GL.MAP2_VERTEX_4 + 1)}
 INITIAL_MAPS = {
-    target: Map((0.0, 1.0) * dimensions, (1,) * dimensions, len(point), (0,), np.array(point))
+    target: Map(dimensions, len(point), np.array(point), 0.0, 1.0, 0, 1)
     for dimensions, targets in TARGETS.items()
     for target, (_, point) in zip(targets, _MAPS, strict=True)
 }
 # Where things lie in the evaluator's numbers: a value, its two slopes, and the weights along u and along v.
 _VALUE, _ALONG_U, _ALONG_V, _U_WEIGHTS, _V_WEIGHTS = 0, 4, 8, 12, 12 + EVAL_ORDER
+_BINOMIALS = array("d", [math.comb(n, k) for n in range(EVAL_ORDER) for k in range(EVAL_ORDER)])
 _POINTS, _LINE_STRIP, _TRIANGLE_STRIP = GL.POINTS, GL.LINE_STRIP, GL.TRIANGLE_STRIP
 _LONGEST_STRIP = 1 << 16  # a longer one is drawn in parts, which bounds its memory
+
+
+class Choice:
+    """The map that gives one slot its values."""
+
+    def __init__(self, slot: int, chosen: Map) -> None:
+        self.slot, self.size, self.map = slot, SLOT_SIZES[slot], chosen
 
 
 class Evaluator:
@@ -38,64 +48,80 @@ class Evaluator:
         self.settings, self.maps, self.recorder = state.evaluators, state.evaluator_maps, recorder
         self.array = array("d", bytes(8 * (12 + 2 * EVAL_ORDER)))
         self.numbers = native.doubles_of(self.array)
-        self.enabled: tuple[bool, ...] | None = None
-        self.dimensions: int = 0
-        self.chosen: list[tuple[int, int, int]] = []  # the slot, its size and the target, from the position on
+        self.binomials = native.doubles_of(_BINOMIALS)
+        self.changes = self.dimensions = 0  # what the choice was made for
+        self.chosen: list[Choice] = []  # from the position on
         self.auto_normal: bool = False
+
+    def map_of(self, target: int) -> Map:
+        return self.maps.get(target) or INITIAL_MAPS[target]
+
+    def define(self, target: int, definition: Map) -> None:
+        for choice in self.chosen:
+            if choice.map is self.map_of(target):
+                choice.map = definition
+        self.maps[target] = definition
 
     def choose(self, dimensions: int) -> bool:
         """Return whether an enabled map gives positions. Without them nothing is made."""
-        settings = self.settings.entries
-        enabled = settings["maps1_enabled" if dimensions == 1 else "maps2_enabled"]
-        if enabled is not self.enabled or dimensions != self.dimensions:
-            self.enabled, targets = None, {}
-            for position in range(len(_MAPS)):
-                if enabled[position]:
+        if self.changes != self.settings.changes or dimensions != self.dimensions:
+            settings, targets, self.dimensions = self.settings.entries, {}, 0
+            for position, enabled in enumerate(settings[f"maps{dimensions}_enabled"]):
+                if enabled:
                     targets[_MAPS[position][0]] = TARGETS[dimensions][position]
-            self.chosen = [(slot, SLOT_SIZES[slot], targets[slot]) for slot in sorted(targets) if POSITION in targets]
-            self.dimensions, self.enabled = dimensions, enabled
-        self.auto_normal = dimensions == 2 and settings["auto_normal"]
+            slots = sorted(targets) if POSITION in targets else []
+            self.chosen = [Choice(slot, self.map_of(targets[slot])) for slot in slots]
+            self.auto_normal = dimensions == 2 and settings["auto_normal"]
+            self.changes, self.dimensions = self.settings.changes, dimensions
         return len(self.chosen) > 0
 
     def vertex(self, u: float, v: float) -> None:
         """What is evaluated does not become current."""
         recorder, numbers = self.recorder, self.numbers
         at = recorder.vertex(0.0, 0.0, 0.0, 1.0)
-        for slot, size, target in self.chosen:
+        for choice in self.chosen:
+            slot, chosen = choice.slot, choice.map
             if at < 0 or slot >= recorder.width or (slot == NORMAL and self.auto_normal):
                 continue
-            chosen = self.maps.get(target) or INITIAL_MAPS[target]
             s = native.divided(u - chosen.u1, chosen.u2 - chosen.u1)
             t = native.divided(v - chosen.v1, chosen.v2 - chosen.v1)
             self.evaluate(chosen, s, t, 0, 0, _VALUE)
-            native.put_vector(recorder.store.floats, at + slot, size, numbers[0], numbers[1], numbers[2], numbers[3])
+            native.put_vector(
+                recorder.store.floats, at + slot, choice.size, numbers[0], numbers[1], numbers[2], numbers[3]
+            )
             if slot == POSITION and self.auto_normal:
                 self.put_normal(chosen, s, t, at + NORMAL)
 
     def weigh(self, at: int, order: int, share: float) -> None:
         """Bernstein's polynomials."""
-        numbers, term, power = self.numbers, 1.0, 1.0
+        numbers, binomials, power = self.numbers, self.binomials, 1.0
         for k in range(order):
-            numbers[at + k] = term
-            term *= share * (order - 1 - k) / (k + 1)
+            numbers[at + k] = binomials[(order - 1) * EVAL_ORDER + k] * power
+            power *= share
+        power = 1.0
         for k in range(order):
             numbers[at + order - 1 - k] *= power
             power *= 1 - share
 
     def evaluate(self, chosen: Map, s: float, t: float, du: int, dv: int, at: int) -> None:
         """The value, or if one of `du` and `dv` is 1, a multiple of the slope along that axis."""
-        numbers, points, size = self.numbers, chosen.points, chosen.size
+        numbers, points, step = self.numbers, chosen.points, 4 * (du * chosen.v_order + dv)
         self.weigh(_U_WEIGHTS, chosen.u_order - du, s)
         self.weigh(_V_WEIGHTS, chosen.v_order - dv, t)
-        step = (du * chosen.v_order + dv) * size
-        for component in range(4):
-            total = 1.0 if component == 3 and size < 4 else 0.0
-            for i in range(chosen.u_order - du if component < size else 0):
-                for j in range(chosen.v_order - dv):
-                    place = (i * chosen.v_order + j) * size + component
-                    point = native.single(points[place + step]) - points[place] if step else points[place]
-                    total += numbers[_U_WEIGHTS + i] * numbers[_V_WEIGHTS + j] * point
-            numbers[at + component] = total
+        x = y = z = w = 0.0
+        for i in range(chosen.u_order - du):
+            for j in range(chosen.v_order - dv):
+                place, weight = 4 * (i * chosen.v_order + j), numbers[_U_WEIGHTS + i] * numbers[_V_WEIGHTS + j]
+                a, b, c, d = (
+                    points[place + step],
+                    points[place + step + 1],
+                    points[place + step + 2],
+                    points[place + step + 3],
+                )
+                if step:  # differences, so that the slope along an edge of no length is exactly 0
+                    a, b, c, d = a - points[place], b - points[place + 1], c - points[place + 2], d - points[place + 3]
+                x, y, z, w = x + weight * a, y + weight * b, z + weight * c, w + weight * d
+        numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3] = x, y, z, w if chosen.size == 4 else 1.0
 
     def put_normal(self, chosen: Map, s: float, t: float, at: int) -> None:
         numbers, u, v = self.numbers, _ALONG_U, _ALONG_V

@@ -35,7 +35,7 @@ class Rectangles:
         self.data, self.stride, self.x_zoom, self.y_zoom = native.bytes_of(rows), stride, x_zoom, y_zoom
         self.kind, self.bits = kind, 1 if kind == BITMAP else 128 if kind == FLOAT_COLORS else 32
         output = self.queue.resolver.setup(kind).snapshots[_OUTPUT]
-        self.columns, self.rows = output.fields["size"]
+        self.columns, self.rows = output.field("size")
         band = min(_TILE_SIDE, self.tile_words // ((min(width, _TILE_SIDE) * self.bits + 31) // 32))
         for row in range((height + band - 1) // band):
             for column in range((width + _TILE_SIDE - 1) // _TILE_SIDE):

@@ -2,6 +2,7 @@
 
 import itertools
 
+import numpy as np
 import pytest
 from support.drawing import *
 
@@ -151,3 +152,29 @@ def test_clearing_ignores_the_rest_of_the_pipeline(gl):
     glClearColor(2, 0.2, -1, 0.6)
     glClear(GL_COLOR_BUFFER_BIT)
     assert pixel() == (255, 51, 0, 153)
+
+
+@pytest.mark.parametrize("way", ["clear", "draw", "pixels", "blit"])
+def test_clearing_depths_leaves_the_stencil_values_however_they_were_set(gl, way):
+    glPushAttrib(GL_ALL_ATTRIB_BITS)
+    if way == "pixels":
+        glDrawPixels(16, 16, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, bytes([7] * 256))
+    elif way == "draw":
+        glEnable(GL_STENCIL_TEST)
+        glStencilFunc(GL_ALWAYS, 7, 255)
+        glStencilOp(GL_REPLACE, GL_REPLACE, GL_REPLACE)
+        glRectf(-1, -1, 1, 1)
+    elif way == "clear":
+        glClearStencil(7)
+        glClear(GL_STENCIL_BUFFER_BIT)
+    else:
+        glBindTexture(GL_TEXTURE_2D, 1)
+        values = (GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, np.full(256, 7, "u4"))
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 16, 16, 0, *values)
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 1)
+        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, 1, 0)
+        glBlitFramebuffer(0, 0, 16, 16, 0, 0, 16, 16, GL_STENCIL_BUFFER_BIT, GL_NEAREST)
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 0)
+    glPopAttrib()
+    glClear(GL_DEPTH_BUFFER_BIT)
+    assert (stencil_values(16) == 7).all()

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from support.drawing import *
 
+import legacygl
 from legacygl.GL import *
 
 
@@ -96,19 +97,19 @@ def test_wide_lines_in_perspective_and_through_the_near_plane(feature):
     feature(scene, 3, off=1)
 
 
-def test_the_dashes_of_long_lines_are_made_a_few_at_a_time(gl):
-    glViewport(0, 0, 16384, 16384)
-    glEnable(GL_LINE_STIPPLE)
-    glLineStipple(1, 0x0F0F)
-    peaks = []
-    for count in (128, 384):
-        tracemalloc.start()
-        try:
-            with block(GL_LINES):
-                for x in (-1, 1) * count:
-                    glVertex2f(x, 1 / 16384 - 1)
-            assert gl.screenshot()[-1, :, 0].tolist() == ([255] * 4 + [0] * 4) * 2
-            peaks.append(tracemalloc.get_traced_memory()[1])
-        finally:
-            tracemalloc.stop()
-    assert peaks[1] < 1.5 * peaks[0]
+def test_the_dashes_of_long_lines_are_made_a_few_at_a_time():
+    """All of them at once would take 6 MiB."""
+    with legacygl.Context((4096, 1)) as gl:
+        glEnable(GL_LINE_STIPPLE)
+        glLineStipple(1, 0x0F0F)
+        for count in (1, 64):  # the first compiles the shaders
+            tracemalloc.start()
+            try:
+                with block(GL_LINES):
+                    for x in (-1, 1) * (2 * count):
+                        glVertex2f(x, 0)
+                assert gl.screenshot()[0, :16, 0].tolist() == ([255] * 4 + [0] * 4) * 2
+                peak = tracemalloc.get_traced_memory()[1]
+            finally:
+                tracemalloc.stop()
+    assert peak < 2 << 20

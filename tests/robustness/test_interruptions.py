@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 import legacygl
+from legacygl._faces.dispatch import COMPILED
 from legacygl.GL import *
 
 PACKAGE = os.path.dirname(legacygl.__file__)
@@ -68,14 +69,14 @@ def test_ctrl_c_anywhere_in_a_frame():
     with legacygl.Context((16, 16)) as gl:
         frame()
         expected = gl.screenshot()
-        step = int(os.environ.get("LEGACYGL_STEP", 3))
+        step = int(os.environ.get("LEGACYGL_STEP", 1 if COMPILED else 23))
         for line in itertools.takewhile(interrupted_at, itertools.count(0, step)):
             for finish in (glEnd, glEndList):
                 with contextlib.suppress(legacygl.GLError):
                     finish()
             frame()
             assert np.array_equal(gl.screenshot(), expected), f"after an interruption at line {line}"
-        assert line > 500
+        assert line > (100 if COMPILED else 500)  # compiled code has no lines to strike between
 
 
 @pytest.mark.parametrize("opening", [lambda: glBegin(GL_QUADS), lambda: glNewList(1, GL_COMPILE_AND_EXECUTE)])

@@ -31,7 +31,10 @@ def _small_thing(dice, kind):
 
 def _refilled_texture(dice):
     image = (0, GL_RGBA8, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, dice.noise(64))
-    return [("glTexImage2D", GL_TEXTURE_2D, *image), ("glTexParameteri", GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR)]
+    return [
+        ("glTexImage2D", GL_TEXTURE_2D, *image),
+        ("glTexParameteri", GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR),
+    ]
 
 
 def crowd(seed, count=120):

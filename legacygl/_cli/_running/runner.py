@@ -13,6 +13,7 @@ from legacygl._cli._running.recording import FAILED, Recording
 from legacygl._cli._running.report import Report
 from legacygl._cli._running.seeds import seed_everything
 from legacygl._dropin import install
+from legacygl._faces.dispatch import COMPILED
 from legacygl._windowing.session import has_display, use_session
 
 _INTERRUPTED = 130
@@ -32,6 +33,8 @@ def run_program(options: argparse.Namespace, source: bytes) -> int:
         limit = options.out.default_frames if options.out else _DEFAULT_REPORT_FRAMES
     for name in _PRELOADED:
         importlib.import_module(name)
+    if not COMPILED:
+        print("legacygl run: running interpreted, which is slow: `legacygl info` says why", file=sys.stderr)
     forgive_what_drivers_forgive()
     session = Recording(options.out, limit, repeatable, Report(options.script) if options.report else None)
     use_session(session)
