@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 
 from . import _limits
 from ._core import Core
+from ._device.current import ApplicationContext, HeadlessContext, ToolkitContext, WindowContext
 from ._device.device import Device
 from ._device.framebuffers import BorrowedSurface, Surface
-from ._device.hosts import Application, Host
 from ._enums import GL
 from ._errors import Operation, within_block
 from ._faces.methods import Methods
@@ -98,7 +98,7 @@ class Context(GL, Methods):
     ) -> None:
         config, raises = _config(samples, depth, stencil, alpha, double_buffer), _raises(errors)
         size, number = _checked_size(size, config.samples), None if device is None else _whole("device", device, 0, 63)
-        self._open(Device(None, number), size, config, raises)
+        self._open(Device(HeadlessContext(number)), size, config, raises)
 
     @classmethod
     def attach(cls, size: Size | None = None, *, errors: Errors = "raise") -> "Context":
@@ -108,13 +108,13 @@ class Context(GL, Methods):
         """
         size, raises = size if size is None else _checked_size(size), _raises(errors)
         context = cls.__new__(cls)
-        context._open(Device(Application()), size, None, raises)
+        context._open(Device(ApplicationContext()), size, None, raises)
         return context
 
     @classmethod
-    def _in_window(cls, host: Host, size: Size, errors: Errors = "raise", **buffers: Any) -> "Context":
+    def _in_window(cls, toolkit: ToolkitContext, size: Size, errors: Errors = "raise", **buffers: Any) -> "Context":
         context = cls.__new__(cls)
-        context._open(Device(host), _checked_size(size), _config(**buffers), _raises(errors))
+        context._open(Device(WindowContext(toolkit)), _checked_size(size), _config(**buffers), _raises(errors))
         return context
 
     def _open(self, device: Device, size: Size | None, config: Config | None, raises: bool) -> None:

@@ -6,6 +6,7 @@ import weakref
 from collections.abc import Callable
 from typing import Any
 
+from ._device.current import preserved
 from ._device.device import Device
 from ._device.framebuffers import Surface
 from ._errors import ContextError
@@ -104,7 +105,7 @@ class Core(Session):
     def close(self) -> None:
         try:
             # The objects of an application's context that is gone have gone with it.
-            with contextlib.suppress(ContextError), self.device:
+            with contextlib.suppress(ContextError), preserved(), self.device:
                 self.release_objects()
                 self.resources.release()
                 self.target.surface.release()

@@ -2,7 +2,7 @@
 
 import threading
 import time
-import weakref
+from collections.abc import Callable
 from typing import Any
 
 import moderngl
@@ -11,10 +11,9 @@ from .. import _limits
 from .._enums import GL
 from .._errors import ContextError, OutOfMemory
 from . import driver as core
+from .current import ApplicationContext, DriverContext
 from .driver import Driver
 from .guest import Visit, neutralize
-from .hosts import Application, Host, Standalone, refuse_after_fork
-from .platforms import current_platform
 
 # Texture units after the eight that programs see.
 TABLE_UNIT = _limits.TEXTURE_UNITS
@@ -26,11 +25,11 @@ _creation = threading.Lock()
 
 
 class _Loader:
-    """What moderngl takes for a context. The host stays in charge of its lifetime."""
+    """What moderngl takes for a context. It gets no say in its lifetime."""
 
-    def __init__(self, host: Host) -> None:
+    def __init__(self, find: Callable[[str], int]) -> None:
         def load(name: str) -> int:
-            address = host.load(name)
+            address = find(name)
             return _addresses.setdefault(address, address)  # moderngl never frees what it is given here
 
         self.load = self.load_opengl_function = load
@@ -39,12 +38,12 @@ class _Loader:
         del self.load, self.load_opengl_function
 
 
-def _wrap(host: Host) -> moderngl.Context:
+def _wrap(load: Callable[[str], int]) -> moderngl.Context:
     # moderngl would make this the process's default context, which may be the application's.
     store = getattr(moderngl, "_store", None)
     default = getattr(store, "default_context", None)
     try:
-        return moderngl.create_context(330, standalone=True, context=_Loader(host))  # type: ignore[arg-type]
+        return moderngl.create_context(330, standalone=True, context=_Loader(load))  # type: ignore[arg-type]
     except ValueError as error:
         raise ContextError(f"legacygl needs OpenGL 3.3: {error}") from None
     finally:
@@ -55,37 +54,36 @@ def _wrap(host: Host) -> moderngl.Context:
 class Device:
     """Driver calls are made inside `with device:`, which makes the context current or borrows it."""
 
-    def __init__(self, host: Host | None = None, number: int | None = None) -> None:
-        refuse_after_fork()
-        with _creation:
-            if host is None:
-                host = Standalone(number)
-            elif not isinstance(host, Application):
-                host.make_current()
-            self._destroy = weakref.finalize(self, host.destroy if isinstance(host, Standalone) else int)
-            self._destroy.atexit = False  # the driver may already be shutting down
-            self._host = host
-            self.borrowed = isinstance(host, Application)
-            platform = current_platform()
-            if platform is None:
-                raise ContextError("no OpenGL context became current")
-            self.backend = platform.name
-            self._current_context = platform.current_context
-            self._handle = platform.current_context()
-            self.driver = driver = Driver(host.load)
-            self.renderer: str = driver.GetString(GL.RENDERER).decode()
-            self.in_software = self.renderer.startswith(("llvmpipe", "softpipe"))
-            self.version: str = driver.GetString(GL.VERSION).decode()
-            if [int(part) for part in self.version.removeprefix("OpenGL ES ").split()[0].split(".")[:2]] < [3, 3]:
-                raise ContextError(f"legacygl needs OpenGL 3.3, and {self.renderer} offers {self.version}")
-            self.visit: Visit | None = None
-            self.visits = 0  # what was set during one visit is gone by the next
-            self._depth = 0
-            self._next_flush = 0.0
-            self._known: dict[Any, Any] = {}
-            with self:
-                self.moderngl = _wrap(host)
+    def __init__(self, context: DriverContext) -> None:
+        self._context = context
+        self.borrowed = isinstance(context, ApplicationContext)
+        self.backend = context.platform_name
+        self.driver = Driver(context.load)
+        self.visit: Visit | None = None
+        self.visits = 0  # what was set during one visit is gone by the next
+        self._depth = 0
+        self._next_flush = 0.0
+        self._known: dict[Any, Any] = {}
+        try:
+            if self.borrowed:
+                self._check_version()  # before a visit asks what an older driver does not know
+            with self as driver, _creation:
+                self._check_version()
+                self.moderngl = _wrap(context.load)
                 neutralize(driver)
+                self._read_limits(driver)
+        except BaseException:
+            context.destroy()
+            raise
+
+    def _check_version(self) -> None:
+        self.renderer: str = self.driver.GetString(GL.RENDERER).decode()
+        self.in_software = self.renderer.startswith(("llvmpipe", "softpipe"))
+        self.version: str = self.driver.GetString(GL.VERSION).decode()
+        if [int(part) for part in self.version.removeprefix("OpenGL ES ").split()[0].split(".")[:2]] < [3, 3]:
+            raise ContextError(f"legacygl needs OpenGL 3.3, and {self.renderer} offers {self.version}")
+
+    def _read_limits(self, driver: Driver) -> None:
         self.max_side = min(_limits.SIDE, driver.get(GL.MAX_TEXTURE_SIZE), driver.get(GL.MAX_RENDERBUFFER_SIZE))
         self._smaller_sides = {
             GL.TEXTURE_3D: min(_limits.SIDE_3D, driver.get(GL.MAX_3D_TEXTURE_SIZE)),
@@ -103,10 +101,9 @@ class Device:
         return self._smaller_sides.get(texture_target, self.max_side)
 
     def __enter__(self) -> Driver:
-        if self._current_context() != self._handle:
-            self._host.make_current()
-            if self._current_context() != self._handle:
-                raise ContextError("the driver refused to make this context current")
+        context = self._context
+        if context.loans or context.current_handle() != context.handle:
+            context.enter()
         if self.borrowed:
             if not self._depth:
                 self.visit = Visit(self.driver)
@@ -122,14 +119,15 @@ class Device:
             if not self._depth and self.visit:
                 self.visit.end()
                 self.visit = None
+        elif self._context.loans:
+            self._context.leave()
 
     def release(self) -> None:
-        if self._current_context() == self._handle:
-            self._host.release()
+        self._context.release()
 
     def close(self) -> None:
         self.moderngl.release()
-        self._destroy()
+        self._context.destroy()
 
     def set(self, function: str, *arguments: float) -> None:
         if self._known.get(function) != arguments:

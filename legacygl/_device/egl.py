@@ -1,15 +1,12 @@
-"""What glcontext does not offer of EGL: the list of devices, and handing the thread back to another library."""
+"""EGL's list of devices, which glcontext does not offer."""
 
 import ctypes
 import functools
 import os
-from collections.abc import Callable
 from ctypes import CFUNCTYPE, byref, c_char_p, c_int, c_uint, c_void_p
 from typing import Any, NamedTuple
 
-from .platforms import LIBEGL
-
-_EXTENSIONS, _DRAW, _READ, _DRM_DEVICE_FILE, _RENDERER = 0x3055, 0x3059, 0x305A, 0x3233, 0x335F
+_EXTENSIONS, _DRM_DEVICE_FILE, _RENDERER = 0x3055, 0x3233, 0x335F
 
 
 class EglDevice(NamedTuple):
@@ -19,7 +16,7 @@ class EglDevice(NamedTuple):
 
 
 def library_name() -> str:
-    return os.environ.get("GLCONTEXT_LINUX_LIBEGL", LIBEGL)
+    return os.environ.get("GLCONTEXT_LINUX_LIBEGL", "libEGL.so.1")
 
 
 @functools.cache
@@ -44,15 +41,3 @@ def devices() -> list[EglDevice]:
         name = name or (describe(_DRM_DEVICE_FILE) if b"EGL_EXT_device_drm" in extensions else None)
         found.append(EglDevice(number, name.decode() if name else "Mesa" if software else "unnamed", software))
     return found
-
-
-def current_context() -> int | None:
-    return _function("eglGetCurrentContext", c_void_p)()  # type: ignore[no-any-return]
-
-
-def current_binding() -> Callable[[], object]:
-    """A function that makes current again whatever is current now."""
-    surface = _function("eglGetCurrentSurface", c_void_p, c_int)
-    make_current = _function("eglMakeCurrent", c_uint, c_void_p, c_void_p, c_void_p, c_void_p)
-    display = _function("eglGetCurrentDisplay", c_void_p)()
-    return functools.partial(make_current, display, surface(_DRAW), surface(_READ), current_context())

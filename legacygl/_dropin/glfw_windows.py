@@ -1,12 +1,14 @@
 """Gives each window that a program opens with glfw a legacygl context. With no display, its null platform serves."""
 
+import contextlib
 import ctypes
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import legacygl
+from legacygl._device.current import vacate
 from legacygl._dropin.patching import followed_by, replace, snapshot
 from legacygl._dropin.pyopengl.extensions import hasGLExtension
 from legacygl._dropin.pyopengl.strings import as_str
@@ -58,6 +60,18 @@ class _Windows:
         entry = self._canvases.get(_key(window))
         return entry[1] if entry else None
 
+    @contextlib.contextmanager
+    def _keeping_foreign_window(self) -> Iterator[None]:
+        """A window with a context of its own stays current while one of ours is opened or closed."""
+        window = self._glfw.get_current_context()
+        is_foreign = window and not self._canvas(window)
+        try:
+            yield
+        finally:
+            if is_foreign:
+                vacate()
+                self._glfw.make_context_current(window)
+
     def init(self) -> Any:
         glfw = self._glfw
         if current_session().offscreen:
@@ -85,10 +99,15 @@ class _Windows:
         asked = {**self._default_hints(), **self._hints}
         has_own_context = asked[glfw.OPENGL_PROFILE] == glfw.OPENGL_CORE_PROFILE and not session.offscreen
         if has_own_context or asked[glfw.CLIENT_API] != glfw.OPENGL_API:
+            vacate()
             return glfw.create_window(width, height, title, monitor, share)
         if share:
             warnings.warn("legacygl's windows share no textures, lists or buffers with each other", stacklevel=2)
-        previous = self._current()
+        with self._keeping_foreign_window():
+            return self._open_window(width, height, title, monitor, asked)
+
+    def _open_window(self, width: int, height: int, title: str, monitor: Any, asked: dict[int, int]) -> Any:
+        glfw, session, previous = self._glfw, current_session(), self._current()
         try:
             if session.offscreen:
                 glfw.window_hint(glfw.CLIENT_API, glfw.NO_API)
@@ -125,8 +144,10 @@ class _Windows:
         }
 
     def destroy_window(self, window: Any) -> None:
-        if entry := self._canvases.pop(_key(window), None):
-            entry[1].close()
+        if canvas := self._canvas(window):
+            with self._keeping_foreign_window():
+                del self._canvases[_key(window)]
+                canvas.close()
         self._glfw.destroy_window(window)
 
     def make_context_current(self, window: Any) -> None:
@@ -136,6 +157,7 @@ class _Windows:
             return
         if current := self._current():
             current[1].context.release_current()
+        vacate()
         self._glfw.make_context_current(window)
 
     def get_current_context(self) -> Any:

@@ -5,6 +5,7 @@ from typing import Any
 
 from legacygl import GL
 from legacygl._context import current_context
+from legacygl._device.current import vacate
 from legacygl._dropin import pygame_repeatable
 from legacygl._dropin.patching import followed_by, preceded_by, replace, snapshot
 from legacygl._dropin.sdl_host import SdlHost
@@ -101,6 +102,8 @@ class _Display:
         if offscreen:
             flags, display, vsync = flags & ~(pygame.FULLSCREEN | pygame.SCALED), 0, 0
             size = size if all(size) else SCREEN_SIZE
+        else:
+            vacate()
         has_own_context = self._attributes.get(pygame.GL_CONTEXT_PROFILE_MASK) == pygame.GL_CONTEXT_PROFILE_CORE
         if not flags & pygame.OPENGL or (has_own_context and not offscreen):
             self._close()

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import os
-import sys
-import threading
 import weakref
 from collections.abc import Callable
 from typing import Any
 
 from .._errors import ContextError, GLError, Operation
+from .._threads import at_thread_end
 from . import native
 from .collector import Collector
 from .recorder import Recorder
 
-_threads = threading.local()
+# By thread: its current session, and all that it has claimed.
+_current: dict[int, Session] = {}
+_claimed: dict[int, weakref.WeakSet[Session]] = {}
 _all_sessions: weakref.WeakSet[Session] = weakref.WeakSet()
-# The session that was last found current. Comparing its thread is cheaper than asking `_threads`.
+# The session that was last found current. Comparing its thread is cheaper than asking `_current`.
 latest: Session | None = None
 # Holds at most one function, which gives the session for a call that is made with no current context.
 stand_ins: list[Callable[[], Session]] = []
@@ -60,9 +61,8 @@ class Session:
     def claim(self) -> None:
         if not self.thread and not self.refusal:
             self.thread = native.thread_id()
-            if not hasattr(_threads, "tenancy"):
-                _threads.tenancy = _Tenancy()
-            _threads.tenancy.sessions.add(self)
+            _claimed.setdefault(self.thread, weakref.WeakSet()).add(self)
+            at_thread_end(_leave_thread)
         self.check()
 
     def disown(self) -> None:
@@ -95,28 +95,24 @@ class Session:
             self.error_flag = code
 
 
-class _Tenancy:
-    """Lives in a thread's local storage, and so ends with the thread."""
-
-    def __init__(self) -> None:
-        self.thread = native.thread_id()
-        self.sessions: weakref.WeakSet[Session] = weakref.WeakSet()
-
-    def __del__(self, is_finalizing: Callable[[], bool] = sys.is_finalizing) -> None:
-        if is_finalizing():  # modules have lost their globals, and the driver may be gone
-            return
-        for session in list(self.sessions):
-            if session.thread == self.thread:
-                session.leave_thread()
+def _leave_thread() -> None:
+    thread = native.thread_id()
+    for session in list(_claimed.pop(thread)):
+        if session.thread == thread:
+            session.leave_thread()
+    _current.pop(thread, None)
 
 
 def current_or_none() -> Session | None:
-    return getattr(_threads, "session", None)
+    return _current.get(native.thread_id())
 
 
 def set_current(session: Session | None) -> None:
     global latest
-    _threads.session = session
+    if session is None:
+        _current.pop(native.thread_id(), None)
+    else:
+        _current[native.thread_id()] = session
     latest = None
 
 

@@ -6,18 +6,16 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from legacygl._context import Context, current_context
+from legacygl._device.current import ToolkitContext
 from legacygl._windowing.overlay import Overlay, overlaid
 from legacygl._windowing.session import current_session
 
 Size = tuple[int, int]
 
 
-class Host(Protocol):
+class Host(ToolkitContext, Protocol):
     """A toolkit's double-buffered window with a core-profile context."""
 
-    def load(self, name: str) -> int: ...
-    def make_current(self) -> None: ...
-    def release(self) -> None: ...
     def pixel_size(self) -> Size: ...
     def swap(self) -> None: ...
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from legacygl._device.current import vacate
 from legacygl._errors import ContextError
 from legacygl._windowing.canvas import Size
 
@@ -12,6 +13,7 @@ class GlfwHost:
         """Open a window with the hints now in force, apart from those of `core_hints`."""
         self._glfw = glfw
         set_hints(glfw, core_hints(glfw))
+        vacate()
         self.window = glfw.create_window(*size, title, monitor, None)
         if not self.window:
             raise ContextError(
