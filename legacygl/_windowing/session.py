@@ -23,7 +23,7 @@ def has_display() -> bool:
     return sys.platform in ("win32", "darwin") or bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
 
 
-class Session:
+class WindowSession:
     """The session of a program started by plain `python`. `legacygl run` puts one of its own in place."""
 
     # A repeatable session has no input, and a clock that moves only when a frame is presented.
@@ -67,13 +67,13 @@ class Session:
         traceback.print_exception(error)
 
 
-_current = Session()
+_current = WindowSession()
 
 
-def current_session() -> Session:
+def current_session() -> WindowSession:
     return _current
 
 
-def use_session(session: Session) -> None:
+def use_session(session: WindowSession) -> None:
     global _current
     _current = session

@@ -1,10 +1,10 @@
 import pytest
 
 from legacygl import GLUT
-from legacygl._windowing.session import Session, current_session, use_session
+from legacygl._windowing.session import WindowSession, current_session, use_session
 
 
-class Recorder(Session):
+class Recorder(WindowSession):
     """A repeatable session that keeps each frame and exception, and leaves the loop when it has enough frames."""
 
     repeatable = True

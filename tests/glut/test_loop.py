@@ -3,7 +3,7 @@
 import pytest
 
 import legacygl
-from legacygl._windowing.session import Session, use_session
+from legacygl._windowing.session import WindowSession, use_session
 from legacygl.GL import *
 from legacygl.GLUT import *
 
@@ -104,8 +104,8 @@ def test_a_program_can_turn_the_loop_itself(session):
 
 
 def test_without_a_display_the_real_loop_waits_for_its_timers_and_then_returns(monkeypatch, capsys):
-    monkeypatch.setattr(Session, "offscreen", True)
-    use_session(Session())
+    monkeypatch.setattr(WindowSession, "offscreen", True)
+    use_session(WindowSession())
     times = []
     open_window()
     glutTimerFunc(0, lambda value: 1 / value, 0)

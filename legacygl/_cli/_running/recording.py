@@ -20,12 +20,12 @@ from legacygl._cli._running.writers import writer_for
 from legacygl._context import Context
 from legacygl._errors import Error
 from legacygl._windowing.canvas import open_canvases
-from legacygl._windowing.session import FRAME_RATE, Picture, Session
+from legacygl._windowing.session import FRAME_RATE, Picture, WindowSession
 
 FAILED, NO_FRAME = 1, 2
 
 
-class Recording(Session):
+class Recording(WindowSession):
     def __init__(self, out: Destination | None, limit: int | None, repeatable: bool, report: Report | None) -> None:
         super().__init__()
         self.repeatable = repeatable
