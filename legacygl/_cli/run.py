@@ -12,7 +12,8 @@ from legacygl._cli._running.destination import Destination
 
 _DESCRIPTION = """\
 Run a GLUT, pygame or glfw program as `python SCRIPT` would, with legacygl in the place of PyOpenGL.
-With --out it needs no display, and gives the same picture on every run. Without, it opens a window.
+With --out it needs no display, and gives the same picture on every run. Without, it opens a window,
+or runs offscreen to its own end if there is no display.
 """
 
 
@@ -34,7 +35,7 @@ def add_parser(subparsers: Any) -> None:
         "--frames",
         metavar="N",
         type=_number(1, 10**9),
-        help="stop after N frames (default: 3 for one picture, 60 for several, and no limit in a window)",
+        help="stop after N frames (default: 3 for one picture, 60 for several, and no limit without --out)",
     )
     parser.add_argument(
         "--seed", metavar="N", type=_number(0, 2**32 - 1), help="seed random and numpy (default with --out: 0)"

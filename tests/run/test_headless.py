@@ -5,7 +5,7 @@ import json
 
 import pytest
 from PIL import Image
-from support.programs import ROOT, RUN, call, picture, run, write
+from support.programs import ROOT, RUN, call, picture, run, stopped_after, write
 
 from legacygl._cli._running.progress import Progress
 
@@ -43,7 +43,7 @@ def red(path):
 def test_the_nth_frame_is_saved_opaque_and_the_programs_files_are_flushed(tmp_path):
     source = "import os\nlog = open('log.txt', 'w')\nlog.write('kept')\nos.chdir('/')\n" + COUNTING + LOOP
     result = run(tmp_path, source, "--out", "new/100%.png", "--frames", 5)
-    assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
+    assert (result.returncode, result.stdout, result.stderr) == (0, "", stopped_after(5))
     with Image.open(tmp_path / "new" / "100%.png") as image:
         assert (image.size, image.mode, image.getpixel((0, 0))) == ((12, 8), "RGB", (50, 0, 0))
     assert (tmp_path / "log.txt").read_text() == "kept"
@@ -76,6 +76,7 @@ def test_a_gif_has_every_frame_at_the_first_ones_size(tmp_path):
 def test_a_program_that_stops_sooner_gives_its_last_frame(ending, status, frame, tmp_path):
     result = run(tmp_path, COUNTING + ending, "--out", "a.png", "--frames", 4)
     assert (result.returncode, red(tmp_path / "a.png")) == (status, 10 * frame)
+    assert ("stopped the script" in result.stderr) == (frame == 4)
 
 
 def test_clocks_and_seeds_are_the_same_on_every_run(tmp_path):
@@ -117,7 +118,7 @@ if __name__ == "__main__":
     exec(DRAWING)
 """
     result = run(tmp_path, f"DRAWING = {COUNTING + LOOP!r}" + source, "--out", "a.png")
-    assert result.stdout.startswith("[1] ") and result.stderr == "" and red(tmp_path / "a.png") == 30
+    assert result.stdout.startswith("[1] ") and result.stderr == stopped_after(3) and red(tmp_path / "a.png") == 30
 
 
 def test_calls_made_before_the_window_is_open_are_ignored_with_a_warning(tmp_path):
@@ -206,7 +207,6 @@ def test_a_script_without_a_frame_is_told_so_and_nothing_is_overwritten(source, 
         (["program.py", "--out", "a%d.gif"], "one counter"),
         (["program.py", "--frames", "0"], "from 1 to"),
         (["program.py", "extra"], "after --"),
-        (["program.py"], "no display"),
     ],
 )
 def test_bad_options_are_refused_before_the_script_runs(options, words, tmp_path):

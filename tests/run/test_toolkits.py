@@ -1,7 +1,7 @@
 """pygame and glfw programs without a display."""
 
 import pytest
-from support.programs import picture, python, run
+from support.programs import picture, python, run, stopped_after
 
 PYGAME = """
 import pygame
@@ -82,7 +82,7 @@ while not glfw.window_should_close(window):
 """
     result = run(tmp_path, GLFW + source, "--out", "a.png", "--frames", 2)
     assert result.stdout.splitlines() == ["(1280, 1024)", "[24, 8, 8, 0]", "5.0 (0.0, 0.0) 0", "5.017 (0.0, 0.0) 0"]
-    assert result.stderr == ""
+    assert result.stderr == stopped_after(2)
     assert picture(tmp_path / "a.png").shape == (10, 30, 3) and picture(tmp_path / "a.png").min() == 255
 
 

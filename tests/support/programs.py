@@ -43,6 +43,10 @@ def run(folder, source, *options):
     return call([*RUN, write(folder, source), *options], folder, PYTHONHASHSEED="0")
 
 
+def stopped_after(frame):
+    return f"legacygl run: --out stopped the script after frame {frame}; --frames N chooses another\n"
+
+
 def python(folder, source, display=None):
     return call([sys.executable, write(folder, source)], folder, display)
 

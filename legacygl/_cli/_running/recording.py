@@ -41,6 +41,8 @@ class Recording(WindowSession):
         self._shown_failures: set[tuple[type, str]] = set()
         self._finishing = threading.RLock()
         self._finished = False
+        self._ending = False  # a leftover frame may reach the limit when there is no script left to stop
+        self._stopped_because: str | None = None
 
     def seconds(self) -> float:
         return self.clock.seconds() if self.repeatable else super().seconds()
@@ -68,7 +70,7 @@ class Recording(WindowSession):
         if self._progress:
             self._progress.update(self.frames)
         if self.frames == self._limit:
-            self.stop()
+            self._cut_short(f"after frame {self.frames}; --frames N chooses another")
         self.clock.tick()
 
     def polled(self) -> None:
@@ -77,7 +79,12 @@ class Recording(WindowSession):
 
     def waits_for_ever(self) -> None:
         if self.repeatable:
-            self.stop()
+            self._cut_short("because no more frames were coming")
+
+    def _cut_short(self, reason: str) -> NoReturn:
+        if self.repeatable and not self._ending:
+            self._stopped_because = reason
+        self.stop()
 
     def stop_recording(self) -> None:
         self._recording = not self.repeatable
@@ -109,6 +116,7 @@ class Recording(WindowSession):
         with self._finishing:
             if self._finished or os.getpid() != self._process:
                 return status or self._status
+            self._ending = True
             for canvas in list(open_canvases):
                 with contextlib.suppress(Error):  # it may be another thread's, or inside an open block
                     canvas.present_leftover()
@@ -123,7 +131,10 @@ class Recording(WindowSession):
                 self._cannot_write(error)
             if self._report:
                 self._report.print(self.frames)
-            self._tell_of_missing_frames()
+            if self._stopped_because:
+                self._say(f"{'--out' if self._out else '--report'} stopped the script {self._stopped_because}")
+            if self._out or self._report:  # otherwise nothing was asked of the script, which may save its own pictures
+                self._tell_of_missing_frames()
             return self._status
 
     def _tell_of_missing_frames(self) -> None:

@@ -23,10 +23,9 @@ _PRELOADED = ("legacygl.GLU", "legacygl.GLUT", "moderngl", "glcontext", "ctypes.
 
 
 def run_program(options: argparse.Namespace, source: bytes) -> int:
-    repeatable = options.out is not None or not has_display()
-    if repeatable and not (options.out or options.report):
-        print("legacygl run: there is no display to open a window on: save a picture with --out FILE", file=sys.stderr)
-        return 2
+    repeatable = options.out is not None or (options.report and not has_display())
+    if not (repeatable or has_display()):
+        print("legacygl run: there is no display, so the script runs offscreen", file=sys.stderr)
     limit = options.frames
     if limit is None and repeatable:
         limit = options.out.default_frames if options.out else _DEFAULT_REPORT_FRAMES
