@@ -20,8 +20,9 @@ from .platforms import Binding, current_binding
 _GONE = -1  # the handle of a context that no longer exists, because its own may be given out again
 _headless: dict[int, "weakref.ref[HeadlessContext]"] = {}  # by handle, until it is destroyed
 _held: dict[int, Binding] = {}  # the headless context that each thread was left with
+_switching_threads: set[int] = set()
 _attached: dict[int, "weakref.ref[ApplicationContext]"] = {}  # by id
-# The collector runs on any thread and between any two driver calls, so all that it does is to add to these.
+# Closed or collected, and not yet destroyed. Finalisers run on any thread, and between any two lines.
 _dropped: deque[creation.Created] = deque()
 
 
@@ -83,30 +84,31 @@ class HeadlessContext(DriverContext):
             for reference in list(_attached.values()):
                 if (attached := reference()) and attached.handle == self.handle:
                     attached.handle = _GONE
-            _destroy_dropped()
+        _destroy_dropped()
 
     def _take_thread(self) -> Binding | None:
         if self.handle == _GONE:
             raise ContextError("this context is closed")
         _destroy_dropped()
-        before = current_binding()
-        _bind(self._created.binding)
-        return None if before is None or before.context in _headless else before
+        with _switching():
+            before = current_binding()
+            _bind(self._created.binding)
+            return None if before is None or before.context in _headless else before
 
     def release(self) -> None:
         if _held.get(get_ident()) == self._created.binding:
             vacate()
 
     def destroy(self) -> None:
-        if self.handle != _GONE:
-            self.handle = _GONE
-            _destroy(self._created)
-            _destroy_dropped()
+        self._drop()
+        _destroy_dropped()
 
-    def __del__(self) -> None:
+    def _drop(self) -> None:
         if self.handle != _GONE:
             self.handle = _GONE  # the program's own finalisers may yet reach this object
             _dropped.append(self._created)
+
+    __del__ = _drop
 
 
 class WindowContext(DriverContext):
@@ -148,28 +150,42 @@ class ApplicationContext(DriverContext):
 
 def vacate() -> None:
     """Unbind the headless context that this thread was left with: GLX refuses a thread that EGL has."""
-    if held := _held.get(get_ident()):
-        now = current_binding()
-        if now is None:
-            held.bind()  # libglvnd forgets an ending thread's context without telling the driver
-        if now is None or now.context == held.context:
-            held.platform.unbind()
-        del _held[get_ident()]
+    with _switching():
+        if held := _held.get(get_ident()):
+            now = current_binding()
+            if now is None:
+                held.bind()  # libglvnd forgets an ending thread's context without telling the driver
+            if now is None or now.context == held.context:
+                held.platform.unbind()
+            _held.pop(get_ident(), None)
 
 
 @contextlib.contextmanager
 def preserved() -> Iterator[None]:
-    """Afterwards the same context is current as before, ours or the application's, unless it has been destroyed."""
-    before = current_binding()
-    reference = _headless.get(before.context) if before else None
-    headless = reference() if reference else None  # kept alive, so that no other thread destroys it meanwhile
+    """Afterwards the same context is current as before, ours or the application's, unless it has been dropped."""
+    with _switching():
+        before = current_binding()
+        reference = _headless.get(before.context) if before else None
+        headless = reference() if reference else None  # kept alive, so that no other thread destroys it meanwhile
+        try:
+            yield
+        finally:
+            if before is None or (reference and (headless is None or headless.handle == _GONE)):
+                vacate()
+            else:
+                _bind(before)
+
+
+@contextlib.contextmanager
+def _switching() -> Iterator[None]:
+    """This thread destroys nothing meanwhile, so a binding that was just read stays good though a finaliser runs."""
+    outermost = get_ident() not in _switching_threads
     try:
+        _switching_threads.add(get_ident())
         yield
     finally:
-        if before is None or (reference and (headless is None or headless.handle == _GONE)):
-            vacate()
-        else:
-            _bind(before)
+        if outermost:
+            _switching_threads.discard(get_ident())
 
 
 def _bind(wanted: Binding | None) -> None:
@@ -196,6 +212,8 @@ def _destroy(created: creation.Created) -> None:
 
 def _destroy_dropped() -> None:
     """One that another thread still has current waits for that thread."""
+    if get_ident() in _switching_threads:
+        return
     for _ in range(len(_dropped)):
         try:
             created = _dropped.popleft()

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from . import egl
 from .driver import FUNCTION_TYPE
 
-CGL_FRAMEWORK = "/System/Library/Frameworks/OpenGL.framework/OpenGL"
+_CGL_FRAMEWORK = "/System/Library/Frameworks/OpenGL.framework/OpenGL"
 _EGL_DRAW, _EGL_READ = 0x3059, 0x305A
 Handle = int | None
 
@@ -50,7 +50,6 @@ class Platform:
         raise NotImplementedError
 
     def unbind(self) -> None:
-        """Only for when one of this platform's contexts is current."""
         raise NotImplementedError
 
 
@@ -67,7 +66,8 @@ class Egl(Platform):
         return self._display(), self._surface(_EGL_DRAW), self._surface(_EGL_READ)
 
     def unbind(self) -> None:
-        self.make_current(self._display(), None, None, None)
+        if display := self._display():
+            self.make_current(display, None, None, None)
 
 
 class Glx(Platform):
@@ -84,7 +84,8 @@ class Glx(Platform):
         return self._display(), self._draw(), self._read()
 
     def unbind(self) -> None:
-        self.make_current(self._display(), None, None, None)
+        if display := self._display():
+            self.make_current(display, None, None, None)
 
 
 class Wgl(Platform):
@@ -124,9 +125,9 @@ def _libraries() -> tuple[dict[str, Callable[[ctypes.CDLL], Platform]], int]:
     if sys.platform == "win32":
         return {os.environ.get("GLCONTEXT_WIN_LIBGL", "opengl32.dll"): Wgl}, ctypes.DEFAULT_MODE
     if sys.platform == "darwin":
-        return {CGL_FRAMEWORK: Cgl}, ctypes.DEFAULT_MODE
+        return {_CGL_FRAMEWORK: Cgl}, ctypes.DEFAULT_MODE
     # A library that nobody has loaded has no current context.
-    return {egl.library_name(): Egl, "libGLX.so.0": Glx, "libGL.so.1": Glx}, os.RTLD_NOLOAD
+    return {egl.library_name(): Egl, "libEGL.so.1": Egl, "libGLX.so.0": Glx, "libGL.so.1": Glx}, os.RTLD_NOLOAD
 
 
 def _binding_of_loaded() -> Binding | None:
