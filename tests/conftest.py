@@ -1,6 +1,7 @@
 import pytest
 from support.oracle import Oracle
 from support.pictures import SHARE, assert_alike
+from support.programs import x_server
 
 import legacygl
 
@@ -14,6 +15,12 @@ def mesa():
     oracle = Oracle()
     yield oracle
     oracle.close()
+
+
+@pytest.fixture(scope="session")
+def display():
+    with x_server() as name:
+        yield name
 
 
 @pytest.fixture

@@ -4,11 +4,12 @@ import os
 import signal
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 
-from legacygl import GL
+from legacygl import GL, Context
 
 SIZE = (24, 16)
 
@@ -35,6 +36,23 @@ def numbers_in(pictures):
 def paint(gl, number):
     GL.glColor4ub(*colour_of(number))
     gl.rectf(-1, 0, 1, 1)
+
+
+def painted(number, gl=None):
+    """The context, or a new one, with the number's picture. It need not be current."""
+    gl = gl or Context(SIZE)
+    gl.color4ub(*colour_of(number))
+    gl.rectf(-1, 0, 1, 1)
+    return gl
+
+
+def shown_by(gl):
+    return numbers_in([gl.screenshot()])[0]
+
+
+def in_thread(function, *args):
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(function, *args).result(timeout=60)
 
 
 def paint_and_leave_a_mess(gl, number):

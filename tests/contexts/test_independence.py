@@ -1,12 +1,13 @@
 """What a server asks of contexts: independence, and an error for every misuse."""
 
+import os
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support.jobs import SIZE, colour_of, numbers_in, paint
+from support.jobs import SIZE, colour_of, in_thread, numbers_in, paint
 
 import legacygl
 from legacygl import GL, Context, ContextError
@@ -27,11 +28,6 @@ USES = {
     "reset": lambda gl: gl.reset(),
     "make_current": lambda gl: gl.make_current(),
 }
-
-
-def in_thread(function, *args):
-    with ThreadPoolExecutor(1) as thread:
-        return thread.submit(function, *args).result(timeout=60)
 
 
 def define_objects(number):
@@ -176,6 +172,7 @@ print("child", os.wait()[1], "parent", gl.screenshot().min())
 """
 
 
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork()")
 def test_after_a_fork_the_child_gets_errors_and_exits_and_the_parent_goes_on():
     *errors, last = subprocess.check_output([sys.executable, "-c", FORK], text=True, timeout=60).splitlines()
     assert len(errors) == 7

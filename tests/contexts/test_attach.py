@@ -5,9 +5,9 @@ import ctypes
 import moderngl
 import numpy as np
 import pytest
+from support.foreign_context import ForeignContext
 
 import legacygl
-from legacygl._device import egl
 from legacygl._dropin import registry
 from legacygl.GL import *
 from legacygl.GLU import gluNewQuadric, gluSphere
@@ -30,20 +30,16 @@ class Application:
     """Talks to the driver itself."""
 
     def __init__(self):
-        library = egl.library_name()
-        self.modern = moderngl.create_context(330, standalone=True, backend="egl", libgl=library, libegl=library)
+        self.context = ForeignContext()
+        self.modern = moderngl.create_context(330, standalone=True, context=self.context.backend)
         self.framebuffer = self.modern.framebuffer(self.modern.renderbuffer(SIZE), self.modern.depth_renderbuffer(SIZE))
         self.framebuffer.use()
         self.framebuffer.clear(0, 0, 0, 0)
         self.sheet = self.modern.vertex_array(self.modern.program(VERTEX, FRAGMENT), [])
-        self._find = ctypes.CDLL(library).eglGetProcAddress
-        self._find.restype = ctypes.c_void_p
 
     def __call__(self, name, *args):
-        function = ctypes.CFUNCTYPE(ctypes.c_int)(self._find(f"gl{name}".encode()))
-        function.argtypes = None
         given = [CORE[f"GL_{each}"] if isinstance(each, str) else each for each in args]
-        return function(*(ctypes.c_float(each) if isinstance(each, float) else each for each in given))
+        return self.context.call(name, *(ctypes.c_float(each) if isinstance(each, float) else each for each in given))
 
     def ask(self, function, *args):
         values = (ctypes.c_double * 256)()
@@ -104,7 +100,7 @@ class Application:
 def application():
     application = Application()
     yield application
-    application.modern.release()
+    application.context.close()
 
 
 def shapes():
@@ -200,7 +196,7 @@ def test_neither_sides_state_reaches_the_other(scene, batched):
             picture = gl.screenshot()
         assert application.state() == before
     finally:
-        application.modern.release()
+        application.context.close()
     assert expected.any() and answer == expected_answer
     assert (np.abs(picture.astype(int) - expected).max(axis=-1) > 2).mean() < 0.002
 
@@ -251,6 +247,17 @@ def test_an_exception_in_a_batch_restores_the_state_and_the_applications_error_s
 
 def test_attaching_needs_the_applications_context_to_be_current(application):
     gl = legacygl.Context.attach()
-    with legacygl.Context(SIZE), pytest.raises(legacygl.ContextError, match="not current"):
+    other = ForeignContext()
+    with pytest.raises(legacygl.ContextError, match="not current"):
         gl.clear(gl.COLOR_BUFFER_BIT)
     gl.close()
+    other.close()
+
+
+def test_it_draws_by_turns_with_a_context_of_legacygls_own(application):
+    with legacygl.Context.attach() as attached, legacygl.Context(SIZE) as own:
+        for gl, green in ((own, 1), (attached, 0)):
+            gl.color3f(1, green, 0)
+            gl.rectf(-1, -1, 1, 1)
+        assert (own.screenshot() == (255, 255, 0, 255)).all()
+        assert (application.pixels() == (255, 0, 0, 255)).all()
