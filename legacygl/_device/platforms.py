@@ -5,7 +5,8 @@ import os
 import sys
 from collections.abc import Callable
 from ctypes import c_char_p, c_int, c_void_p
-from typing import Any, NamedTuple
+from functools import partial
+from typing import NamedTuple
 
 from . import egl
 from .driver import FUNCTION_TYPE
@@ -15,31 +16,62 @@ _EGL_DRAW, _EGL_READ = 0x3059, 0x305A
 Handle = int | None
 
 
-class Binding(NamedTuple):
-    """All that it takes to make a context current again."""
+class _Names(NamedTuple):
+    """A platform's functions. `make_current` takes the display if there is one, the surfaces, and the context."""
 
-    platform: "Platform"
-    context: int
-    surroundings: tuple[Handle, ...]  # the display and the surfaces, as the platform's make-current call takes them
+    platform: str
+    current_context: str
+    make_current: str
+    display: str | None = None
+    surfaces: tuple[tuple[str, int | None], ...] = ()  # each is a function, and its argument if it has one
+    find_function: str | None = None
 
-    def bind(self) -> None:
-        self.platform.make_current(*self.surroundings, self.context)
+
+_EGL = _Names(
+    "EGL",
+    "eglGetCurrentContext",
+    "eglMakeCurrent",
+    display="eglGetCurrentDisplay",
+    surfaces=(("eglGetCurrentSurface", _EGL_DRAW), ("eglGetCurrentSurface", _EGL_READ)),
+    find_function="eglGetProcAddress",
+)
+_GLX = _Names(
+    "GLX",
+    "glXGetCurrentContext",
+    "glXMakeContextCurrent",
+    display="glXGetCurrentDisplay",
+    surfaces=(("glXGetCurrentDrawable", None), ("glXGetCurrentReadDrawable", None)),
+    find_function="glXGetProcAddressARB",
+)
+_WGL = _Names(
+    "WGL",
+    "wglGetCurrentContext",
+    "wglMakeCurrent",
+    surfaces=(("wglGetCurrentDC", None),),
+    find_function="wglGetProcAddress",
+)
+_CGL = _Names("CGL", "CGLGetCurrentContext", "CGLSetCurrentContext")
 
 
 class Platform:
-    name: str
-    make_current: Callable[..., object]
-
-    def __init__(self, library: ctypes.CDLL, current_context: str, find_function: str | None = None) -> None:
+    def __init__(self, names: _Names, library: ctypes.CDLL) -> None:
+        self.name = names.platform
         self._library = library
         # Asked before all driver work, and too quick to be worth letting go of the interpreter's lock.
-        self.current_context: Callable[[], Handle] = ctypes.PYFUNCTYPE(c_void_p)(self._exported(current_context))
-        self._find = self._function(find_function, c_char_p) if find_function else None
+        self.current_context: Callable[[], Handle] = ctypes.PYFUNCTYPE(c_void_p)(self._exported(names.current_context))
+        self._has_display = names.display is not None
+        queries = [(names.display, None), *names.surfaces] if names.display else names.surfaces
+        self._queries = [
+            self._function(name) if argument is None else partial(self._function(name, c_int), argument)
+            for name, argument in queries
+        ]
+        self.make_current = self._function(names.make_current, *[c_void_p] * (len(queries) + 1))
+        self._find = self._function(names.find_function, c_char_p) if names.find_function else None
 
     def _exported(self, name: str) -> int:
         return ctypes.cast(getattr(self._library, name, 0), c_void_p).value or 0
 
-    def _function(self, name: str, *parameters: Any) -> Callable[..., Handle]:
+    def _function(self, name: str, *parameters: type) -> Callable[..., Handle]:
         function: Callable[..., Handle] = FUNCTION_TYPE(c_void_p, *parameters)(self._exported(name))
         return function
 
@@ -47,87 +79,38 @@ class Platform:
         return self._exported(name) or (self._find and self._find(name.encode())) or 0
 
     def surroundings(self) -> tuple[Handle, ...]:
-        raise NotImplementedError
+        """The current display and surfaces."""
+        return tuple([query() for query in self._queries])
 
     def unbind(self) -> None:
-        raise NotImplementedError
+        if not self._has_display:
+            self.make_current(*[None] * len(self._queries), None)
+        elif display := self._queries[0]():
+            self.make_current(display, *[None] * len(self._queries))
 
 
-class Egl(Platform):
-    name = "EGL"
+class Binding(NamedTuple):
+    """All that it takes to make a context current again."""
 
-    def __init__(self, library: ctypes.CDLL) -> None:
-        super().__init__(library, "eglGetCurrentContext", "eglGetProcAddress")
-        self.make_current = self._function("eglMakeCurrent", *[c_void_p] * 4)
-        self._display = self._function("eglGetCurrentDisplay")
-        self._surface = self._function("eglGetCurrentSurface", c_int)
+    platform: Platform
+    context: int
+    surroundings: tuple[Handle, ...]
 
-    def surroundings(self) -> tuple[Handle, ...]:
-        return self._display(), self._surface(_EGL_DRAW), self._surface(_EGL_READ)
-
-    def unbind(self) -> None:
-        if display := self._display():
-            self.make_current(display, None, None, None)
-
-
-class Glx(Platform):
-    name = "GLX"
-
-    def __init__(self, library: ctypes.CDLL) -> None:
-        super().__init__(library, "glXGetCurrentContext", "glXGetProcAddressARB")
-        self.make_current = self._function("glXMakeContextCurrent", *[c_void_p] * 4)
-        self._display = self._function("glXGetCurrentDisplay")
-        self._draw = self._function("glXGetCurrentDrawable")
-        self._read = self._function("glXGetCurrentReadDrawable")
-
-    def surroundings(self) -> tuple[Handle, ...]:
-        return self._display(), self._draw(), self._read()
-
-    def unbind(self) -> None:
-        if display := self._display():
-            self.make_current(display, None, None, None)
-
-
-class Wgl(Platform):
-    name = "WGL"
-
-    def __init__(self, library: ctypes.CDLL) -> None:
-        super().__init__(library, "wglGetCurrentContext", "wglGetProcAddress")
-        self.make_current = self._function("wglMakeCurrent", c_void_p, c_void_p)
-        self._device_context = self._function("wglGetCurrentDC")
-
-    def surroundings(self) -> tuple[Handle, ...]:
-        return (self._device_context(),)
-
-    def unbind(self) -> None:
-        self.make_current(None, None)
-
-
-class Cgl(Platform):
-    name = "CGL"
-
-    def __init__(self, library: ctypes.CDLL) -> None:
-        super().__init__(library, "CGLGetCurrentContext")
-        self.make_current = self._function("CGLSetCurrentContext", c_void_p)
-
-    def surroundings(self) -> tuple[Handle, ...]:
-        return ()
-
-    def unbind(self) -> None:
-        self.make_current(None)
+    def bind(self) -> None:
+        self.platform.make_current(*self.surroundings, self.context)
 
 
 _loaded: dict[str, Platform] = {}
 
 
-def _libraries() -> tuple[dict[str, Callable[[ctypes.CDLL], Platform]], int]:
+def _libraries() -> tuple[dict[str, _Names], int]:
     """The files that glcontext and applications use, and the mode to open them in."""
     if sys.platform == "win32":
-        return {os.environ.get("GLCONTEXT_WIN_LIBGL", "opengl32.dll"): Wgl}, ctypes.DEFAULT_MODE
+        return {os.environ.get("GLCONTEXT_WIN_LIBGL", "opengl32.dll"): _WGL}, ctypes.DEFAULT_MODE
     if sys.platform == "darwin":
-        return {_CGL_FRAMEWORK: Cgl}, ctypes.DEFAULT_MODE
+        return {_CGL_FRAMEWORK: _CGL}, ctypes.DEFAULT_MODE
     # A library that nobody has loaded has no current context.
-    return {egl.library_name(): Egl, "libEGL.so.1": Egl, "libGLX.so.0": Glx, "libGL.so.1": Glx}, os.RTLD_NOLOAD
+    return {egl.library_name(): _EGL, "libEGL.so.1": _EGL, "libGLX.so.0": _GLX, "libGL.so.1": _GLX}, os.RTLD_NOLOAD
 
 
 def _binding_of_loaded() -> Binding | None:
@@ -142,11 +125,11 @@ def current_binding() -> Binding | None:
     if binding := _binding_of_loaded():
         return binding
     libraries, mode = _libraries()
-    for file, platform in libraries.items():
+    for file, names in libraries.items():
         if file not in _loaded:
             try:
                 library = ctypes.CDLL(file, mode)
             except OSError:
                 continue
-            _loaded.setdefault(file, platform(library))
+            _loaded.setdefault(file, Platform(names, library))
     return _binding_of_loaded()
