@@ -91,8 +91,7 @@ class HeadlessContext(DriverContext):
             raise ContextError("this context is closed")
         _destroy_dropped()
         with _switching():
-            before = current_binding()
-            _bind(self._created.binding)
+            before = _bind(self._created.binding)
             return None if before is None or before.context in _headless else before
 
     def release(self) -> None:
@@ -188,19 +187,22 @@ def _switching() -> Iterator[None]:
             _switching_threads.discard(get_ident())
 
 
-def _bind(wanted: Binding | None) -> None:
-    now = current_binding()
-    if now != wanted:
-        if now and (wanted is None or wanted.platform is not now.platform):
-            now.platform.unbind()
+def _bind(wanted: Binding | None) -> Binding | None:
+    """Returns what was current before."""
+    before = current_binding()
+    if before != wanted:
+        if before and (wanted is None or wanted.platform is not before.platform):
+            before.platform.unbind()
         if wanted:
             wanted.bind()
-        now = current_binding() if wanted else None  # the driver may have refused
+    refused = wanted and wanted.platform.current_context() != wanted.context
+    now = current_binding() if refused else wanted
     if now and now.context in _headless:
         _held[get_ident()] = now
         at_thread_end(_leave_thread)
     else:
         _held.pop(get_ident(), None)
+    return before
 
 
 def _destroy(created: creation.Created) -> None:

@@ -12,19 +12,20 @@ _SOURCE = """
 #include <pthread.h>
 typedef void (*step)(void *);
 static pthread_key_t key;
+static step last;
 
 static void *take_steps(void *steps) {
-    pthread_setspecific(key, steps);
     for (step *next = steps; *next; next++) (*next)(0);
+    pthread_key_create(&key, last);  /* the newest key, so that its destructor comes after any other */
+    pthread_setspecific(key, steps);
     return 0;
 }
 
 void run(step *steps, step destructor) {
     pthread_t thread;
-    pthread_key_create(&key, destructor);
+    last = destructor;
     pthread_create(&thread, 0, take_steps, steps);
     pthread_join(thread, 0);
-    pthread_key_delete(key);
 }
 """
 _STEP = FUNCTION_TYPE(None, ctypes.c_void_p)

@@ -14,10 +14,14 @@ from legacygl._device import creation, platforms
 
 misuses = []
 alive = {}  # glcontext's EGL objects, by handle
+_handles = {}  # by EGL's handle. A free one is given out again at once, as an allocator may do.
 best_version = 330  # darwin.cpp cannot be asked for one, and settles for a legacy context if there is no other
 _egl = ctypes.CDLL("libEGL.so.1")
 _egl.eglGetCurrentContext.restype = _egl.eglGetProcAddress.restype = ctypes.c_void_p
-_get_current = _egl.eglGetCurrentContext
+
+
+def _get_current():
+    return _handles.get(_egl.eglGetCurrentContext())
 
 
 def _set_current(handle):
@@ -33,7 +37,7 @@ def _set_current(handle):
 
 
 class _Framework:
-    CGLGetCurrentContext = ctypes.CFUNCTYPE(ctypes.c_void_p)(lambda: _get_current())
+    CGLGetCurrentContext = ctypes.CFUNCTYPE(ctypes.c_void_p)(_get_current)
     CGLSetCurrentContext = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p)(_set_current)
 
     def __getattr__(self, name):
@@ -47,7 +51,7 @@ class _Context:
         assert mode == "standalone"
         libraries = {"libgl": "libEGL.so.1", "libegl": "libEGL.so.1"}
         real = glcontext.get_backend_by_name("egl")(mode=mode, glversion=best_version, **libraries)
-        self._handle = _get_current()
+        self._handle = _handles[_egl.eglGetCurrentContext()] = min({*range(1, len(alive) + 2)} - {*alive})
         alive[self._handle] = real
         self.load = self.load_opengl_function = real.load
 
