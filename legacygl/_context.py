@@ -17,12 +17,13 @@ from ._device.device import Device
 from ._device.framebuffers import BorrowedSurface, Surface
 from ._draws.records import Record
 from ._enums import GL
-from ._errors import Operation, within_block
+from ._errors import ContextError, Operation, within_block
 from ._faces.methods import Methods
 from ._faces.raw import Raw
 from ._files import write_atomically
 from ._glsl.sources import ShaderSource, shader_source
 from ._session import current_or_none, set_current
+from ._sharers import Sharers
 from ._state import groups, layout
 from ._state.framebuffers import Config
 
@@ -96,10 +97,20 @@ class Context(GL, Methods):
         double_buffer: bool = True,
         errors: Errors = "raise",
         device: int | None = None,
+        share: "Context | None" = None,
     ) -> None:
         config, raises = _config(samples, depth, stencil, alpha, double_buffer), _raises(errors)
         size, number = _checked_size(size, config.samples), None if device is None else _whole("device", device, 0, 63)
-        self._open(Device(HeadlessContext(number)), size, config, raises)
+        if share is None:
+            self._open_first(Device(HeadlessContext(number)), size, config, raises)
+        elif not isinstance(share, Context):
+            raise TypeError(f"share must be a Context, not {share!r}")
+        elif number is not None:
+            raise ValueError("a context that shares is on the other one's device: leave out device")
+        elif share._core.refusal:
+            raise ContextError(f"cannot share with that context: {share._core.refusal}")
+        else:
+            self._open(share._core.sharers, size, config, raises)
 
     @classmethod
     def attach(cls, size: Size | None = None, *, errors: Errors = "raise") -> "Context":
@@ -109,25 +120,29 @@ class Context(GL, Methods):
         """
         size, raises = size if size is None else _checked_size(size), _raises(errors)
         context = cls.__new__(cls)
-        context._open(Device(ApplicationContext()), size, None, raises)
+        context._open_first(Device(ApplicationContext()), size, None, raises)
         return context
 
     @classmethod
     def _in_window(cls, toolkit: ToolkitContext, size: Size, errors: Errors = "raise", **buffers: Any) -> "Context":
         context = cls.__new__(cls)
-        context._open(Device(WindowContext(toolkit)), _checked_size(size), _config(**buffers), _raises(errors))
+        context._open_first(Device(WindowContext(toolkit)), _checked_size(size), _config(**buffers), _raises(errors))
         return context
 
-    def _open(self, device: Device, size: Size | None, config: Config | None, raises: bool) -> None:
-        self._config = config
+    def _open_first(self, device: Device, size: Size | None, config: Config | None, raises: bool) -> None:
         try:
-            with device as driver:
-                x, y, width, height = map(int, driver.numbers(GL.VIEWPORT, 4))
-                surface = self._new_surface(device, size or (max(x + width, 1), max(y + height, 1)))
-                self._core = Core(device, surface, raises)
+            with device:
+                self._open(Sharers(device), size, config, raises)
         except BaseException:
             device.close()
             raise
+
+    def _open(self, sharers: Sharers, size: Size | None, config: Config | None, raises: bool) -> None:
+        self._config = config
+        self._core = Core(sharers, raises)
+        with sharers.device as driver:
+            x, y, width, height = map(int, driver.numbers(GL.VIEWPORT, 4))
+            self._core.start(self._new_surface(sharers.device, size or (max(x + width, 1), max(y + height, 1))))
         if size is None:
             self._core.update(self._core.state.viewport, box=(x, y, width, height))
         self._core.owner = self
@@ -175,9 +190,9 @@ class Context(GL, Methods):
     def stats(self) -> Stats:
         core = self._core
         if core.is_usable_here():
+            core.check()
             self._draw_everything()
-        painter = core.painter
-        return Stats(core.queue.blocks, painter.draws, painter.uploaded_bytes, painter.programs.compiled)
+        return Stats(core.queue.blocks, *core.sharers.totals(core, core.member))
 
     def make_current(self) -> None:
         """Make this the context that `legacygl.GL` and the C functions act on in this thread."""
@@ -251,12 +266,14 @@ class Context(GL, Methods):
         return fresh
 
     def reset(self, size: Size | None = None) -> None:
-        """Become like a new context, but keep the compiled shaders."""
+        """Become like a new context, but keep the compiled shaders, and the objects that others share."""
         core = self._core
         core.check()
         with core.device:
+            if core.sharers.others(core):
+                core.submit()  # it may have drawn into a shared texture
             surface = self._fresh_surface(self.size if size is None else size)
-            core.release_objects()
+            core.sharers.release_objects(core)
         core.start(surface)
 
     def shader_source(self) -> ShaderSource:
@@ -278,10 +295,21 @@ class Context(GL, Methods):
             finally:
                 recorder.merges = merged
                 if not self.closed:
+                    core.check()
                     self._draw_everything()
 
     def _present(self, size: Size) -> None:
         self._idle("swap_buffers").target.present(size)
+
+    def _front_picture(self) -> NDArray[np.uint8]:
+        return self._idle("swap_buffers").target.screenshot(front=True)
+
+    def _after_last_sharer(self, action: Callable[[], object]) -> bool:
+        """Of a closed context. False, and nothing is done, if there is none."""
+        sharers = self._core.sharers
+        if sharers.others(self._core):
+            sharers.after_last.append(action)
+        return bool(sharers.others(self._core))
 
     def _read_records(self, reader: Callable[[list[Record]], None]) -> None:
         self._core.queue.reader = reader

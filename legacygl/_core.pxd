@@ -6,16 +6,14 @@ from ._state.raster cimport Raster
 from ._state.tracking cimport Tracked
 from ._state.transforms cimport Transforms
 from ._vertices.evaluator cimport Evaluator
-from ._vertices.meshes cimport Meshes
 from ._vertices.recorder cimport Recorder
 from ._vertices.rectangles cimport Rectangles
 
 cdef class Core(Session):
-    cdef readonly object device, objects, update, target, prepared_shapes
+    cdef readonly object sharers, member, device, objects, update, target, prepared_shapes
     cdef readonly Tracked state
     cdef public object owner, flush_watcher
     cdef readonly Painter painter
-    cdef Meshes meshes
     cdef readonly Transforms transforms
     cdef readonly Raster raster
     cdef readonly Queue queue

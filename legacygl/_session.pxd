@@ -3,7 +3,7 @@ from ._native cimport native
 from ._vertices.collector cimport Collector
 
 cdef class Session:
-    cdef readonly unsigned long thread
+    cdef readonly unsigned long thread, home
     cdef public Collector collector
     cdef public bint raises, compiling
     cdef public unsigned int error_flag

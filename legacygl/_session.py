@@ -27,33 +27,54 @@ class Session:
         self.raises = raises
         self.error_flag: int = 0
         self.refusal: str | None = None  # why it can never be used again
-        self.thread: int = 0
+        self.home: int = 0  # the thread that it belongs to
+        self.thread: int = 0  # the same, but only while no context that shares with it has the turn
         self.collector: Collector  # the recorder, unless a list is being compiled
         self.compiling: bool = False
         _all_sessions.add(self)
         self.claim()
 
     def check(self) -> None:
-        if self.thread != native.thread_id():
-            if self.refusal:
-                raise ContextError(self.refusal)
-            if self.thread:
-                raise ContextError(
-                    "this context belongs to another thread: use one context in each thread, "
-                    "or call release_current() there and then make_current() here"
-                )
+        if self.thread == native.thread_id():
+            return
+        if self.refusal:
+            raise ContextError(self.refusal)
+        if not self.home:
             raise ContextError("this context belongs to no thread: call make_current() first")
+        if self.home != native.thread_id():
+            raise ContextError(
+                "this context belongs to another thread: use one context in each thread, "
+                "or call release_current() there and then make_current() here"
+            )
+        self.take_turn()
+        self.thread = self.home
 
     def claim(self) -> None:
-        if not self.thread and not self.refusal:
-            self.thread = native.thread_id()
-            _claimed.setdefault(self.thread, weakref.WeakSet()).add(self)
+        if not self.home and not self.refusal:
+            self.home = native.thread_id()  # first, so that of two threads that race at most one succeeds
+            if self.is_barred():
+                self.home = 0
+                raise ContextError(
+                    "contexts that share objects cannot be used from different threads at once: "
+                    "call release_current() on each of them in the other thread first"
+                )
+            _claimed.setdefault(self.home, weakref.WeakSet()).add(self)
             at_thread_end(_leave_thread)
         self.check()
 
+    def is_barred(self) -> bool:
+        """Whether another thread has a context that shares with this one."""
+        return False
+
+    def take_turn(self) -> None:
+        """Called before the first command since a context that shares with this one ran any."""
+
+    def wait_for_turn(self) -> None:
+        self.thread = 0
+
     def disown(self) -> None:
         global latest
-        self.thread = 0
+        self.thread = self.home = 0
         if latest is self:
             latest = None
 
@@ -84,7 +105,7 @@ class Session:
 def _leave_thread() -> None:
     thread = native.thread_id()
     for session in list(_claimed.pop(thread)):
-        if session.thread == thread:
+        if session.home == thread:
             session.leave_thread()
     _current.pop(thread, None)
 

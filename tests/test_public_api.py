@@ -73,10 +73,16 @@ def pinned():
     return {place: names for place, *names in map(str.split, sections)}
 
 
+def only_gains_keywords(old, new):
+    return ",*," in old and re.fullmatch(re.escape(old[:-1]) + r"(,\w+=[^,]+)+\)", new)
+
+
 def test_the_public_names_and_signatures_are_the_pinned_ones():
     present = describe()
     for place, names in pinned().items():
-        assert set(names) - set(present[place]) == set(), f"{place} has lost or changed these"
+        changed = set(names) - set(present[place])
+        lost = {old for old in changed if not any(only_gains_keywords(old, new) for new in present[place])}
+        assert lost == set(), f"{place} has lost or changed these"
         assert set(present[place]) - set(names) == set(), f"{place} has new names: pin them, or make them private"
 
 

@@ -69,7 +69,11 @@ class Desktop:
 
     def close(self, window: Window) -> None:
         if isinstance(window.host, GlfwHost):
-            self.glfw.destroy_window(window.host.window)
+            handle = window.host.window
+            if window.outlives_closing(lambda: self.glfw.destroy_window(handle)):
+                self.glfw.hide_window(handle)
+            else:
+                self.glfw.destroy_window(handle)
 
     def set_cursor(self, window: Window) -> None:
         glfw, handle = self.glfw, window.root.handle

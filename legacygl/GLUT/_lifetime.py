@@ -31,8 +31,7 @@ def open_window(title: str, position: tuple[int, int], size: Size, parent: Windo
     mode = state.options[c.GLUT_INIT_DISPLAY_MODE]
     if mode & c.GLUT_INDEX:
         warnings.warn("legacygl has no colour-index windows: this one is RGB", stacklevel=3)
-    if state.windows and state.options[c.GLUT_RENDERING_CONTEXT] == c.GLUT_USE_CURRENT_CONTEXT:
-        warnings.warn("legacygl's windows cannot share a context: this one gets its own", stacklevel=3)
+    share = state.window if state.options[c.GLUT_RENDERING_CONTEXT] == c.GLUT_USE_CURRENT_CONTEXT else None
     buffers = Buffers(
         depth=bool(mode & c.GLUT_DEPTH),
         stencil=bool(mode & c.GLUT_STENCIL),
@@ -42,7 +41,7 @@ def open_window(title: str, position: tuple[int, int], size: Size, parent: Windo
     )
     screen = desktop()
     host = screen.open(title, position, size, mode, hidden=parent is not None) if screen else None
-    window = Window(state.windows_made + 1, position, size, buffers, parent, host, state.is_main)
+    window = Window(state.windows_made + 1, position, size, buffers, parent, host, state.is_main, share)
     state.add(window)
     if parent:
         parent.children.append(window)

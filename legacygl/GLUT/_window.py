@@ -21,8 +21,9 @@ class Window(Canvas):
         parent: "Window | None",
         host: GlfwHost | None,
         is_main: Callable[["Window"], bool],
+        share: "Window | None",
     ) -> None:
-        super().__init__(size, buffers, host)
+        super().__init__(size, buffers, host, share)
         self.number = number
         self.handle = host.window if host and not parent else None  # glfw's, for a window on the screen
         self.position = position

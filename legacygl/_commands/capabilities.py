@@ -14,7 +14,8 @@ from .lighting import settle_color_material
 from .table import command
 
 _UNIT, _COLOR_MATERIAL = groups.TextureUnit.NUMBER, GL.COLOR_MATERIAL
-_CAPABILITIES = {cap: tuple(place) for cap, place in CAPABILITIES.items()}  # plain tuples are quicker to take apart
+# Plain tuples are quicker to take apart.
+_CAPABILITIES: dict[int, Any] = {cap: tuple(place) for cap, place in CAPABILITIES.items()}
 
 
 def enabled(gl: Core, cap: int) -> bool:

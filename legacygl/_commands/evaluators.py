@@ -75,7 +75,8 @@ def map_grid2(gl: Core, un: int, u1: float, u2: float, vn: int, v1: float, v2: f
 def _choose_with_grid(gl: Core, dimensions: int) -> bool:
     evaluators = gl.state.evaluators
     if dimensions == 1:
-        gl.evaluator.set_grid(evaluators.grid1_segments, *evaluators.grid1_domain, 1, 0.0, 0.0)  # type: ignore[call-arg]
+        u1, u2 = evaluators.grid1_domain
+        gl.evaluator.set_grid(evaluators.grid1_segments, u1, u2, 1, 0.0, 0.0)
     else:
         (un, vn), (u1, u2, v1, v2) = evaluators.grid2_segments, evaluators.grid2_domain
         gl.evaluator.set_grid(un, u1, u2, vn, v1, v2)

@@ -27,10 +27,6 @@ def _bound(gl: Core, target: int) -> Framebuffer:
     return gl.state.read_framebuffer if target == GL.READ_FRAMEBUFFER else gl.state.draw_framebuffer
 
 
-def _uses(framebuffer: Framebuffer, source: Texture | Renderbuffer) -> bool:
-    return any(attachment.source is source for attachment in framebuffer.attachments.values())
-
-
 def _before_change(gl: Core) -> None:
     """Of a framebuffer that waiting records may draw to."""
     gl.submit()
@@ -38,19 +34,18 @@ def _before_change(gl: Core) -> None:
 
 
 def rejudge_framebuffers(gl: Core, source: Texture | Renderbuffer) -> None:
-    for framebuffer in gl.state.framebuffers.objects.values():
-        if _uses(framebuffer, source):
-            _before_change(gl)
-            framebuffer.status = None
+    for state in gl.objects.users:
+        for framebuffer in state.framebuffers.objects.values():
+            if framebuffer.uses(source):
+                gl.submit()
+                state.mark(groups.FRAMEBUFFER)
+                framebuffer.status = None
 
 
 def _release_orphans(gl: Core) -> None:
-    state = gl.state
-    for source in list(gl.objects.orphans):
-        if not any(_uses(framebuffer, source) for framebuffer in state.framebuffers.objects.values()):
-            gl.objects.orphans.remove(source)
-            with gl.device:
-                gl.objects.delete(source)
+    if len(gl.objects.users) > 1 and gl.objects.orphans:
+        gl.submit()  # a record may sample a texture that another context deleted while it was bound here
+    gl.objects.release_orphans()
 
 
 def forget_deleted(gl: Core, source: Texture | Renderbuffer) -> None:

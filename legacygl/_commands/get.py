@@ -49,7 +49,8 @@ CURRENT_RASTER_POSITION_VALID=raster.valid SCISSOR_BOX=scissor.box STENCIL_FUNC=
 STENCIL_VALUE_MASK=stencil.value_mask
 STENCIL_FAIL=stencil.fail STENCIL_PASS_DEPTH_FAIL=stencil.depth_fail STENCIL_PASS_DEPTH_PASS=stencil.depth_pass
 STENCIL_WRITEMASK=stencil.write_mask STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transforms.mode
-VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=output.render_mode SELECTION_BUFFER_SIZE=selection.size
+VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=output.render_mode
+SELECTION_BUFFER_SIZE=selection.size
 FEEDBACK_BUFFER_SIZE=feedback.size FEEDBACK_BUFFER_TYPE=feedback.type DRAW_BUFFER=draw_framebuffer.draw_buffer
 READ_BUFFER=read_framebuffer.read_buffer DRAW_FRAMEBUFFER_BINDING=draw_framebuffer.name
 READ_FRAMEBUFFER_BINDING=read_framebuffer.name

@@ -94,6 +94,10 @@ class Device(DriverState):
     def largest_side(self, texture_target: int) -> int:
         return self._smaller_sides.get(texture_target, self.max_side)
 
+    def check_current(self) -> None:
+        """Of a borrowed context, for calls that change nothing."""
+        self._context.enter()
+
     def __enter__(self) -> Driver:
         context = self._context
         if context.loans or context.current_handle() != context.handle:

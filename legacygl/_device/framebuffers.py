@@ -8,11 +8,14 @@ from .._memory import Array
 from .._state.framebuffers import Attachment, Config, Renderbuffer
 from . import textures
 from .device import Device
+from .guest import Visit
 
 BACK, FRONT = GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1
 ALL_BUFFERS = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT
 _DEPTH_FORMATS = {16: GL.DEPTH_COMPONENT16, 24: GL.DEPTH_COMPONENT24, 32: GL.DEPTH_COMPONENT32}
-_DRAW_BUFFER0 = 0x8825
+_DEPTH32F, _DEPTH32F_STENCIL8 = 0x8CAC, 0x8CAD
+_DRAW_BUFFER0, _DRAW_BUFFERS = 0x8825, 8
+_WINDOW_BUFFERS = {GL.BACK: GL.BACK_LEFT, **dict.fromkeys((GL.FRONT, GL.LEFT, GL.FRONT_AND_BACK), GL.FRONT_LEFT)}
 _FRAMEBUFFER_FLIP_Y = 0x8BBB
 _MASKS = {
     GL.DEPTH_COMPONENT: GL.DEPTH_BUFFER_BIT,
@@ -33,10 +36,13 @@ def allocate_renderbuffer(device: Device, handle: int, storage: int, size: tuple
 def attach(device: Device, point: int, attachment: Attachment | None) -> None:
     """To the bound draw framebuffer."""
     driver, target = device.driver, GL.DRAW_FRAMEBUFFER
-    if attachment is None or isinstance(attachment.source, Renderbuffer):
-        driver.FramebufferRenderbuffer(target, point, GL.RENDERBUFFER, attachment.source.handle if attachment else 0)
+    if attachment is None:
+        driver.FramebufferRenderbuffer(target, point, GL.RENDERBUFFER, 0)
         return
     texture = attachment.source
+    if isinstance(texture, Renderbuffer):
+        driver.FramebufferRenderbuffer(target, point, GL.RENDERBUFFER, texture.handle)
+        return
     textures.prepare_attachment(device, texture)
     if texture.target == GL.TEXTURE_3D:
         driver.FramebufferTextureLayer(target, point, texture.store.handle, attachment.level, attachment.layer)
@@ -69,6 +75,13 @@ def copy_whole(device: Device, size: tuple[int, int], mask: int, target_size: tu
     device.driver.BlitFramebuffer(0, 0, *size, 0, 0, *(target_size or size), mask, GL.NEAREST)
 
 
+def _attachment(device: Device, point: int, pname: int) -> int:
+    """A fact about a buffer of the bound draw framebuffer, or 0 if there is none."""
+    query = ("GetFramebufferAttachmentParameteriv", GL.DRAW_FRAMEBUFFER, point)
+    present = point and device.driver.integer(*query, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
+    return device.driver.integer(*query, pname) if present else 0
+
+
 class Surface:
     """An offscreen stand-in for a window."""
 
@@ -83,12 +96,14 @@ class Surface:
         self.points = (BACK, FRONT) if config.double_buffer else (BACK,)
         formats = dict.fromkeys(self.points, color)
         if config.stencil:
-            formats[GL.DEPTH_STENCIL_ATTACHMENT] = GL.DEPTH24_STENCIL8
-            config = config._replace(depth=24 if config.depth else 0)
+            formats[GL.DEPTH_STENCIL_ATTACHMENT] = _DEPTH32F_STENCIL8 if config.float_depth else GL.DEPTH24_STENCIL8
         elif config.depth:
-            formats[GL.DEPTH_ATTACHMENT] = _DEPTH_FORMATS[config.depth]
+            formats[GL.DEPTH_ATTACHMENT] = _DEPTH32F if config.float_depth else _DEPTH_FORMATS[config.depth]
         try:
-            self.config = config._replace(samples=self._allocate(formats, config.samples))
+            samples = self._allocate(formats, config.samples)
+            # The driver may give other bits than it was asked for.
+            depth = config.depth and _attachment(device, GL.DEPTH_ATTACHMENT, GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
+            self.config = config._replace(samples=samples, depth=depth)
         except BaseException:
             self.release()
             raise
@@ -109,6 +124,9 @@ class Surface:
             )
         self.wipe()
         return samples
+
+    def follow(self) -> None:
+        """Bring `config` up to date, which only a borrowed surface needs."""
 
     def wipe(self) -> None:
         device = self._device
@@ -136,6 +154,9 @@ class Surface:
         self.bind_for_reading(front)
         if self.config.samples:
             plain = self.config._replace(samples=0, double_buffer=False)
+            if self._resolved and self._resolved.config != plain:
+                self._resolved.release()
+                self._resolved = None
             self._resolved = self._resolved or Surface(self._device, self.size, plain)
             self._resolved.bind_for_drawing((False,))
             copy_whole(self._device, self.size, _MASKS.get(format, GL.COLOR_BUFFER_BIT))
@@ -158,7 +179,7 @@ class Surface:
 
 
 class BorrowedSurface(Surface):
-    """Whichever framebuffer the application has bound. It has one colour buffer, as far as legacygl knows."""
+    """Whichever framebuffer the application has bound. Each of its draw buffers gets the same colours."""
 
     def __init__(self, device: Device, size: tuple[int, int]) -> None:
         self._device = device
@@ -166,31 +187,37 @@ class BorrowedSurface(Surface):
         self._resolved = None
         self._renderbuffers = []
         self.handle = 0  # owns none
-        self.config = self.find_config()
+        self.draw_buffers = 1
+        self._followed: Visit | None = None
+        self.follow()
 
     @property
     def _borrowed(self) -> int:
         return self._device.visit.framebuffer if self._device.visit else 0
 
-    def find_config(self) -> Config:
-        driver = self._device.driver
-        self.bind_for_drawing((False,))
-        color = driver.get(_DRAW_BUFFER0)
-        color = {GL.BACK: GL.BACK_LEFT, GL.FRONT: GL.FRONT_LEFT}.get(color, color)
-        depth, stencil = (GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT) if self._borrowed else (GL.DEPTH, GL.STENCIL)
-
-        def bits(point: int, pname: int) -> int:
-            query = ("GetFramebufferAttachmentParameteriv", GL.DRAW_FRAMEBUFFER, point)
-            present = point and driver.integer(*query, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
-            return driver.integer(*query, pname) if present else 0
-
-        return Config(
+    def follow(self) -> None:
+        device, driver = self._device, self._device.driver
+        if device.visit is None:  # then all is as the application left it, and asking changes nothing
+            device.check_current()
+        elif device.visit is self._followed:
+            return
+        else:
+            self.bind_for_drawing(())
+        colors = [driver.get(_DRAW_BUFFER0 + number) for number in range(_DRAW_BUFFERS)]
+        self.draw_buffers = max([number + 1 for number, color in enumerate(colors) if color], default=1)
+        color = next(filter(None, colors), GL.NONE)
+        color = _WINDOW_BUFFERS.get(color, color)
+        is_object = driver.get(GL.DRAW_FRAMEBUFFER_BINDING)
+        depth, stencil = (GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT) if is_object else (GL.DEPTH, GL.STENCIL)
+        self.config = Config(
             driver.get(GL.SAMPLES),
-            bits(depth, GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
-            bits(stencil, GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
-            bits(color, GL.FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE),
+            _attachment(device, depth, GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
+            _attachment(device, stencil, GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            _attachment(device, color, GL.FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE),
             double_buffer=True,
+            float_depth=_attachment(device, depth, GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) == GL.FLOAT,
         )
+        self._followed = device.visit
 
     def wipe(self) -> None:
         """The pixels are the application's."""

@@ -8,8 +8,8 @@ from ctypes import c_char_p, c_int, c_void_p
 from functools import partial
 from typing import NamedTuple
 
+from .._native.calls import FUNCTION_TYPE
 from . import egl
-from .driver import FUNCTION_TYPE
 
 _CGL_FRAMEWORK = "/System/Library/Frameworks/OpenGL.framework/OpenGL"
 _EGL_DRAW, _EGL_READ = 0x3059, 0x305A

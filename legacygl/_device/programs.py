@@ -46,7 +46,7 @@ class LinkedProgram:
             elif name in samplers:
                 device.driver.Uniform1i(member.location, samplers[name])
             elif isinstance(member, moderngl.Uniform):
-                (setter, words), length = _SETTERS[member.gl_type], member.array_length
+                (setter, words), length = _SETTERS[member.gl_type], member.array_length  # type: ignore[attr-defined]
                 address = device.driver.address(setter)
                 self.uniforms[name] = ActiveUniform(member.location, length, words * length, address, words > 4)
 

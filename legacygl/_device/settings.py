@@ -17,9 +17,9 @@ from .guest import SWITCHES, Visit
 TABLE_UNIT = _limits.TEXTURE_UNITS
 SCRATCH_UNIT = TABLE_UNIT + 1
 
-_FUNCTIONS = """ActiveTexture UseProgram BindBuffer BindVertexArray BlendColor BlendEquation BlendFuncSeparate ClearColor
-    ClearDepth ClearStencil ColorMask CullFace DepthFunc DepthMask DepthRange FrontFace LineWidth LogicOp PolygonOffset
-    SampleCoverage Scissor StencilFunc StencilMask StencilOp Viewport""".split()  # noqa: SIM905
+_FUNCTIONS = """ActiveTexture UseProgram BindBuffer BindVertexArray BlendColor BlendEquation BlendFuncSeparate
+    ClearColor ClearDepth ClearStencil ColorMask CullFace DepthFunc DepthMask DepthRange FrontFace LineWidth LogicOp
+    PolygonOffset SampleCoverage Scissor StencilFunc StencilMask StencilOp Viewport""".split()  # noqa: SIM905
 _FRAMEBUFFERS = (GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
 # Each piece of state has a slot: by the function that sets it, the framebuffer's target, or the capability.
 _SLOTS: dict[str | int, int] = {name: slot for slot, name in enumerate([*_FUNCTIONS, *_FRAMEBUFFERS, *SWITCHES])}

@@ -98,6 +98,8 @@ def _drawn(state: State, kind: int, key: Key | None, polygons: bool = False, sty
         applies += [group.NUMBER] * applied
     if kind == layout.LINES and not styled_lines:
         settings.append(("LineWidth", 1))
+    if not state.output.buffers:  # an application's framebuffer keeps its draw buffers
+        settings.append(("ColorMask", False, False, False, False))
     if kind in (layout.STORED_DEPTHS, layout.STORED_STENCILS):
         settings += [("ColorMask", False, False, False, False), ("DepthFunc", GL.ALWAYS)]
     reads = {*applies, groups.Output.NUMBER, *(_groups_read(key) if key else ())}

@@ -42,7 +42,6 @@ class Queue:
         self.assembler = Assembler(painter)
         self.grid = Grid()
         self.batch = Batch()
-        painter.bind_output = target.bind_for_drawing
         self.most_row_words: int = 4 * painter.device.max_table_texels
         self.reader: Callable[[list[Record]], None] | None = None  # is shown the records of each submit
         self.blocks: int = 0

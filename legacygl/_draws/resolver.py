@@ -57,7 +57,8 @@ class Resolver:
         tracked = self.tracked
         if tracked.dirty & native.bit(_FRAMEBUFFER):
             self.target.describe_output()
-            tracked.dirty &= ~native.bit(_FRAMEBUFFER)
+            if not self.target.follows:
+                tracked.dirty &= ~native.bit(_FRAMEBUFFER)
         if tracked.dirty & native.bit(_TEXTURE_MATRICES):
             self.read_texture_matrices()
             tracked.dirty &= ~native.bit(_TEXTURE_MATRICES)

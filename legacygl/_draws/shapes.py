@@ -195,7 +195,7 @@ class Shapes:
         if pipeline is not self.pipeline and pipeline is not None:
             self.pipeline = pipeline
             self.fringe = 0.5 if pipeline.plan.key.vertex.varyings.terms == "line" else 0.0  # type: ignore[union-attr]
-        return self.width > 0 and self.height > 0
+        return bool(self.width > 0 and self.height > 0)
 
     def flush(self) -> None:
         pipeline, painter, made, source = self.pipeline, self.painter, self.made, self.setup.pipeline

@@ -7,7 +7,7 @@ import numpy as np
 from .. import _limits
 from .._device import framebuffers, textures
 from .._device.device import Device
-from .._device.framebuffers import Surface
+from .._device.framebuffers import BorrowedSurface, Surface
 from .._enums import GL
 from .._errors import GLError, InvalidOperation, enum_name
 from .._memory import Array
@@ -39,8 +39,12 @@ class Target:
         self._device = device
         self._state = state
         self.surface = surface
+        self.follows = isinstance(surface, BorrowedSurface)  # the application may bind another at any time
 
     def status(self, framebuffer: Framebuffer) -> int:
+        if self.follows and not framebuffer.name:
+            self.surface.follow()
+            framebuffer.config = self.surface.config
         if framebuffer.status is None:
             framebuffer.size, framebuffer.config = (0, 0), Config(color=(0, 0, 0))
             framebuffer.status = self._judge(framebuffer)
@@ -96,6 +100,8 @@ class Target:
         window = self._state.window
         if window.draw_buffer == GL.NONE:
             return ()
+        if isinstance(self.surface, BorrowedSurface):
+            return (False,) * self.surface.draw_buffers
         if window.draw_buffer in _FRONT_ONLY or not window.config.double_buffer:
             return (True,)
         return (False,) if window.draw_buffer in _BACK_ONLY else (False, True)
@@ -171,10 +177,11 @@ class Target:
             blank_unused_channels(pixels, image.base_format)
         return pixels[np.newaxis], left - x, bottom - y
 
-    def screenshot(self) -> Array:
+    def screenshot(self, front: bool = False) -> Array:
         pixels = np.empty((*self.surface.size[::-1], 4), np.uint8)
         with self._device:
-            self.surface.bind_resolved(self._drawn_sides() == (True,), GL.RGBA)
+            self.surface.follow()
+            self.surface.bind_resolved(front or self._drawn_sides() == (True,), GL.RGBA)
             framebuffers.read_pixels(self._device, 0, 0, GL.RGBA, pixels)
         return pixels[::-1].copy()
 

@@ -101,12 +101,15 @@ class _Windows:
         if has_own_context or asked[glfw.CLIENT_API] != glfw.OPENGL_API:
             vacate()
             return glfw.create_window(width, height, title, monitor, share)
-        if share:
-            warnings.warn("legacygl's windows share no textures, lists or buffers with each other", stacklevel=2)
+        shared = self._canvas(share) if share else None
+        if share and shared is None:
+            warnings.warn("a fixed-function window cannot share objects with a core-profile one", stacklevel=2)
         with self._keeping_foreign_window():
-            return self._open_window(width, height, title, monitor, asked)
+            return self._open_window(width, height, title, monitor, asked, shared)
 
-    def _open_window(self, width: int, height: int, title: str, monitor: Any, asked: dict[int, int]) -> Any:
+    def _open_window(
+        self, width: int, height: int, title: str, monitor: Any, asked: dict[int, int], share: Canvas | None
+    ) -> Any:
         glfw, session, previous = self._glfw, current_session(), self._current()
         try:
             if session.offscreen:
@@ -125,7 +128,7 @@ class _Windows:
                 samples=asked[glfw.SAMPLES],
                 double=bool(asked[glfw.DOUBLEBUFFER]),
             )
-            canvas = Canvas(tuple(glfw.get_framebuffer_size(window)), buffers, host)
+            canvas = Canvas(tuple(glfw.get_framebuffer_size(window)), buffers, host, share)
             self._canvases[_key(window)] = window, canvas
             if host is None:
                 self._unexposed.append(window)
@@ -148,15 +151,19 @@ class _Windows:
             with self._keeping_foreign_window():
                 del self._canvases[_key(window)]
                 canvas.close()
+            if canvas.outlives_closing(lambda: self._glfw.destroy_window(window)):
+                self._glfw.hide_window(window)
+                return
         self._glfw.destroy_window(window)
 
     def make_context_current(self, window: Any) -> None:
-        if canvas := self._canvas(window):
+        canvas, current = self._canvas(window), self._current()
+        if current and current[1] is not canvas:
+            current[1].context.release_current()  # as in glfw, another thread may now have it
+        if canvas:
             canvas.make_current()
             self.follow_size()
             return
-        if current := self._current():
-            current[1].context.release_current()
         vacate()
         self._glfw.make_context_current(window)
 

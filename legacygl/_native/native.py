@@ -33,7 +33,7 @@ ints_of = doubles_of = floats_of
 
 
 def bytes_of(values: Any) -> Memory:
-    return memoryview(np.frombuffer(values, np.uint8))
+    return np.frombuffer(values, np.uint8).data
 
 
 def address_of(memory: Memory, at: int) -> int:

@@ -5,6 +5,7 @@ from .._device.device import Device
 from .._state.client import Buffer
 from .._state.framebuffers import Renderbuffer
 from .._state.names import Names
+from .._state.state import State
 from .._state.textures import Image, Store, Texture
 
 
@@ -13,6 +14,12 @@ class DisplayList:
         self.steps: list[object] = []  # which hold no context
         self.running = 0
         self.nbytes = 0
+
+
+def _holds(state: State, source: Texture | Renderbuffer) -> bool:
+    if isinstance(source, Texture) and any(bound[source.target] is source for bound in state.bound_textures):
+        return True
+    return state.bound_renderbuffer is source or any(each.uses(source) for each in state.framebuffers.objects.values())
 
 
 class ShareGroup:
@@ -25,7 +32,8 @@ class ShareGroup:
         self.renderbuffers: Names[Renderbuffer] = Names()
         self.lists: dict[int, DisplayList] = {}
         self.next_list_name = 1
-        self.orphans: list[Texture | Renderbuffer] = []  # deleted, but still attached to a framebuffer
+        self.orphans: list[Texture | Renderbuffer] = []  # deleted, but still attached, or bound in another context
+        self.users: list[State] = []
         # Stores that textures have left, by their only image, and the longest ago first.
         self._spare: dict[Image, list[Store]] = {}
         self._spare_bytes = 0
@@ -58,6 +66,14 @@ class ShareGroup:
         holder = source.store if isinstance(source, Texture) else source
         self._device.delete(type(source).__name__, holder.handle)
         holder.handle = 0
+
+    def release_orphans(self) -> None:
+        """May be called outside `with device:`."""
+        for source in list(self.orphans):
+            if not any(_holds(state, source) for state in self.users):
+                self.orphans.remove(source)
+                with self._device:
+                    self.delete(source)
 
     def release(self) -> None:
         self.release_spares()

@@ -15,6 +15,7 @@ class Config(NamedTuple):
     alpha: int = 0
     double_buffer: bool = False
     color: tuple[int, ...] = (8, 8, 8)
+    float_depth: bool = False  # only an application's framebuffer has it
 
 
 class Renderbuffer:
@@ -53,3 +54,6 @@ class Framebuffer:
         self.status: int | None = None
         self.size = (0, 0)
         self.config = Config()
+
+    def uses(self, source: Texture | Renderbuffer) -> bool:
+        return any(attachment.source is source for attachment in self.attachments.values())

@@ -13,7 +13,7 @@ _FLOAT, _DOUBLE = GL.FLOAT, GL.DOUBLE
 
 
 class Map:
-    """A curve is a surface whose order in v is 1. The points are by u, then by v, each padded from `size` values to four."""
+    """A curve is a surface whose order in v is 1. The points are by u, then by v, each padded to four values."""
 
     def __init__(
         self, dimensions: int, size: int, values: Array, u1: float, u2: float, u_stride: int, u_order: int,

@@ -15,6 +15,7 @@ from .results import Feedback, Query, Selection
 from .textures import TARGETS, Image, Texture
 from .tracking import Tracked
 from .transforms import Transforms
+from .values import WHITE
 
 G = TypeVar("G", bound=groups.Group)
 
@@ -31,7 +32,7 @@ class State(Tracked):
         self.hints = self._tracked(groups.Hints())
         self.lighting = self._tracked(groups.Lighting())
         self.lights = [self._tracked(groups.Light(k)) for k in range(_limits.LIGHTS)]
-        self.update(self.lights[0], diffuse=groups.WHITE, specular=groups.WHITE)
+        self.update(self.lights[0], diffuse=WHITE, specular=WHITE)
         self.line = self._tracked(groups.Line())
         self.list = self._tracked(groups.ListState())
         self.multisample = self._tracked(groups.Multisample())

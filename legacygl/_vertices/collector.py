@@ -57,7 +57,7 @@ class Collector:
         pass
 
     def end_with(self, arrays: ArraySet | None, elements: Elements | None, first: int, count: int) -> None:
-        """Give the open block its last vertices and end it: the first `count` elements, or `count` rows from `first`."""
+        """End the open block with its last vertices: the first `count` elements, or `count` rows from `first`."""
 
     def attribute(self, slot: int, size: int, x: float, y: float, z: float, w: float) -> None:
         self.settle()

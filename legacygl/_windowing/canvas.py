@@ -1,14 +1,14 @@
 """A context, and the window that shows it if there is one."""
 
 import atexit
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
 from legacygl._context import Context, current_context
 from legacygl._device.current import ToolkitContext
-from legacygl._windowing.overlay import Overlay, overlaid
-from legacygl._windowing.session import current_session
+from legacygl._windowing.overlay import Overlay, overlaid, paste
+from legacygl._windowing.session import Picture, current_session
 
 Size = tuple[int, int]
 
@@ -40,14 +40,33 @@ class Buffers:
         }
 
 
+def _show_copy(screen: Context, host: Host, picture: Picture) -> None:
+    size = picture.shape[1], picture.shape[0]
+    screen.make_current()
+    if screen.size != size:
+        screen.resize(size)
+    screen.draw_pixels(*size, screen.RGBA, screen.UNSIGNED_BYTE, picture[::-1].tobytes())
+    screen._present(host.pixel_size())
+    host.swap()
+    screen.release_current()
+
+
 open_canvases: list["Canvas"] = []
 
 
 class Canvas:
-    def __init__(self, size: Size, buffers: Buffers, host: Host | None = None) -> None:
+    def __init__(self, size: Size, buffers: Buffers, host: Host | None = None, share: "Canvas | None" = None) -> None:
         session = current_session()
         options = {**buffers.context_options(), "errors": session.errors}
-        self.context = Context(size, **options) if host is None else Context._in_window(host, size, **options)
+        # One that shares draws in the other's driver context, so its window is shown copies through a second one.
+        self._screen: Context | None = None
+        if host is not None and share is None:
+            self.context = Context._in_window(host, size, **options)
+        else:
+            self.context = Context(size, share=share.context if share else None, **options)
+            if host is not None:
+                self._screen = Context._in_window(host, size, depth=0, stencil=0, double_buffer=False)
+                self._screen.release_current()
         self.buffers = buffers
         self.host = host
         self.flushed = False
@@ -86,9 +105,13 @@ class Canvas:
             return
         previous = current_context()
         self.make_current()
-        with overlaid(self.context.size, overlays):
-            self.context._present(self.host.pixel_size())
-        self.host.swap()
+        if self._screen is None:
+            with overlaid(self.context.size, overlays):
+                self.context._present(self.host.pixel_size())
+            self.host.swap()
+        else:
+            _show_copy(self._screen, self.host, paste(self.context._front_picture(), overlays))
+            self.make_current()
         if previous is None:
             self.context.release_current()
         elif previous is not self.context:
@@ -113,6 +136,12 @@ class Canvas:
             open_canvases.remove(self)
             atexit.unregister(self.close)
             self.context.close()
+            if self._screen is not None:
+                self._screen.close()
+
+    def outlives_closing(self, destroy_window: Callable[[], object]) -> bool:
+        """Whether others still draw in the window's driver context. If so, it is destroyed after the last of them."""
+        return self.host is not None and self._screen is None and self.context._after_last_sharer(destroy_window)
 
     def _on_flush(self) -> None:
         if not self.buffers.double:

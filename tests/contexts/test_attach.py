@@ -261,3 +261,59 @@ def test_it_draws_by_turns_with_a_context_of_legacygls_own(application):
             gl.rectf(-1, -1, 1, 1)
         assert (own.screenshot() == (255, 255, 0, 255)).all()
         assert (application.pixels() == (255, 0, 0, 255)).all()
+
+
+def draw_at(gl, colour, depth):
+    gl.color3f(*colour)
+    gl.begin(gl.TRIANGLES)
+    for x, y in (-1, -1), (3, -1), (-1, 3):
+        gl.vertex3f(x, y, depth)
+    gl.end()
+
+
+@pytest.mark.parametrize("samples", [0, 4])
+def test_depth_is_read_from_each_framebuffer_in_turn_whatever_its_format(application, samples):
+    modern = application.modern
+    with legacygl.Context.attach(SIZE) as gl:
+        gl.enable(gl.DEPTH_TEST)
+        for storage in ("DEPTH_COMPONENT16", "DEPTH_COMPONENT32F", "DEPTH24_STENCIL8", "DEPTH32F_STENCIL8"):
+            depth = modern.depth_renderbuffer(SIZE, samples=samples)
+            application("BindRenderbuffer", "RENDERBUFFER", depth.glo)
+            application("RenderbufferStorageMultisample", "RENDERBUFFER", samples, storage, *SIZE)
+            modern.framebuffer(modern.renderbuffer(SIZE, samples=samples), depth).use()
+            if "STENCIL" in storage:
+                point = "DEPTH_STENCIL_ATTACHMENT"
+                application("FramebufferRenderbuffer", "FRAMEBUFFER", point, "RENDERBUFFER", depth.glo)
+            gl.clear(gl.DEPTH_BUFFER_BIT)
+            draw_at(gl, (1, 0, 0), -0.5)
+            assert gl.read_pixels(4, 4, 1, 1, gl.DEPTH_COMPONENT, gl.FLOAT).item() == pytest.approx(0.25, abs=1e-4)
+            assert gl.get_integerv(gl.SAMPLES) == samples
+            assert str(gl.get_integerv(gl.DEPTH_BITS)) in storage
+            assert application("GetError") == 0
+
+
+def test_the_depth_test_follows_the_framebuffer_that_is_bound_now(application):
+    flat = application.modern.framebuffer(application.modern.renderbuffer(SIZE))
+    flat.use()
+    with legacygl.Context.attach(SIZE) as gl:
+        gl.enable(gl.DEPTH_TEST)
+        for framebuffer, expected in (flat, [255, 0, 0]), (application.framebuffer, [0, 255, 0]), (flat, [255, 0, 0]):
+            framebuffer.use()
+            draw_at(gl, (0, 1, 0), -0.5)
+            draw_at(gl, (1, 0, 0), 0.5)
+            assert list(framebuffer.read()[:3]) == expected
+
+
+def test_every_draw_buffer_gets_the_colour_and_none_does_under_gl_none(application):
+    modern = application.modern
+    several = modern.framebuffer([modern.renderbuffer(SIZE) for _ in range(3)], modern.depth_renderbuffer(SIZE))
+    with legacygl.Context.attach(SIZE) as gl:
+        several.use()
+        gl.clear(gl.DEPTH_BUFFER_BIT)
+        draw_at(gl, (0, 1, 0), 0)
+        gl.draw_buffer(gl.NONE)
+        gl.clear(gl.COLOR_BUFFER_BIT)
+        gl.enable(gl.DEPTH_TEST)
+        draw_at(gl, (1, 0, 0), -0.5)
+        assert [list(several.read(attachment=number)[:3]) for number in range(3)] == [[0, 255, 0]] * 3
+        assert gl.read_pixels(4, 4, 1, 1, gl.DEPTH_COMPONENT, gl.FLOAT).item() == pytest.approx(0.25, abs=1e-4)

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
+import pytest
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
@@ -49,6 +50,26 @@ class Model:
     gl: legacygl.Context
     owner: Worker | None
     pixels: np.ndarray
+    group: "Group"
+
+
+@dataclass(eq=False)
+class Group:
+    """What contexts that share should all see: the colour of texture 1, which list 1 paints everything with."""
+
+    colour: tuple | None = None
+
+
+def define_shared_objects(gl, colour):
+    gl.bind_texture(gl.TEXTURE_2D, 1)
+    gl.tex_image_2d(gl.TEXTURE_2D, 0, gl.RGBA, 1, 1, 0, gl.RGBA, gl.UNSIGNED_BYTE, bytes(colour))
+    gl.new_list(1, gl.COMPILE)
+    gl.bind_texture(gl.TEXTURE_2D, 1)
+    gl.enable(gl.TEXTURE_2D)
+    gl.color3f(1, 1, 1)
+    gl.rectf(-1, -1, 1, 1)
+    gl.disable(gl.TEXTURE_2D)
+    gl.end_list()
 
 
 class Contexts(RuleBasedStateMachine):
@@ -57,17 +78,25 @@ class Contexts(RuleBasedStateMachine):
         self.workers = [Worker() for _ in range(3)]
         self.models = []
 
-    def add(self, worker, size, **options):
-        gl = worker.run(lambda: legacygl.Context(size, **options))
-        self.models.append(Model(gl, worker, np.zeros((size[1], size[0], 4), np.uint8)))
+    def add(self, worker, size, share=None):
+        gl = worker.run(lambda: legacygl.Context(size, share=share and share.gl))
+        pixels = np.zeros((size[1], size[0], 4), np.uint8)
+        self.models.append(Model(gl, worker, pixels, share.group if share else Group()))
 
     def choose(self, choice, thread):
-        """A context that belongs to a thread: to this one, if it belonged to none."""
+        """A context that belongs to a thread: to its sharers' or else this one, if it belonged to none."""
         model = self.models[choice % len(self.models)]
         if model.owner is None:
-            model.owner = self.workers[thread]
+            owners = [other.owner for other in self.sharers(model) if other.owner]
+            if owners and owners[0] is not self.workers[thread]:
+                with pytest.raises(legacygl.ContextError, match="different threads"):
+                    self.workers[thread].run(model.gl.make_current)
+            model.owner = owners[0] if owners else self.workers[thread]
             self.make_current(model)
         return model
+
+    def sharers(self, model):
+        return [other for other in self.models if other.group is model.group and other is not model]
 
     def make_current(self, model):
         model.owner.run(model.gl.make_current)
@@ -88,6 +117,27 @@ class Contexts(RuleBasedStateMachine):
     @rule(thread=THREADS, size=SIZES)
     def create(self, thread, size):
         self.add(self.workers[thread], size)
+
+    @needs_a_context
+    @rule(choice=CHOICES, thread=THREADS, size=SIZES)
+    def share(self, choice, thread, size):
+        model = self.choose(choice, thread)
+        self.add(model.owner, size, model)
+
+    @needs_a_context
+    @rule(choice=CHOICES, thread=THREADS, level=st.integers(1, 255))
+    def write_shared_objects(self, choice, thread, level):
+        model = self.choose(choice, thread)
+        model.group.colour = (choice, level, 255 - level, 255)
+        model.owner.run(define_shared_objects, model.gl, model.group.colour)
+
+    @needs_a_context
+    @rule(choice=CHOICES, thread=THREADS)
+    def draw_with_shared_objects(self, choice, thread):
+        model = self.choose(choice, thread)
+        model.owner.run(model.gl.call_list, 1)
+        if model.group.colour:
+            model.pixels[:] = model.group.colour
 
     @needs_a_context
     @rule(choice=CHOICES, thread=THREADS)
@@ -128,8 +178,11 @@ class Contexts(RuleBasedStateMachine):
     @rule(choice=CHOICES, thread=THREADS)
     def drop(self, choice, thread):
         """A thread's current context lives on until another is made current."""
-        self.check_picture(self.choose(choice, thread))
-        del self.models[choice % len(self.models)]
+        model = self.choose(choice, thread)
+        self.check_picture(model)
+        if self.sharers(model) and model.owner.current is model:  # or it would keep its sharers to that thread
+            self.release(choice, thread)
+        del model, self.models[choice % len(self.models)]
         self.workers[thread].run(gc.collect)
 
     @rule(thread=THREADS)

@@ -10,7 +10,7 @@ from support.jobs import SIZE, colour_of, in_thread, painted, shown_by
 
 import legacygl
 from legacygl import GL, Context, ContextError
-from legacygl._device.driver import FUNCTION_TYPE
+from legacygl._native.calls import FUNCTION_TYPE
 
 THREADS = {"Python": in_thread, "C": lambda function: in_c_thread(lambda: None, function)[-1]}
 THREADS["C, well before its end"] = lambda function: in_c_thread(function, lambda: None)[0]

@@ -95,3 +95,9 @@ def test_out_says_that_it_stopped_a_script_that_had_no_more_frames(tmp_path):
 def test_a_script_that_ends_by_itself_on_its_last_frame_is_not_said_to_be_stopped(tmp_path):
     result = run(tmp_path, GLUT_LOOP + "from OpenGL.GL import *\nglFlush()", "--out", "a.png", "--frames", 1)
     assert (result.returncode, result.stderr, (tmp_path / "a.png").exists()) == (0, "", True)
+
+
+def test_a_run_says_once_that_it_is_interpreted(tmp_path):
+    script = write(tmp_path, HIDDEN_WINDOWS["GLUT"] + "present()\npresent()")
+    result = call([*RUN, script], tmp_path, LEGACYGL_INTERPRETED="1")
+    assert (result.returncode, result.stderr.count("running interpreted")) == (0, 1)

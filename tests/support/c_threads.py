@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 
-from legacygl._device.driver import FUNCTION_TYPE
+from legacygl._native.calls import FUNCTION_TYPE
 
 _SOURCE = """
 #include <pthread.h>

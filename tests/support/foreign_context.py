@@ -7,7 +7,7 @@ import itertools
 import glcontext
 
 import legacygl
-from legacygl._device.driver import FUNCTION_TYPE
+from legacygl._native.calls import FUNCTION_TYPE
 
 _marks = itertools.count(1)
 
