@@ -67,7 +67,7 @@ install_legacygl() {
     local installed wanted=${1:-}
     installed=$(cat .venv/legacygl-installed 2>/dev/null || true)
     case $installed in "$(fingerprint) ${wanted}" | "$(fingerprint) dev") return ;; esac
-    say "installing legacygl${wanted:+[$wanted]} into .venv, which takes a minute or two"
+    say "installing legacygl${wanted:+[$wanted]} into .venv, which takes a few minutes"
     .venv/bin/python -m pip install --quiet --disable-pip-version-check --editable ".${wanted:+[$wanted]}"
     echo "$(fingerprint) $wanted" >.venv/legacygl-installed
 }
