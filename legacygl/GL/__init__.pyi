@@ -1452,9 +1452,9 @@ glGetTexParameterfv = glGetRenderbufferParameteriv
 glGetTexParameteriv = glGetRenderbufferParameteriv
 glGetBufferParameteriv = glGetRenderbufferParameteriv
 glGetBufferPointerv = glGetRenderbufferParameteriv
+glGetQueryiv = glGetRenderbufferParameteriv
 glGetTexEnvfv = glGetRenderbufferParameteriv
 glGetTexEnviv = glGetRenderbufferParameteriv
-glGetQueryiv = glGetRenderbufferParameteriv
 glGetQueryivARB = glGetRenderbufferParameteriv
 glGetBufferParameterivARB = glGetRenderbufferParameteriv
 glGetBufferPointervARB = glGetRenderbufferParameteriv
@@ -1480,6 +1480,94 @@ glTexEnviv = glTexParameterfv
 glTexParameter = glTexParameterfv
 def glTexParameteri(target: _I, pname: _I, params: _I, /) -> None: ...
 glTexEnvi = glTexParameteri
+def glDrawPixels(*arguments: Any) -> None: ...
+glCallLists = glDrawPixels
+glMap1f = glDrawPixels
+glMap1d = glDrawPixels
+glMap2f = glDrawPixels
+glMap2d = glDrawPixels
+glTexImage1D = glDrawPixels
+glTexImage2D = glDrawPixels
+glTexImage3D = glDrawPixels
+glTexImage3DEXT = glDrawPixels
+glTexSubImage1D = glDrawPixels
+glTexSubImage2D = glDrawPixels
+glTexSubImage3D = glDrawPixels
+glCompressedTexImage1D = glDrawPixels
+glCompressedTexImage2D = glDrawPixels
+glCompressedTexImage3D = glDrawPixels
+glCompressedTexSubImage1D = glDrawPixels
+glCompressedTexSubImage2D = glDrawPixels
+glCompressedTexSubImage3D = glDrawPixels
+glCompressedTexImage3DARB = glDrawPixels
+glCompressedTexImage2DARB = glDrawPixels
+glCompressedTexImage1DARB = glDrawPixels
+glCompressedTexSubImage3DARB = glDrawPixels
+glCompressedTexSubImage2DARB = glDrawPixels
+glCompressedTexSubImage1DARB = glDrawPixels
+glTexSubImage1DEXT = glDrawPixels
+glTexSubImage2DEXT = glDrawPixels
+glTexSubImage3DEXT = glDrawPixels
+glDrawPixelsb = glDrawPixels
+glDrawPixelsub = glDrawPixels
+glDrawPixelss = glDrawPixels
+glDrawPixelsus = glDrawPixels
+glDrawPixelsi = glDrawPixels
+glDrawPixelsui = glDrawPixels
+glDrawPixelsf = glDrawPixels
+glTexImage1Db = glDrawPixels
+glTexImage1Dub = glDrawPixels
+glTexImage1Ds = glDrawPixels
+glTexImage1Dus = glDrawPixels
+glTexImage1Di = glDrawPixels
+glTexImage1Dui = glDrawPixels
+glTexImage1Df = glDrawPixels
+glTexImage2Db = glDrawPixels
+glTexImage2Dub = glDrawPixels
+glTexImage2Ds = glDrawPixels
+glTexImage2Dus = glDrawPixels
+glTexImage2Di = glDrawPixels
+glTexImage2Dui = glDrawPixels
+glTexImage2Df = glDrawPixels
+glTexImage3Db = glDrawPixels
+glTexImage3Dub = glDrawPixels
+glTexImage3Ds = glDrawPixels
+glTexImage3Dus = glDrawPixels
+glTexImage3Di = glDrawPixels
+glTexImage3Dui = glDrawPixels
+glTexImage3Df = glDrawPixels
+glTexSubImage1Db = glDrawPixels
+glTexSubImage1Dub = glDrawPixels
+glTexSubImage1Ds = glDrawPixels
+glTexSubImage1Dus = glDrawPixels
+glTexSubImage1Di = glDrawPixels
+glTexSubImage1Dui = glDrawPixels
+glTexSubImage1Df = glDrawPixels
+glTexSubImage2Db = glDrawPixels
+glTexSubImage2Dub = glDrawPixels
+glTexSubImage2Ds = glDrawPixels
+glTexSubImage2Dus = glDrawPixels
+glTexSubImage2Di = glDrawPixels
+glTexSubImage2Dui = glDrawPixels
+glTexSubImage2Df = glDrawPixels
+glTexSubImage3Db = glDrawPixels
+glTexSubImage3Dub = glDrawPixels
+glTexSubImage3Ds = glDrawPixels
+glTexSubImage3Dus = glDrawPixels
+glTexSubImage3Di = glDrawPixels
+glTexSubImage3Dui = glDrawPixels
+glTexSubImage3Df = glDrawPixels
+def glCopyPixels(x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
+def glReadPixels(x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
+glReadPixelsb = glReadPixels
+glReadPixelsub = glReadPixels
+glReadPixelss = glReadPixels
+glReadPixelsus = glReadPixels
+glReadPixelsi = glReadPixels
+glReadPixelsui = glReadPixels
+glReadPixelsf = glReadPixels
+glReadPixelsd = glReadPixels
+def glBitmap(width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
 def glGenBuffers(n: _I, buffers: Any = ..., /) -> Any: ...
 glGenBuffersARB = glGenBuffers
 def glBindBuffer(target: _I, buffer: _I, /) -> None: ...
@@ -1494,97 +1582,11 @@ def glGetBufferSubData(target: _I, offset: _I, size: _I, data: Any = ..., /) -> 
 glGetBufferSubDataARB = glGetBufferSubData
 def glMapBuffer(target: _I, access: _I, /) -> int: ...
 glMapBufferARB = glMapBuffer
-def glTexGeni(coord: _I, pname: _I, params: _I, /) -> None: ...
-def glTexGeniv(coord: _I, pname: _I, params: Any, /) -> None: ...
-glTexGenfv = glTexGeniv
-glTexGendv = glTexGeniv
-def glTexGenf(coord: _I, pname: _I, params: _F, /) -> None: ...
-glTexGend = glTexGenf
-def glGetTexGeniv(coord: _I, pname: _I, params: Any = ..., /) -> Any: ...
-glGetTexGenfv = glGetTexGeniv
-glGetTexGendv = glGetTexGeniv
 def glEnable(cap: _I, /) -> None: ...
 glDisable = glEnable
 def glIsEnabled(cap: _I, /) -> int: ...
 def glNewList(list: _I, mode: _I, /) -> None: ...
 def glCallList(list: _I, /) -> None: ...
-def glCallLists(*arguments: Any) -> None: ...
-glMap1f = glCallLists
-glMap1d = glCallLists
-glMap2f = glCallLists
-glMap2d = glCallLists
-glDrawPixels = glCallLists
-glTexImage1D = glCallLists
-glTexImage2D = glCallLists
-glTexImage3D = glCallLists
-glTexImage3DEXT = glCallLists
-glTexSubImage1D = glCallLists
-glTexSubImage2D = glCallLists
-glTexSubImage3D = glCallLists
-glCompressedTexImage1D = glCallLists
-glCompressedTexImage2D = glCallLists
-glCompressedTexImage3D = glCallLists
-glCompressedTexSubImage1D = glCallLists
-glCompressedTexSubImage2D = glCallLists
-glCompressedTexSubImage3D = glCallLists
-glCompressedTexImage3DARB = glCallLists
-glCompressedTexImage2DARB = glCallLists
-glCompressedTexImage1DARB = glCallLists
-glCompressedTexSubImage3DARB = glCallLists
-glCompressedTexSubImage2DARB = glCallLists
-glCompressedTexSubImage1DARB = glCallLists
-glTexSubImage1DEXT = glCallLists
-glTexSubImage2DEXT = glCallLists
-glTexSubImage3DEXT = glCallLists
-glDrawPixelsb = glCallLists
-glDrawPixelsub = glCallLists
-glDrawPixelss = glCallLists
-glDrawPixelsus = glCallLists
-glDrawPixelsi = glCallLists
-glDrawPixelsui = glCallLists
-glDrawPixelsf = glCallLists
-glTexImage1Db = glCallLists
-glTexImage1Dub = glCallLists
-glTexImage1Ds = glCallLists
-glTexImage1Dus = glCallLists
-glTexImage1Di = glCallLists
-glTexImage1Dui = glCallLists
-glTexImage1Df = glCallLists
-glTexImage2Db = glCallLists
-glTexImage2Dub = glCallLists
-glTexImage2Ds = glCallLists
-glTexImage2Dus = glCallLists
-glTexImage2Di = glCallLists
-glTexImage2Dui = glCallLists
-glTexImage2Df = glCallLists
-glTexImage3Db = glCallLists
-glTexImage3Dub = glCallLists
-glTexImage3Ds = glCallLists
-glTexImage3Dus = glCallLists
-glTexImage3Di = glCallLists
-glTexImage3Dui = glCallLists
-glTexImage3Df = glCallLists
-glTexSubImage1Db = glCallLists
-glTexSubImage1Dub = glCallLists
-glTexSubImage1Ds = glCallLists
-glTexSubImage1Dus = glCallLists
-glTexSubImage1Di = glCallLists
-glTexSubImage1Dui = glCallLists
-glTexSubImage1Df = glCallLists
-glTexSubImage2Db = glCallLists
-glTexSubImage2Dub = glCallLists
-glTexSubImage2Ds = glCallLists
-glTexSubImage2Dus = glCallLists
-glTexSubImage2Di = glCallLists
-glTexSubImage2Dui = glCallLists
-glTexSubImage2Df = glCallLists
-glTexSubImage3Db = glCallLists
-glTexSubImage3Dub = glCallLists
-glTexSubImage3Ds = glCallLists
-glTexSubImage3Dus = glCallLists
-glTexSubImage3Di = glCallLists
-glTexSubImage3Dui = glCallLists
-glTexSubImage3Df = glCallLists
 def glListBase(base: _I, /) -> None: ...
 def glGenLists(range: _I, /) -> int: ...
 def glDeleteLists(list: _I, range: _I, /) -> None: ...
@@ -1693,17 +1695,6 @@ def glGetQueryObjectiv(id: _I, pname: _I, params: Any = ..., /) -> Any: ...
 glGetQueryObjectuiv = glGetQueryObjectiv
 glGetQueryObjectivARB = glGetQueryObjectiv
 glGetQueryObjectuivARB = glGetQueryObjectiv
-def glCopyPixels(x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
-def glReadPixels(x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
-glReadPixelsb = glReadPixels
-glReadPixelsub = glReadPixels
-glReadPixelss = glReadPixels
-glReadPixelsus = glReadPixels
-glReadPixelsi = glReadPixels
-glReadPixelsui = glReadPixels
-glReadPixelsf = glReadPixels
-glReadPixelsd = glReadPixels
-def glBitmap(width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
 def glRasterPos2s(x: _I, y: _I, /) -> None: ...
 glRasterPos2i = glRasterPos2s
 glWindowPos2s = glRasterPos2s
@@ -1765,6 +1756,15 @@ glGetTexImagef = glGetTexImage
 glGetTexImaged = glGetTexImage
 def glGetTexLevelParameterfv(target: _I, level: _I, pname: _I, params: Any = ..., /) -> Any: ...
 glGetTexLevelParameteriv = glGetTexLevelParameterfv
+def glTexGeni(coord: _I, pname: _I, params: _I, /) -> None: ...
+def glTexGeniv(coord: _I, pname: _I, params: Any, /) -> None: ...
+glTexGenfv = glTexGeniv
+glTexGendv = glTexGeniv
+def glTexGenf(coord: _I, pname: _I, params: _F, /) -> None: ...
+glTexGend = glTexGenf
+def glGetTexGeniv(coord: _I, pname: _I, params: Any = ..., /) -> Any: ...
+glGetTexGenfv = glGetTexGeniv
+glGetTexGendv = glGetTexGeniv
 def glVertex2sv(v: Any, /) -> None: ...
 glVertex2iv = glVertex2sv
 glVertex2fv = glVertex2sv
@@ -1974,9 +1974,9 @@ def glClearDepth(depth: _F, /) -> None: ...
 def glAccum(op: _I, value: _F, /) -> None: ...
 def glColor(*values: Any) -> None: ...
 glNormal = glColor
-glRasterPos = glColor
 glTexCoord = glColor
 glVertex = glColor
+glRasterPos = glColor
 def glMaterial(face: Any, pname: Any, /, *params: Any) -> None: ...
 def glColorPointerb(array: Any, /) -> Any: ...
 glColorPointerub = glColorPointerb

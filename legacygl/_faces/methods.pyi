@@ -189,9 +189,9 @@ class Methods:
     get_tex_parameteriv = get_renderbuffer_parameteriv
     get_buffer_parameteriv = get_renderbuffer_parameteriv
     get_buffer_pointerv = get_renderbuffer_parameteriv
+    get_queryiv = get_renderbuffer_parameteriv
     get_tex_envfv = get_renderbuffer_parameteriv
     get_tex_enviv = get_renderbuffer_parameteriv
-    get_queryiv = get_renderbuffer_parameteriv
     get_queryiv_arb = get_renderbuffer_parameteriv
     get_buffer_parameteriv_arb = get_renderbuffer_parameteriv
     get_buffer_pointerv_arb = get_renderbuffer_parameteriv
@@ -217,6 +217,94 @@ class Methods:
     tex_parameter = tex_parameterfv
     def tex_parameteri(self, target: _I, pname: _I, params: _I, /) -> None: ...
     tex_envi = tex_parameteri
+    def draw_pixels(self, *arguments: Any) -> None: ...
+    call_lists = draw_pixels
+    map1f = draw_pixels
+    map1d = draw_pixels
+    map2f = draw_pixels
+    map2d = draw_pixels
+    tex_image_1d = draw_pixels
+    tex_image_2d = draw_pixels
+    tex_image_3d = draw_pixels
+    tex_image_3d_ext = draw_pixels
+    tex_sub_image_1d = draw_pixels
+    tex_sub_image_2d = draw_pixels
+    tex_sub_image_3d = draw_pixels
+    compressed_tex_image_1d = draw_pixels
+    compressed_tex_image_2d = draw_pixels
+    compressed_tex_image_3d = draw_pixels
+    compressed_tex_sub_image_1d = draw_pixels
+    compressed_tex_sub_image_2d = draw_pixels
+    compressed_tex_sub_image_3d = draw_pixels
+    compressed_tex_image_3d_arb = draw_pixels
+    compressed_tex_image_2d_arb = draw_pixels
+    compressed_tex_image_1d_arb = draw_pixels
+    compressed_tex_sub_image_3d_arb = draw_pixels
+    compressed_tex_sub_image_2d_arb = draw_pixels
+    compressed_tex_sub_image_1d_arb = draw_pixels
+    tex_sub_image_1d_ext = draw_pixels
+    tex_sub_image_2d_ext = draw_pixels
+    tex_sub_image_3d_ext = draw_pixels
+    draw_pixelsb = draw_pixels
+    draw_pixelsub = draw_pixels
+    draw_pixelss = draw_pixels
+    draw_pixelsus = draw_pixels
+    draw_pixelsi = draw_pixels
+    draw_pixelsui = draw_pixels
+    draw_pixelsf = draw_pixels
+    tex_image_1db = draw_pixels
+    tex_image_1dub = draw_pixels
+    tex_image_1ds = draw_pixels
+    tex_image_1dus = draw_pixels
+    tex_image_1di = draw_pixels
+    tex_image_1dui = draw_pixels
+    tex_image_1df = draw_pixels
+    tex_image_2db = draw_pixels
+    tex_image_2dub = draw_pixels
+    tex_image_2ds = draw_pixels
+    tex_image_2dus = draw_pixels
+    tex_image_2di = draw_pixels
+    tex_image_2dui = draw_pixels
+    tex_image_2df = draw_pixels
+    tex_image_3db = draw_pixels
+    tex_image_3dub = draw_pixels
+    tex_image_3ds = draw_pixels
+    tex_image_3dus = draw_pixels
+    tex_image_3di = draw_pixels
+    tex_image_3dui = draw_pixels
+    tex_image_3df = draw_pixels
+    tex_sub_image_1db = draw_pixels
+    tex_sub_image_1dub = draw_pixels
+    tex_sub_image_1ds = draw_pixels
+    tex_sub_image_1dus = draw_pixels
+    tex_sub_image_1di = draw_pixels
+    tex_sub_image_1dui = draw_pixels
+    tex_sub_image_1df = draw_pixels
+    tex_sub_image_2db = draw_pixels
+    tex_sub_image_2dub = draw_pixels
+    tex_sub_image_2ds = draw_pixels
+    tex_sub_image_2dus = draw_pixels
+    tex_sub_image_2di = draw_pixels
+    tex_sub_image_2dui = draw_pixels
+    tex_sub_image_2df = draw_pixels
+    tex_sub_image_3db = draw_pixels
+    tex_sub_image_3dub = draw_pixels
+    tex_sub_image_3ds = draw_pixels
+    tex_sub_image_3dus = draw_pixels
+    tex_sub_image_3di = draw_pixels
+    tex_sub_image_3dui = draw_pixels
+    tex_sub_image_3df = draw_pixels
+    def copy_pixels(self, x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
+    def read_pixels(self, x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
+    read_pixelsb = read_pixels
+    read_pixelsub = read_pixels
+    read_pixelss = read_pixels
+    read_pixelsus = read_pixels
+    read_pixelsi = read_pixels
+    read_pixelsui = read_pixels
+    read_pixelsf = read_pixels
+    read_pixelsd = read_pixels
+    def bitmap(self, width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
     def gen_buffers(self, n: _I, buffers: Any = ..., /) -> Any: ...
     gen_buffers_arb = gen_buffers
     def bind_buffer(self, target: _I, buffer: _I, /) -> None: ...
@@ -231,97 +319,11 @@ class Methods:
     get_buffer_sub_data_arb = get_buffer_sub_data
     def map_buffer(self, target: _I, access: _I, /) -> int: ...
     map_buffer_arb = map_buffer
-    def tex_geni(self, coord: _I, pname: _I, params: _I, /) -> None: ...
-    def tex_geniv(self, coord: _I, pname: _I, params: Any, /) -> None: ...
-    tex_genfv = tex_geniv
-    tex_gendv = tex_geniv
-    def tex_genf(self, coord: _I, pname: _I, params: _F, /) -> None: ...
-    tex_gend = tex_genf
-    def get_tex_geniv(self, coord: _I, pname: _I, params: Any = ..., /) -> Any: ...
-    get_tex_genfv = get_tex_geniv
-    get_tex_gendv = get_tex_geniv
     def enable(self, cap: _I, /) -> None: ...
     disable = enable
     def is_enabled(self, cap: _I, /) -> int: ...
     def new_list(self, list: _I, mode: _I, /) -> None: ...
     def call_list(self, list: _I, /) -> None: ...
-    def call_lists(self, *arguments: Any) -> None: ...
-    map1f = call_lists
-    map1d = call_lists
-    map2f = call_lists
-    map2d = call_lists
-    draw_pixels = call_lists
-    tex_image_1d = call_lists
-    tex_image_2d = call_lists
-    tex_image_3d = call_lists
-    tex_image_3d_ext = call_lists
-    tex_sub_image_1d = call_lists
-    tex_sub_image_2d = call_lists
-    tex_sub_image_3d = call_lists
-    compressed_tex_image_1d = call_lists
-    compressed_tex_image_2d = call_lists
-    compressed_tex_image_3d = call_lists
-    compressed_tex_sub_image_1d = call_lists
-    compressed_tex_sub_image_2d = call_lists
-    compressed_tex_sub_image_3d = call_lists
-    compressed_tex_image_3d_arb = call_lists
-    compressed_tex_image_2d_arb = call_lists
-    compressed_tex_image_1d_arb = call_lists
-    compressed_tex_sub_image_3d_arb = call_lists
-    compressed_tex_sub_image_2d_arb = call_lists
-    compressed_tex_sub_image_1d_arb = call_lists
-    tex_sub_image_1d_ext = call_lists
-    tex_sub_image_2d_ext = call_lists
-    tex_sub_image_3d_ext = call_lists
-    draw_pixelsb = call_lists
-    draw_pixelsub = call_lists
-    draw_pixelss = call_lists
-    draw_pixelsus = call_lists
-    draw_pixelsi = call_lists
-    draw_pixelsui = call_lists
-    draw_pixelsf = call_lists
-    tex_image_1db = call_lists
-    tex_image_1dub = call_lists
-    tex_image_1ds = call_lists
-    tex_image_1dus = call_lists
-    tex_image_1di = call_lists
-    tex_image_1dui = call_lists
-    tex_image_1df = call_lists
-    tex_image_2db = call_lists
-    tex_image_2dub = call_lists
-    tex_image_2ds = call_lists
-    tex_image_2dus = call_lists
-    tex_image_2di = call_lists
-    tex_image_2dui = call_lists
-    tex_image_2df = call_lists
-    tex_image_3db = call_lists
-    tex_image_3dub = call_lists
-    tex_image_3ds = call_lists
-    tex_image_3dus = call_lists
-    tex_image_3di = call_lists
-    tex_image_3dui = call_lists
-    tex_image_3df = call_lists
-    tex_sub_image_1db = call_lists
-    tex_sub_image_1dub = call_lists
-    tex_sub_image_1ds = call_lists
-    tex_sub_image_1dus = call_lists
-    tex_sub_image_1di = call_lists
-    tex_sub_image_1dui = call_lists
-    tex_sub_image_1df = call_lists
-    tex_sub_image_2db = call_lists
-    tex_sub_image_2dub = call_lists
-    tex_sub_image_2ds = call_lists
-    tex_sub_image_2dus = call_lists
-    tex_sub_image_2di = call_lists
-    tex_sub_image_2dui = call_lists
-    tex_sub_image_2df = call_lists
-    tex_sub_image_3db = call_lists
-    tex_sub_image_3dub = call_lists
-    tex_sub_image_3ds = call_lists
-    tex_sub_image_3dus = call_lists
-    tex_sub_image_3di = call_lists
-    tex_sub_image_3dui = call_lists
-    tex_sub_image_3df = call_lists
     def list_base(self, base: _I, /) -> None: ...
     def gen_lists(self, range: _I, /) -> int: ...
     def delete_lists(self, list: _I, range: _I, /) -> None: ...
@@ -430,17 +432,6 @@ class Methods:
     get_query_objectuiv = get_query_objectiv
     get_query_objectiv_arb = get_query_objectiv
     get_query_objectuiv_arb = get_query_objectiv
-    def copy_pixels(self, x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
-    def read_pixels(self, x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
-    read_pixelsb = read_pixels
-    read_pixelsub = read_pixels
-    read_pixelss = read_pixels
-    read_pixelsus = read_pixels
-    read_pixelsi = read_pixels
-    read_pixelsui = read_pixels
-    read_pixelsf = read_pixels
-    read_pixelsd = read_pixels
-    def bitmap(self, width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
     def raster_pos2s(self, x: _I, y: _I, /) -> None: ...
     raster_pos2i = raster_pos2s
     window_pos2s = raster_pos2s
@@ -502,6 +493,15 @@ class Methods:
     get_tex_imaged = get_tex_image
     def get_tex_level_parameterfv(self, target: _I, level: _I, pname: _I, params: Any = ..., /) -> Any: ...
     get_tex_level_parameteriv = get_tex_level_parameterfv
+    def tex_geni(self, coord: _I, pname: _I, params: _I, /) -> None: ...
+    def tex_geniv(self, coord: _I, pname: _I, params: Any, /) -> None: ...
+    tex_genfv = tex_geniv
+    tex_gendv = tex_geniv
+    def tex_genf(self, coord: _I, pname: _I, params: _F, /) -> None: ...
+    tex_gend = tex_genf
+    def get_tex_geniv(self, coord: _I, pname: _I, params: Any = ..., /) -> Any: ...
+    get_tex_genfv = get_tex_geniv
+    get_tex_gendv = get_tex_geniv
     def vertex2sv(self, v: Any, /) -> None: ...
     vertex2iv = vertex2sv
     vertex2fv = vertex2sv
@@ -711,9 +711,9 @@ class Methods:
     def accum(self, op: _I, value: _F, /) -> None: ...
     def color(self, *values: Any) -> None: ...
     normal = color
-    raster_pos = color
     tex_coord = color
     vertex = color
+    raster_pos = color
     def material(self, face: Any, pname: Any, /, *params: Any) -> None: ...
     def color_pointerb(self, array: Any, /) -> Any: ...
     color_pointerub = color_pointerb
