@@ -2,7 +2,10 @@
 
 LIGHTS = 8
 CLIP_PLANES = 6
-TEXTURE_UNITS = 8
+TEXTURE_UNITS = 8  # of the fixed function
+IMAGE_UNITS = 16  # that shaders can sample
+VERTEX_ATTRIBS = 16
+DRAW_BUFFERS = 8
 COLOR_ATTACHMENTS = 8
 MODELVIEW_DEPTH = 64
 PROJECTION_DEPTH = 32
@@ -21,6 +24,7 @@ SIDE_3D = 2048
 PIXELS = 1 << 26  # in one framebuffer, texture image or transfer: 8192 x 8192
 BUFFER_BYTES = 1 << 30
 LIST_BYTES = 1 << 30
+SHADER_BYTES = 1 << 20
 NAMES_AT_ONCE = 1 << 20
 VERTICES_AT_ONCE = 1 << 27
 EVAL_POINTS = 1 << 22

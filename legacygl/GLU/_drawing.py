@@ -12,7 +12,7 @@ from legacygl._errors import GLError
 from legacygl._lists.list_recorder import ListRecorder
 from legacygl._session import find
 from legacygl._state import layout
-from legacygl._state.client import PixelStore
+from legacygl._state.pixel_store import PixelStore
 from legacygl._vertices.arrays import ArraySet, Elements, Source
 from legacygl._vertices.collector import Collector
 from legacygl._vertices.geometry import Geometry

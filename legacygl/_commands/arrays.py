@@ -12,7 +12,8 @@ from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, bad_enum, check_enum, check_not_negative
 from .._memory import DTYPES, NOTHING, Bytes, as_memory, converted, offset_in
-from .._state.client import ARRAY_SLOTS, ArrayPointer, Buffer
+from .._state.buffers import Buffer
+from .._state.client import ARRAY_SLOTS, ArrayPointer
 from .table import command, enums
 from .values import Output
 

@@ -154,7 +154,10 @@ def pop_client_attrib(gl: Core) -> None:
         state.pack, state.unpack = stores
     if arrays:
         gl.forget_arrays()
-        state.arrays = arrays
-        for target, buffer in arrays.bindings.items():
+        # An object that was deleted meanwhile is not brought back.
+        state.arrays = state.vertex_arrays.objects.get(arrays.name, state.default_arrays)
+        if state.arrays.name == arrays.name:
+            state.arrays.take_values(arrays)
+        for target, buffer in state.arrays.bindings.items():
             if buffer and gl.objects.buffers.objects.get(buffer.name) is not buffer:
-                arrays.bindings[target] = None  # it was deleted meanwhile
+                state.arrays.bindings[target] = None

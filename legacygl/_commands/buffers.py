@@ -8,8 +8,8 @@ from .. import _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, OutOfMemory, check_enum, check_not_negative
-from .._memory import NOTHING, Bytes, address_in, as_memory, writable_memory
-from .._state.client import ArrayPointer, Buffer
+from .._memory import Bytes, address_in, as_memory, writable_memory
+from .._state.buffers import Buffer
 from .objects import generate_names, removed_objects
 from .table import command, enums
 from .values import Input, Output
@@ -70,12 +70,7 @@ def delete_buffers(gl: Core, n: int, buffers: Input) -> None:
     for buffer in removed_objects(gl.objects.buffers, n, buffers):
         gl.forget_arrays()
         buffer.mapped = False
-        arrays.bindings = {target: None if bound is buffer else bound for target, bound in arrays.bindings.items()}
-        for slot, pointer in arrays.pointers.items():
-            if pointer.buffer is buffer:
-                arrays.pointers[slot] = ArrayPointer(
-                    pointer.size, pointer.type, pointer.stride, NOTHING, None, pointer.offset, pointer.given
-                )
+        arrays.detach(buffer)
 
 
 @command()

@@ -8,7 +8,6 @@ from .table import command, enums
 from .values import clamped
 
 COMPARISONS = frozenset(range(GL.NEVER, GL.ALWAYS + 1))
-_STENCIL_OPERATIONS = enums("KEEP ZERO REPLACE INCR DECR INVERT INCR_WRAP DECR_WRAP")
 _DESTINATION_FACTORS = enums("ZERO ONE {,ONE_MINUS_}{SRC,DST,CONSTANT}_{COLOR,ALPHA}")
 _SOURCE_FACTORS = _DESTINATION_FACTORS | {GL.SRC_ALPHA_SATURATE}
 _EQUATIONS = enums("FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX")
@@ -25,19 +24,6 @@ def scissor(gl: Core, x: int, y: int, width: int, height: int) -> None:
 def alpha_func(gl: Core, func: int, ref: float) -> None:
     check_enum("func", func, COMPARISONS)
     gl.update(gl.state.alpha_test, func=func, ref=clamped(ref))
-
-
-@command(listed=True)
-def stencil_func(gl: Core, func: int, ref: int, mask: int) -> None:
-    check_enum("func", func, COMPARISONS)
-    gl.update(gl.state.stencil, func=func, ref=ref, value_mask=mask)
-
-
-@command(listed=True)
-def stencil_op(gl: Core, fail: int, zfail: int, zpass: int) -> None:
-    for argument, value in (("fail", fail), ("zfail", zfail), ("zpass", zpass)):
-        check_enum(argument, value, _STENCIL_OPERATIONS)
-    gl.update(gl.state.stencil, fail=fail, depth_fail=zfail, depth_pass=zpass)
 
 
 @command(listed=True)
@@ -65,7 +51,14 @@ def blend_func_separate(gl: Core, sfactorRGB: int, dfactorRGB: int, sfactorAlpha
 @command(listed=True)
 def blend_equation(gl: Core, mode: int) -> None:
     check_enum("mode", mode, _EQUATIONS)
-    gl.state.set(gl.state.color, "blend_equation", mode)
+    gl.state.set(gl.state.color, "blend_equations", (mode, mode))
+
+
+@command(listed=True)
+def blend_equation_separate(gl: Core, modeRGB: int, modeAlpha: int) -> None:
+    check_enum("modeRGB", modeRGB, _EQUATIONS)
+    check_enum("modeAlpha", modeAlpha, _EQUATIONS)
+    gl.state.set(gl.state.color, "blend_equations", (modeRGB, modeAlpha))
 
 
 @command(listed=True)
@@ -92,8 +85,3 @@ def index_mask(gl: Core, mask: int) -> None:
 @command(listed=True)
 def depth_mask(gl: Core, flag: bool) -> None:
     gl.state.set(gl.state.depth, "mask", flag)
-
-
-@command(listed=True)
-def stencil_mask(gl: Core, mask: int) -> None:
-    gl.state.set(gl.state.stencil, "write_mask", mask)

@@ -13,8 +13,10 @@ from .._extensions import EXTENSIONS
 from .._pixels.transfer import pixel_map
 from .._state import layout
 from .._state.capabilities import CAPABILITIES
-from .._state.client import ARRAY_SLOTS, PIXEL_STORE_FIELDS
+from .._state.client import ARRAY_SLOTS
 from .._state.framebuffers import Config
+from .._state.groups import StencilFace
+from .._state.pixel_store import PIXEL_STORE_FIELDS
 from .arrays import ARRAY_PREFIXES
 from .capabilities import enabled
 from .pixel_modes import PIXEL_MAPS, TRANSFER_FIELDS
@@ -29,7 +31,8 @@ _STORED = """
 ACCUM_CLEAR_VALUE=accum.clear ALPHA_TEST_FUNC=alpha_test.func ALPHA_TEST_REF=alpha_test.ref
 BLEND_SRC=color.blend_factors.0 BLEND_DST=color.blend_factors.1 BLEND_SRC_RGB=color.blend_factors.0
 BLEND_DST_RGB=color.blend_factors.1 BLEND_SRC_ALPHA=color.blend_factors.2 BLEND_DST_ALPHA=color.blend_factors.3
-BLEND_EQUATION=color.blend_equation BLEND_COLOR=color.blend_color LOGIC_OP_MODE=color.logic_op
+BLEND_EQUATION=color.blend_equations.0 BLEND_EQUATION_ALPHA=color.blend_equations.1
+BLEND_COLOR=color.blend_color LOGIC_OP_MODE=color.logic_op
 COLOR_WRITEMASK=color.mask INDEX_WRITEMASK=color.index_mask COLOR_CLEAR_VALUE=color.clear
 INDEX_CLEAR_VALUE=color.clear_index DEPTH_FUNC=depth.func DEPTH_WRITEMASK=depth.mask DEPTH_CLEAR_VALUE=depth.clear
 MAP1_GRID_DOMAIN=evaluators.grid1_domain MAP1_GRID_SEGMENTS=evaluators.grid1_segments
@@ -45,10 +48,10 @@ POINT_SIZE=point.size POINT_SIZE_MIN=point.size_min POINT_SIZE_MAX=point.size_ma
 POINT_FADE_THRESHOLD_SIZE=point.fade_threshold POINT_DISTANCE_ATTENUATION=point.attenuation
 CULL_FACE_MODE=polygon.cull_face FRONT_FACE=polygon.front_face POLYGON_OFFSET_FACTOR=polygon.offset_factor
 POLYGON_OFFSET_UNITS=polygon.offset_units CURRENT_RASTER_POSITION=raster.position
-CURRENT_RASTER_POSITION_VALID=raster.valid SCISSOR_BOX=scissor.box STENCIL_FUNC=stencil.func
-STENCIL_VALUE_MASK=stencil.value_mask
-STENCIL_FAIL=stencil.fail STENCIL_PASS_DEPTH_FAIL=stencil.depth_fail STENCIL_PASS_DEPTH_PASS=stencil.depth_pass
-STENCIL_WRITEMASK=stencil.write_mask STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transforms.mode
+CURRENT_RASTER_POSITION_VALID=raster.valid SCISSOR_BOX=scissor.box POINT_SPRITE_COORD_ORIGIN=point.origin
+ARRAY_ELEMENT_LOCK_FIRST_EXT=locked_arrays.0 ARRAY_ELEMENT_LOCK_COUNT_EXT=locked_arrays.1
+VERTEX_ARRAY_BINDING=arrays.name ACTIVE_STENCIL_FACE_EXT=stencil.active_face
+STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transforms.mode
 VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=output.render_mode
 SELECTION_BUFFER_SIZE=selection.size
 FEEDBACK_BUFFER_SIZE=feedback.size FEEDBACK_BUFFER_TYPE=feedback.type DRAW_BUFFER=draw_framebuffer.draw_buffer
@@ -58,7 +61,10 @@ READ_FRAMEBUFFER_BINDING=read_framebuffer.name
 _CONSTANTS: dict[str, Any] = {
     "MAX_LIGHTS": _limits.LIGHTS,
     "MAX_CLIP_PLANES": _limits.CLIP_PLANES,
-    "MAX_TEXTURE_UNITS": _limits.TEXTURE_UNITS,
+    "MAX_TEXTURE_{UNITS,COORDS}": _limits.TEXTURE_UNITS,
+    "MAX_{,VERTEX_,COMBINED_}TEXTURE_IMAGE_UNITS": _limits.IMAGE_UNITS,
+    "MAX_VERTEX_ATTRIBS": _limits.VERTEX_ATTRIBS,
+    "MAX_DRAW_BUFFERS": _limits.DRAW_BUFFERS,
     "MAX_COLOR_ATTACHMENTS": _limits.COLOR_ATTACHMENTS,
     "MAX_MODELVIEW_STACK_DEPTH": _limits.MODELVIEW_DEPTH,
     "MAX_PROJECTION_STACK_DEPTH": _limits.PROJECTION_DEPTH,
@@ -85,9 +91,10 @@ _CURRENT = {
     GL.EDGE_FLAG: layout.EDGE_FLAG,
 }
 # These map to the whole range of an integer.
-_COLORS = enums("""CURRENT_{COLOR,SECONDARY_COLOR,NORMAL,RASTER_COLOR} {ACCUM,COLOR,DEPTH}_CLEAR_VALUE ALPHA_TEST_REF
+_COLORS = enums("""CURRENT_{COLOR,SECONDARY_COLOR,NORMAL,RASTER_COLOR,RASTER_SECONDARY_COLOR} {ACCUM,COLOR,DEPTH}_CLEAR_VALUE ALPHA_TEST_REF
     BLEND_COLOR FOG_COLOR LIGHT_MODEL_AMBIENT DEPTH_RANGE""")
 _ACCUM_BITS = 16
+_STENCIL_NAMES = ("FUNC", "REF", "VALUE_MASK", "FAIL", "PASS_DEPTH_FAIL", "PASS_DEPTH_PASS", "WRITEMASK")
 
 
 def _stored(path: str, position: int | None = None) -> Getter:
@@ -142,6 +149,12 @@ def _matrix_rows(name: str) -> dict[int, Getter]:
     }
 
 
+def _of_stencil(field: str, back: bool, gl: Core) -> int:
+    stencil = gl.state.stencil
+    value: int = getattr(stencil.faces[1 if back else 2 if stencil.active_face == GL.BACK else 0], field)
+    return min(max(value, 0), 2 ** _config(gl).stencil - 1) if field == "ref" else value
+
+
 def _texture_binding(target: int, gl: Core) -> int:
     return gl.state.bound_texture(target).name
 
@@ -158,6 +171,11 @@ GETTERS: dict[int, Getter] = {
     **{pname: _stored(".".join(path)) for pname, path in PIXEL_STORE_FIELDS.items()},
     **{pname: _stored(f"pixel_mode.{field}", position) for pname, (field, position) in TRANSFER_FIELDS.items()},
     **{GL.PIXEL_MAP_I_TO_I_SIZE + k: partial(_pixel_map_size, name) for k, name in enumerate(PIXEL_MAPS)},
+    **{
+        getattr(GL, f"STENCIL_{side}{name}"): partial(_of_stencil, field, bool(side))
+        for name, field in zip(_STENCIL_NAMES, StencilFace._fields, strict=True)
+        for side in ("", "BACK_")
+    },
     **{pname: partial(_current, slot) for pname, slot in _CURRENT.items()},
     **{
         getattr(GL, f"TEXTURE_BINDING_{name}"): partial(_texture_binding, getattr(GL, f"TEXTURE_{name}"))
@@ -180,7 +198,7 @@ GETTERS: dict[int, Getter] = {
     GL.RENDERBUFFER_BINDING: lambda gl: _name_of(gl.state.bound_renderbuffer),
     GL.POLYGON_MODE: lambda gl: (gl.state.polygon.front_mode, gl.state.polygon.back_mode),
     GL.POLYGON_OFFSET_BIAS_EXT: lambda gl: gl.state.polygon.offset_units / max(2 ** _config(gl).depth - 1, 1),
-    GL.STENCIL_REF: lambda gl: min(max(gl.state.stencil.ref, 0), 2 ** _config(gl).stencil - 1),
+    GL.CURRENT_PROGRAM: lambda gl: _name_of(gl.state.shading.program),
     GL.ATTRIB_STACK_DEPTH: lambda gl: len(gl.state.attribute_stack),
     GL.CLIENT_ATTRIB_STACK_DEPTH: lambda gl: len(gl.state.client_attribute_stack),
     GL.NAME_STACK_DEPTH: lambda gl: len(gl.state.selection.names),
@@ -195,6 +213,10 @@ GETTERS: dict[int, Getter] = {
     GL.DOUBLEBUFFER: lambda gl: _config(gl).double_buffer,
     GL.SAMPLES: lambda gl: _config(gl).samples,
     GL.SAMPLE_BUFFERS: lambda gl: _config(gl).samples > 0,
+    GL.CURRENT_RASTER_SECONDARY_COLOR: lambda gl: (*_current(layout.SECONDARY_COLOR, gl, True), 1),
+    GL.MAX_VERTEX_UNIFORM_COMPONENTS: attrgetter("device.max_uniform_components"),
+    GL.MAX_FRAGMENT_UNIFORM_COMPONENTS: attrgetter("device.max_uniform_components"),
+    GL.MAX_VARYING_FLOATS: attrgetter("device.max_varying_floats"),
     GL.SUBPIXEL_BITS: attrgetter("device.subpixel_bits"),
     GL.MAX_SAMPLES: attrgetter("device.max_samples"),
     GL.MAX_TEXTURE_SIZE: attrgetter("device.max_side"),
@@ -222,7 +244,8 @@ def get_string(gl: Core, name: int) -> bytes:
     answers = {
         GL.VENDOR: "legacygl",
         GL.RENDERER: f"legacygl on {gl.device.renderer}",
-        GL.VERSION: f"1.5 legacygl {__version__}",
+        GL.VERSION: f"2.1 legacygl {__version__}",
+        GL.SHADING_LANGUAGE_VERSION: "1.20",
         GL.EXTENSIONS: " ".join(EXTENSIONS),
     }
     check_enum("name", name, answers)

@@ -11,7 +11,7 @@ from .._errors import InvalidValue, check_enum, check_range, enum_name
 from .._memory import Array
 from .._pixels.conversion import as_floats
 from .._pixels.transfer import pixel_map as map_of
-from .._state.client import PIXEL_STORE_FIELDS
+from .._state.pixel_store import PIXEL_STORE_FIELDS
 from .table import Action, command
 from .values import Input, Output, whole
 

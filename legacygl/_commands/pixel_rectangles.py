@@ -12,6 +12,7 @@ from .._pixels import conversion, transfer
 from .._pixels.formats import Pixels, check_format_and_type
 from .._pixels.storage import Destination, unpack
 from .._state import layout
+from .._state.groups import StencilFace
 from .table import Action, command
 
 # What a format or a type of copy moves: colours, depths, stencil values, or the last two.
@@ -81,15 +82,15 @@ def draw_image(gl: Core, kind: int, image: Array, x: float, y: float, zoom: tupl
 def _store_stencils(gl: Core, image: Array, x: float, y: float, zoom: tuple[float, ...]) -> None:
     """A shader cannot write them. So one pass clears the bits, and each bit has a pass that sets it where it is 1."""
     stencil, color = gl.state.stencil, gl.raster.array[layout.COLOR : layout.COLOR + 1]
-    saved, red, mask = vars(stencil).copy(), color[0], stencil.write_mask & 0xFF
+    saved, red, mask = stencil.faces, color[0], stencil.faces[0].write_mask & 0xFF
     try:
-        gl.update(stencil, func=GL.ALWAYS, fail=GL.REPLACE, depth_fail=GL.REPLACE, depth_pass=GL.REPLACE)
         for bit in [0, *(1 << k for k in range(8) if mask >> k & 1)]:
-            gl.update(stencil, ref=bit, write_mask=bit or mask)
+            face = StencilFace(GL.ALWAYS, bit, 0xFF, GL.REPLACE, GL.REPLACE, GL.REPLACE, bit or mask)
+            gl.update(stencil, faces=(face,) * 3)
             color[0] = bit / 255
             draw_image(gl, layout.STORED_STENCILS, image, x, y, zoom)
     finally:
-        gl.update(stencil, **saved)
+        gl.update(stencil, faces=saved)
         color[0] = red
 
 

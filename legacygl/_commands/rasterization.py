@@ -37,6 +37,11 @@ def point_parameter(gl: Core, pname: int, params: Params) -> None:
     if pname == GL.POINT_DISTANCE_ATTENUATION:
         gl.state.set(gl.state.point, "attenuation", params.vector)
         return
+    if pname == GL.POINT_SPRITE_COORD_ORIGIN:
+        if params.number not in (GL.LOWER_LEFT, GL.UPPER_LEFT):
+            raise InvalidValue(f"the origin must be GL_LOWER_LEFT or GL_UPPER_LEFT, not {params.number}")
+        gl.state.set(gl.state.point, "origin", int(params.number))
+        return
     check_enum("pname", pname, _POINT_LIMITS)
     check_not_negative(**{enum_name(pname): params.number})
     gl.update(gl.state.point, **{_POINT_LIMITS[pname]: params.number})

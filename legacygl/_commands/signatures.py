@@ -87,52 +87,107 @@ WindowPos3i:v(i,i,i) WindowPos3iv:v(*i) WindowPos3s:v(h,h,h) WindowPos3sv:v(*h) 
 BlendEquation:v(I) GenQueries:v(i,*I) DeleteQueries:v(i,*I) IsQuery:?(I) BeginQuery:v(I,I) EndQuery:v(I)
 GetQueryiv:v(I,I,*i) GetQueryObjectiv:v(I,I,*i) GetQueryObjectuiv:v(I,I,*I) BindBuffer:v(I,I) DeleteBuffers:v(i,*I)
 GenBuffers:v(i,*I) IsBuffer:?(I) BufferData:v(I,n,*v,I) BufferSubData:v(I,n,n,*v) GetBufferSubData:v(I,n,n,*v)
-MapBuffer:*v(I,I) UnmapBuffer:?(I) GetBufferParameteriv:v(I,I,*i) GetBufferPointerv:v(I,I,*P) IsRenderbuffer:?(I)
+MapBuffer:*v(I,I) UnmapBuffer:?(I) GetBufferParameteriv:v(I,I,*i) GetBufferPointerv:v(I,I,*P)
+BlendEquationSeparate:v(I,I) DrawBuffers:v(i,*I) StencilOpSeparate:v(I,I,I,I) StencilFuncSeparate:v(I,I,i,I)
+StencilMaskSeparate:v(I,I) AttachShader:v(I,I) BindAttribLocation:v(I,I,*c) CompileShader:v(I) CreateProgram:I()
+CreateShader:I(I) DeleteProgram:v(I) DeleteShader:v(I) DetachShader:v(I,I) DisableVertexAttribArray:v(I)
+EnableVertexAttribArray:v(I) GetActiveAttrib:v(I,I,i,*i,*i,*I,*c) GetActiveUniform:v(I,I,i,*i,*i,*I,*c)
+GetAttachedShaders:v(I,i,*i,*I) GetAttribLocation:i(I,*c) GetProgramiv:v(I,I,*i) GetProgramInfoLog:v(I,i,*i,*c)
+GetShaderiv:v(I,I,*i) GetShaderInfoLog:v(I,i,*i,*c) GetShaderSource:v(I,i,*i,*c) GetUniformLocation:i(I,*c)
+GetUniformfv:v(I,i,*f) GetUniformiv:v(I,i,*i) GetVertexAttribdv:v(I,I,*d) GetVertexAttribfv:v(I,I,*f)
+GetVertexAttribiv:v(I,I,*i) GetVertexAttribPointerv:v(I,I,*P) IsProgram:?(I) IsShader:?(I) LinkProgram:v(I)
+ShaderSource:v(I,i,*P,*i) UseProgram:v(I) Uniform1f:v(i,f) Uniform2f:v(i,f,f) Uniform3f:v(i,f,f,f)
+Uniform4f:v(i,f,f,f,f) Uniform1i:v(i,i) Uniform2i:v(i,i,i) Uniform3i:v(i,i,i,i) Uniform4i:v(i,i,i,i,i)
+Uniform1fv:v(i,i,*f) Uniform2fv:v(i,i,*f) Uniform3fv:v(i,i,*f) Uniform4fv:v(i,i,*f) Uniform1iv:v(i,i,*i)
+Uniform2iv:v(i,i,*i) Uniform3iv:v(i,i,*i) Uniform4iv:v(i,i,*i) UniformMatrix2fv:v(i,i,?,*f)
+UniformMatrix3fv:v(i,i,?,*f) UniformMatrix4fv:v(i,i,?,*f) ValidateProgram:v(I) VertexAttrib1d:v(I,d)
+VertexAttrib1dv:v(I,*d) VertexAttrib1f:v(I,f) VertexAttrib1fv:v(I,*f) VertexAttrib1s:v(I,h) VertexAttrib1sv:v(I,*h)
+VertexAttrib2d:v(I,d,d) VertexAttrib2dv:v(I,*d) VertexAttrib2f:v(I,f,f) VertexAttrib2fv:v(I,*f)
+VertexAttrib2s:v(I,h,h) VertexAttrib2sv:v(I,*h) VertexAttrib3d:v(I,d,d,d) VertexAttrib3dv:v(I,*d)
+VertexAttrib3f:v(I,f,f,f) VertexAttrib3fv:v(I,*f) VertexAttrib3s:v(I,h,h,h) VertexAttrib3sv:v(I,*h)
+VertexAttrib4Nbv:v(I,*b) VertexAttrib4Niv:v(I,*i) VertexAttrib4Nsv:v(I,*h) VertexAttrib4Nub:v(I,B,B,B,B)
+VertexAttrib4Nubv:v(I,*B) VertexAttrib4Nuiv:v(I,*I) VertexAttrib4Nusv:v(I,*H) VertexAttrib4bv:v(I,*b)
+VertexAttrib4d:v(I,d,d,d,d) VertexAttrib4dv:v(I,*d) VertexAttrib4f:v(I,f,f,f,f) VertexAttrib4fv:v(I,*f)
+VertexAttrib4iv:v(I,*i) VertexAttrib4s:v(I,h,h,h,h) VertexAttrib4sv:v(I,*h) VertexAttrib4ubv:v(I,*B)
+VertexAttrib4uiv:v(I,*I) VertexAttrib4usv:v(I,*H) VertexAttribPointer:v(I,i,I,?,i,*v) UniformMatrix2x3fv:v(i,i,?,*f)
+UniformMatrix3x2fv:v(i,i,?,*f) UniformMatrix2x4fv:v(i,i,?,*f) UniformMatrix4x2fv:v(i,i,?,*f)
+UniformMatrix3x4fv:v(i,i,?,*f) UniformMatrix4x3fv:v(i,i,?,*f) DrawBuffersARB=DrawBuffers IsRenderbuffer:?(I)
 BindRenderbuffer:v(I,I) DeleteRenderbuffers:v(i,*I) GenRenderbuffers:v(i,*I) RenderbufferStorage:v(I,I,i,i)
 GetRenderbufferParameteriv:v(I,I,*i) IsFramebuffer:?(I) BindFramebuffer:v(I,I) DeleteFramebuffers:v(i,*I)
 GenFramebuffers:v(i,*I) CheckFramebufferStatus:I(I) FramebufferTexture1D:v(I,I,I,I,i)
 FramebufferTexture2D:v(I,I,I,I,i) FramebufferTexture3D:v(I,I,I,I,i,i) FramebufferRenderbuffer:v(I,I,I,I)
 GetFramebufferAttachmentParameteriv:v(I,I,I,*i) GenerateMipmap:v(I) BlitFramebuffer:v(i,i,i,i,i,i,i,i,I,I)
-RenderbufferStorageMultisample:v(I,i,I,i,i) FramebufferTextureLayer:v(I,I,I,i,i) SampleCoverageARB=SampleCoverage
-ActiveTextureARB=ActiveTexture ClientActiveTextureARB=ClientActiveTexture MultiTexCoord1dARB=MultiTexCoord1d
-MultiTexCoord1dvARB=MultiTexCoord1dv MultiTexCoord1fARB=MultiTexCoord1f MultiTexCoord1fvARB=MultiTexCoord1fv
-MultiTexCoord1iARB=MultiTexCoord1i MultiTexCoord1ivARB=MultiTexCoord1iv MultiTexCoord1sARB=MultiTexCoord1s
-MultiTexCoord1svARB=MultiTexCoord1sv MultiTexCoord2dARB=MultiTexCoord2d MultiTexCoord2dvARB=MultiTexCoord2dv
-MultiTexCoord2fARB=MultiTexCoord2f MultiTexCoord2fvARB=MultiTexCoord2fv MultiTexCoord2iARB=MultiTexCoord2i
-MultiTexCoord2ivARB=MultiTexCoord2iv MultiTexCoord2sARB=MultiTexCoord2s MultiTexCoord2svARB=MultiTexCoord2sv
-MultiTexCoord3dARB=MultiTexCoord3d MultiTexCoord3dvARB=MultiTexCoord3dv MultiTexCoord3fARB=MultiTexCoord3f
-MultiTexCoord3fvARB=MultiTexCoord3fv MultiTexCoord3iARB=MultiTexCoord3i MultiTexCoord3ivARB=MultiTexCoord3iv
-MultiTexCoord3sARB=MultiTexCoord3s MultiTexCoord3svARB=MultiTexCoord3sv MultiTexCoord4dARB=MultiTexCoord4d
-MultiTexCoord4dvARB=MultiTexCoord4dv MultiTexCoord4fARB=MultiTexCoord4f MultiTexCoord4fvARB=MultiTexCoord4fv
-MultiTexCoord4iARB=MultiTexCoord4i MultiTexCoord4ivARB=MultiTexCoord4iv MultiTexCoord4sARB=MultiTexCoord4s
-MultiTexCoord4svARB=MultiTexCoord4sv GenQueriesARB=GenQueries DeleteQueriesARB=DeleteQueries IsQueryARB=IsQuery
-BeginQueryARB=BeginQuery EndQueryARB=EndQuery GetQueryivARB=GetQueryiv GetQueryObjectivARB=GetQueryObjectiv
+RenderbufferStorageMultisample:v(I,i,I,i,i) FramebufferTextureLayer:v(I,I,I,i,i) MapBufferRange:*v(I,n,n,I)
+FlushMappedBufferRange:v(I,n,n) SampleCoverageARB=SampleCoverage ActiveTextureARB=ActiveTexture
+ClientActiveTextureARB=ClientActiveTexture MultiTexCoord1dARB=MultiTexCoord1d MultiTexCoord1dvARB=MultiTexCoord1dv
+MultiTexCoord1fARB=MultiTexCoord1f MultiTexCoord1fvARB=MultiTexCoord1fv MultiTexCoord1iARB=MultiTexCoord1i
+MultiTexCoord1ivARB=MultiTexCoord1iv MultiTexCoord1sARB=MultiTexCoord1s MultiTexCoord1svARB=MultiTexCoord1sv
+MultiTexCoord2dARB=MultiTexCoord2d MultiTexCoord2dvARB=MultiTexCoord2dv MultiTexCoord2fARB=MultiTexCoord2f
+MultiTexCoord2fvARB=MultiTexCoord2fv MultiTexCoord2iARB=MultiTexCoord2i MultiTexCoord2ivARB=MultiTexCoord2iv
+MultiTexCoord2sARB=MultiTexCoord2s MultiTexCoord2svARB=MultiTexCoord2sv MultiTexCoord3dARB=MultiTexCoord3d
+MultiTexCoord3dvARB=MultiTexCoord3dv MultiTexCoord3fARB=MultiTexCoord3f MultiTexCoord3fvARB=MultiTexCoord3fv
+MultiTexCoord3iARB=MultiTexCoord3i MultiTexCoord3ivARB=MultiTexCoord3iv MultiTexCoord3sARB=MultiTexCoord3s
+MultiTexCoord3svARB=MultiTexCoord3sv MultiTexCoord4dARB=MultiTexCoord4d MultiTexCoord4dvARB=MultiTexCoord4dv
+MultiTexCoord4fARB=MultiTexCoord4f MultiTexCoord4fvARB=MultiTexCoord4fv MultiTexCoord4iARB=MultiTexCoord4i
+MultiTexCoord4ivARB=MultiTexCoord4iv MultiTexCoord4sARB=MultiTexCoord4s MultiTexCoord4svARB=MultiTexCoord4sv
+GenQueriesARB=GenQueries DeleteQueriesARB=DeleteQueries IsQueryARB=IsQuery BeginQueryARB=BeginQuery
+EndQueryARB=EndQuery GetQueryivARB=GetQueryiv GetQueryObjectivARB=GetQueryObjectiv
 GetQueryObjectuivARB=GetQueryObjectuiv PointParameterfARB=PointParameterf PointParameterfvARB=PointParameterfv
+DeleteObjectARB:v(I) GetHandleARB:I(I) DetachObjectARB=DetachShader CreateShaderObjectARB=CreateShader
+ShaderSourceARB=ShaderSource CompileShaderARB=CompileShader CreateProgramObjectARB=CreateProgram
+AttachObjectARB=AttachShader LinkProgramARB=LinkProgram UseProgramObjectARB=UseProgram
+ValidateProgramARB=ValidateProgram Uniform1fARB=Uniform1f Uniform2fARB=Uniform2f Uniform3fARB=Uniform3f
+Uniform4fARB=Uniform4f Uniform1iARB=Uniform1i Uniform2iARB=Uniform2i Uniform3iARB=Uniform3i Uniform4iARB=Uniform4i
+Uniform1fvARB=Uniform1fv Uniform2fvARB=Uniform2fv Uniform3fvARB=Uniform3fv Uniform4fvARB=Uniform4fv
+Uniform1ivARB=Uniform1iv Uniform2ivARB=Uniform2iv Uniform3ivARB=Uniform3iv Uniform4ivARB=Uniform4iv
+UniformMatrix2fvARB=UniformMatrix2fv UniformMatrix3fvARB=UniformMatrix3fv UniformMatrix4fvARB=UniformMatrix4fv
+GetObjectParameterfvARB:v(I,I,*f) GetObjectParameterivARB:v(I,I,*i) GetInfoLogARB:v(I,i,*i,*c)
+GetAttachedObjectsARB=GetAttachedShaders GetUniformLocationARB=GetUniformLocation GetActiveUniformARB=GetActiveUniform
+GetUniformfvARB=GetUniformfv GetUniformivARB=GetUniformiv GetShaderSourceARB=GetShaderSource
 CompressedTexImage3DARB=CompressedTexImage3D CompressedTexImage2DARB=CompressedTexImage2D
 CompressedTexImage1DARB=CompressedTexImage1D CompressedTexSubImage3DARB=CompressedTexSubImage3D
 CompressedTexSubImage2DARB=CompressedTexSubImage2D CompressedTexSubImage1DARB=CompressedTexSubImage1D
-GetCompressedTexImageARB=GetCompressedTexImage LoadTransposeMatrixfARB=LoadTransposeMatrixf
-LoadTransposeMatrixdARB=LoadTransposeMatrixd MultTransposeMatrixfARB=MultTransposeMatrixf
-MultTransposeMatrixdARB=MultTransposeMatrixd BindBufferARB=BindBuffer DeleteBuffersARB=DeleteBuffers
-GenBuffersARB=GenBuffers IsBufferARB=IsBuffer BufferDataARB=BufferData BufferSubDataARB=BufferSubData
-GetBufferSubDataARB=GetBufferSubData MapBufferARB=MapBuffer UnmapBufferARB=UnmapBuffer
-GetBufferParameterivARB=GetBufferParameteriv GetBufferPointervARB=GetBufferPointerv WindowPos2dARB=WindowPos2d
-WindowPos2dvARB=WindowPos2dv WindowPos2fARB=WindowPos2f WindowPos2fvARB=WindowPos2fv WindowPos2iARB=WindowPos2i
-WindowPos2ivARB=WindowPos2iv WindowPos2sARB=WindowPos2s WindowPos2svARB=WindowPos2sv WindowPos3dARB=WindowPos3d
-WindowPos3dvARB=WindowPos3dv WindowPos3fARB=WindowPos3f WindowPos3fvARB=WindowPos3fv WindowPos3iARB=WindowPos3i
-WindowPos3ivARB=WindowPos3iv WindowPos3sARB=WindowPos3s WindowPos3svARB=WindowPos3sv BlendColorEXT=BlendColor
-BlendFuncSeparateEXT=BlendFuncSeparate BlendEquationEXT=BlendEquation CopyTexImage1DEXT=CopyTexImage1D
-CopyTexImage2DEXT=CopyTexImage2D CopyTexSubImage1DEXT=CopyTexSubImage1D CopyTexSubImage2DEXT=CopyTexSubImage2D
-CopyTexSubImage3DEXT=CopyTexSubImage3D DrawRangeElementsEXT=DrawRangeElements FogCoordfEXT=FogCoordf
-FogCoordfvEXT=FogCoordfv FogCoorddEXT=FogCoordd FogCoorddvEXT=FogCoorddv FogCoordPointerEXT=FogCoordPointer
-BlitFramebufferEXT=BlitFramebuffer RenderbufferStorageMultisampleEXT=RenderbufferStorageMultisample
-IsRenderbufferEXT=IsRenderbuffer BindRenderbufferEXT=BindRenderbuffer DeleteRenderbuffersEXT=DeleteRenderbuffers
-GenRenderbuffersEXT=GenRenderbuffers RenderbufferStorageEXT=RenderbufferStorage
-GetRenderbufferParameterivEXT=GetRenderbufferParameteriv IsFramebufferEXT=IsFramebuffer
-BindFramebufferEXT=BindFramebuffer DeleteFramebuffersEXT=DeleteFramebuffers GenFramebuffersEXT=GenFramebuffers
-CheckFramebufferStatusEXT=CheckFramebufferStatus FramebufferTexture1DEXT=FramebufferTexture1D
-FramebufferTexture2DEXT=FramebufferTexture2D FramebufferTexture3DEXT=FramebufferTexture3D
-FramebufferRenderbufferEXT=FramebufferRenderbuffer
+GetCompressedTexImageARB=GetCompressedTexImage TexImage2DMultisample:v(I,i,I,i,i,?)
+TexImage3DMultisample:v(I,i,I,i,i,i,?) GetMultisamplefv:v(I,I,*f) SampleMaski:v(I,I)
+LoadTransposeMatrixfARB=LoadTransposeMatrixf LoadTransposeMatrixdARB=LoadTransposeMatrixd
+MultTransposeMatrixfARB=MultTransposeMatrixf MultTransposeMatrixdARB=MultTransposeMatrixd BindVertexArray:v(I)
+DeleteVertexArrays:v(i,*I) GenVertexArrays:v(i,*I) IsVertexArray:?(I) BindBufferARB=BindBuffer
+DeleteBuffersARB=DeleteBuffers GenBuffersARB=GenBuffers IsBufferARB=IsBuffer BufferDataARB=BufferData
+BufferSubDataARB=BufferSubData GetBufferSubDataARB=GetBufferSubData MapBufferARB=MapBuffer UnmapBufferARB=UnmapBuffer
+GetBufferParameterivARB=GetBufferParameteriv GetBufferPointervARB=GetBufferPointerv VertexAttrib1fARB=VertexAttrib1f
+VertexAttrib1sARB=VertexAttrib1s VertexAttrib1dARB=VertexAttrib1d VertexAttrib2fARB=VertexAttrib2f
+VertexAttrib2sARB=VertexAttrib2s VertexAttrib2dARB=VertexAttrib2d VertexAttrib3fARB=VertexAttrib3f
+VertexAttrib3sARB=VertexAttrib3s VertexAttrib3dARB=VertexAttrib3d VertexAttrib4fARB=VertexAttrib4f
+VertexAttrib4sARB=VertexAttrib4s VertexAttrib4dARB=VertexAttrib4d VertexAttrib4NubARB=VertexAttrib4Nub
+VertexAttrib1fvARB=VertexAttrib1fv VertexAttrib1svARB=VertexAttrib1sv VertexAttrib1dvARB=VertexAttrib1dv
+VertexAttrib2fvARB=VertexAttrib2fv VertexAttrib2svARB=VertexAttrib2sv VertexAttrib2dvARB=VertexAttrib2dv
+VertexAttrib3fvARB=VertexAttrib3fv VertexAttrib3svARB=VertexAttrib3sv VertexAttrib3dvARB=VertexAttrib3dv
+VertexAttrib4fvARB=VertexAttrib4fv VertexAttrib4svARB=VertexAttrib4sv VertexAttrib4dvARB=VertexAttrib4dv
+VertexAttrib4ivARB=VertexAttrib4iv VertexAttrib4bvARB=VertexAttrib4bv VertexAttrib4ubvARB=VertexAttrib4ubv
+VertexAttrib4usvARB=VertexAttrib4usv VertexAttrib4uivARB=VertexAttrib4uiv VertexAttrib4NbvARB=VertexAttrib4Nbv
+VertexAttrib4NsvARB=VertexAttrib4Nsv VertexAttrib4NivARB=VertexAttrib4Niv VertexAttrib4NubvARB=VertexAttrib4Nubv
+VertexAttrib4NusvARB=VertexAttrib4Nusv VertexAttrib4NuivARB=VertexAttrib4Nuiv
+VertexAttribPointerARB=VertexAttribPointer EnableVertexAttribArrayARB=EnableVertexAttribArray
+DisableVertexAttribArrayARB=DisableVertexAttribArray BindAttribLocationARB=BindAttribLocation
+GetActiveAttribARB=GetActiveAttrib GetAttribLocationARB=GetAttribLocation GetVertexAttribdvARB=GetVertexAttribdv
+GetVertexAttribfvARB=GetVertexAttribfv GetVertexAttribivARB=GetVertexAttribiv
+GetVertexAttribPointervARB=GetVertexAttribPointerv WindowPos2dARB=WindowPos2d WindowPos2dvARB=WindowPos2dv
+WindowPos2fARB=WindowPos2f WindowPos2fvARB=WindowPos2fv WindowPos2iARB=WindowPos2i WindowPos2ivARB=WindowPos2iv
+WindowPos2sARB=WindowPos2s WindowPos2svARB=WindowPos2sv WindowPos3dARB=WindowPos3d WindowPos3dvARB=WindowPos3dv
+WindowPos3fARB=WindowPos3f WindowPos3fvARB=WindowPos3fv WindowPos3iARB=WindowPos3i WindowPos3ivARB=WindowPos3iv
+WindowPos3sARB=WindowPos3s WindowPos3svARB=WindowPos3sv BlendColorEXT=BlendColor
+BlendEquationSeparateEXT=BlendEquationSeparate BlendFuncSeparateEXT=BlendFuncSeparate BlendEquationEXT=BlendEquation
+LockArraysEXT:v(i,i) UnlockArraysEXT:v() CopyTexImage1DEXT=CopyTexImage1D CopyTexImage2DEXT=CopyTexImage2D
+CopyTexSubImage1DEXT=CopyTexSubImage1D CopyTexSubImage2DEXT=CopyTexSubImage2D CopyTexSubImage3DEXT=CopyTexSubImage3D
+DrawRangeElementsEXT=DrawRangeElements FogCoordfEXT=FogCoordf FogCoordfvEXT=FogCoordfv FogCoorddEXT=FogCoordd
+FogCoorddvEXT=FogCoorddv FogCoordPointerEXT=FogCoordPointer BlitFramebufferEXT=BlitFramebuffer
+RenderbufferStorageMultisampleEXT=RenderbufferStorageMultisample IsRenderbufferEXT=IsRenderbuffer
+BindRenderbufferEXT=BindRenderbuffer DeleteRenderbuffersEXT=DeleteRenderbuffers GenRenderbuffersEXT=GenRenderbuffers
+RenderbufferStorageEXT=RenderbufferStorage GetRenderbufferParameterivEXT=GetRenderbufferParameteriv
+IsFramebufferEXT=IsFramebuffer BindFramebufferEXT=BindFramebuffer DeleteFramebuffersEXT=DeleteFramebuffers
+GenFramebuffersEXT=GenFramebuffers CheckFramebufferStatusEXT=CheckFramebufferStatus
+FramebufferTexture1DEXT=FramebufferTexture1D FramebufferTexture2DEXT=FramebufferTexture2D
+FramebufferTexture3DEXT=FramebufferTexture3D FramebufferRenderbufferEXT=FramebufferRenderbuffer
 GetFramebufferAttachmentParameterivEXT=GetFramebufferAttachmentParameteriv GenerateMipmapEXT=GenerateMipmap
 MultiDrawArraysEXT=MultiDrawArrays MultiDrawElementsEXT=MultiDrawElements PointParameterfEXT=PointParameterf
 PointParameterfvEXT=PointParameterfv PolygonOffsetEXT:v(f,f) SecondaryColor3bEXT=SecondaryColor3b
@@ -141,11 +196,14 @@ SecondaryColor3fEXT=SecondaryColor3f SecondaryColor3fvEXT=SecondaryColor3fv Seco
 SecondaryColor3ivEXT=SecondaryColor3iv SecondaryColor3sEXT=SecondaryColor3s SecondaryColor3svEXT=SecondaryColor3sv
 SecondaryColor3ubEXT=SecondaryColor3ub SecondaryColor3ubvEXT=SecondaryColor3ubv SecondaryColor3uiEXT=SecondaryColor3ui
 SecondaryColor3uivEXT=SecondaryColor3uiv SecondaryColor3usEXT=SecondaryColor3us
-SecondaryColor3usvEXT=SecondaryColor3usv SecondaryColorPointerEXT=SecondaryColorPointer TexSubImage1DEXT=TexSubImage1D
-TexSubImage2DEXT=TexSubImage2D TexImage3DEXT:v(I,i,I,i,i,i,i,I,I,*v) TexSubImage3DEXT=TexSubImage3D
-AreTexturesResidentEXT=AreTexturesResident BindTextureEXT=BindTexture DeleteTexturesEXT=DeleteTextures
-GenTexturesEXT=GenTextures IsTextureEXT=IsTexture PrioritizeTexturesEXT=PrioritizeTextures
-ArrayElementEXT=ArrayElement ColorPointerEXT:v(i,I,i,i,*v) DrawArraysEXT=DrawArrays EdgeFlagPointerEXT:v(i,i,*?)
-GetPointervEXT=GetPointerv IndexPointerEXT:v(I,i,i,*v) NormalPointerEXT:v(I,i,i,*v) TexCoordPointerEXT:v(i,I,i,i,*v)
-VertexPointerEXT:v(i,I,i,i,*v)
+SecondaryColor3usvEXT=SecondaryColor3usv SecondaryColorPointerEXT=SecondaryColorPointer ActiveStencilFaceEXT:v(I)
+TexSubImage1DEXT=TexSubImage1D TexSubImage2DEXT=TexSubImage2D TexImage3DEXT:v(I,i,I,i,i,i,i,I,I,*v)
+TexSubImage3DEXT=TexSubImage3D AreTexturesResidentEXT=AreTexturesResident BindTextureEXT=BindTexture
+DeleteTexturesEXT=DeleteTextures GenTexturesEXT=GenTextures IsTextureEXT=IsTexture
+PrioritizeTexturesEXT=PrioritizeTextures ArrayElementEXT=ArrayElement ColorPointerEXT:v(i,I,i,i,*v)
+DrawArraysEXT=DrawArrays EdgeFlagPointerEXT:v(i,i,*?) GetPointervEXT=GetPointerv IndexPointerEXT:v(I,i,i,*v)
+NormalPointerEXT:v(I,i,i,*v) TexCoordPointerEXT:v(i,I,i,i,*v) VertexPointerEXT:v(i,I,i,i,*v)
+BindFragDataLocation:v(I,I,*c) GetFragDataLocation:i(I,*c) GetUniformuiv:v(I,i,*I) Uniform1ui:v(i,I)
+Uniform1uiv:v(i,i,*I) Uniform2ui:v(i,I,I) Uniform2uiv:v(i,i,*I) Uniform3ui:v(i,I,I,I) Uniform3uiv:v(i,i,*I)
+Uniform4ui:v(i,I,I,I,I) Uniform4uiv:v(i,i,*I)
 """

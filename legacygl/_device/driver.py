@@ -9,7 +9,7 @@ from .._native.calls import function_at
 # Name:parameters:result
 _SIGNATURES = """
 ActiveTexture:i BeginQuery:ii BindBuffer:ii BindBufferBase:iii BindBufferRange:iiipp
-BindFramebuffer:ii BindRenderbuffer:ii BindSampler:ii BindTexture:ii BindVertexArray:i BlendColor:ffff BlendEquation:i
+BindFramebuffer:ii BindRenderbuffer:ii BindSampler:ii BindTexture:ii BindVertexArray:i BlendColor:ffff
 BlendEquationSeparate:ii BlendFuncSeparate:iiii BlitFramebuffer:iiiiiiiiii CheckFramebufferStatus:i:i
 Clear:i ClearColor:ffff ClearDepth:d ClearStencil:i ColorMask:iiii ColorMaski:iiiii CopyTexSubImage2D:iiiiiiii
 CullFace:i DeleteFramebuffers:ip DeleteQueries:ip DeleteRenderbuffers:ip DeleteTextures:ip DeleteVertexArrays:ip
@@ -21,15 +21,20 @@ GetDoublev:ip GetError::i GetFramebufferAttachmentParameteriv:iiip GetInteger64i
 GetQueryObjectuiv:iip GetRenderbufferParameteriv:iip GetString:i:s GetStringi:ii:s GetTexImage:iiiip
 GetTexLevelParameteriv:iiip GetVertexAttribfv:iip IsEnabled:i:i IsEnabledi:ii:i LineWidth:f LogicOp:i PixelStorei:ii
 PointParameteri:ii PolygonMode:ii PolygonOffset:ff PrimitiveRestartIndex:i ProvokingVertex:i ReadBuffer:i
-ReadPixels:iiiiiip RenderbufferStorageMultisample:iiiii SampleCoverage:fi Scissor:iiii StencilFunc:iii
-StencilFuncSeparate:iiii StencilMask:i StencilMaskSeparate:ii StencilOp:iii StencilOpSeparate:iiii TexBuffer:iii
+ReadPixels:iiiiiip RenderbufferStorageMultisample:iiiii SampleCoverage:fi SampleMaski:ii Scissor:iiii
+StencilFuncSeparate:iiii StencilMaskSeparate:ii StencilOpSeparate:iiii TexBuffer:iii
 TexImage1D:iiiiiiip TexImage2D:iiiiiiiip TexImage3D:iiiiiiiiip TexParameterf:iif TexParameterfv:iip TexParameteri:iii
 TexSubImage1D:iiiiiip TexSubImage2D:iiiiiiiip TexSubImage3D:iiiiiiiiiip Uniform1i:ii UseProgram:i VertexAttrib4f:iffff
 Viewport:iiii
+AttachShader:ii BindFragDataLocation:iis CompileShader:i CreateProgram::i CreateShader:i:i DeleteProgram:i
+DeleteShader:i GetActiveAttrib:iiipppp GetActiveUniform:iiipppp GetAttribLocation:is:i GetFragDataLocation:is:i
+GetProgramInfoLog:iipp GetProgramiv:iip GetShaderInfoLog:iipp GetShaderiv:iip GetTransformFeedbackVarying:iiipppp
+GetUniformLocation:is:i GetUniformfv:iip GetUniformiv:iip GetUniformuiv:iip LinkProgram:i ShaderSource:iipp
+TransformFeedbackVaryings:iipi
 """
 _SIGNATURE_OF = {entry.partition(":")[0]: entry.partition(":")[2] for entry in _SIGNATURES.split()}
 
-# Core-profile names that OpenGL 1.5 does not have.
+# Core-profile names that OpenGL 2.1 does not have.
 CLIP_DISTANCE0 = 0x3000
 PROGRAM_POINT_SIZE = 0x8642
 TEXTURE_BUFFER = 0x8C2A
@@ -40,6 +45,7 @@ RGBA32F = 0x8814
 R32UI = 0x8236
 CONTEXT_FLAGS = 0x821E
 MAX_TEXTURE_BUFFER_SIZE = 0x8C2B
+MAX_VERTEX_OUTPUT_COMPONENTS = 0x9122
 TEXTURE_SWIZZLE_R = 0x8E42
 
 

@@ -134,7 +134,7 @@ class Surface:
         device.set(GL.SCISSOR_TEST, False)
         device.set("ColorMask", True, True, True, True)
         device.set("DepthMask", True)
-        device.set("StencilMask", 0xFF)
+        device.set(("StencilMaskSeparate", GL.FRONT), GL.FRONT, 0xFF)
         device.set("ClearColor", 0.0, 0.0, 0.0, 0.0)
         device.set("ClearDepth", 1.0)
         device.set("ClearStencil", 0)

@@ -14,14 +14,14 @@ _POINT_SPRITE_COORD_ORIGIN, _UPPER_LEFT, _LAST_VERTEX_CONVENTION = 0x8CA0, 0x8CA
 _FEEDBACK_BINDING, _FEEDBACK_START, _FEEDBACK_SIZE = 0x8C8F, 0x8C84, 0x8C85
 _DRAW_BUFFERS = 8  # the least that OpenGL 3.3 has
 
-# Primitive restart, seamless cube maps, sRGB conversion, depth clamping, the sample mask and two clip distances.
-_NEVER_USED = (0x8F9D, 0x884F, 0x8DB9, 0x864F, 0x8E51, 0x3006, 0x3007)
+# Primitive restart, sRGB conversion and two clip distances.
+_NEVER_USED = (0x8F9D, 0x8DB9, 0x3006, 0x3007)
 SWITCHES = (
     *_NEVER_USED,
     *(GL.BLEND, GL.COLOR_LOGIC_OP, GL.CULL_FACE, GL.DEPTH_TEST, GL.DITHER, GL.MULTISAMPLE, GL.POLYGON_OFFSET_FILL),
     *(GL.POLYGON_SMOOTH, GL.SAMPLE_ALPHA_TO_COVERAGE, GL.SAMPLE_ALPHA_TO_ONE, GL.SAMPLE_COVERAGE, GL.SCISSOR_TEST),
     *(GL.STENCIL_TEST, core.PROGRAM_POINT_SIZE, *range(core.CLIP_DISTANCE0, core.CLIP_DISTANCE0 + 6)),
-    *(core.RASTERIZER_DISCARD, GL.LINE_SMOOTH),
+    *(core.RASTERIZER_DISCARD, GL.LINE_SMOOTH, GL.TEXTURE_CUBE_MAP_SEAMLESS, GL.DEPTH_CLAMP, GL.SAMPLE_MASK),
 )
 _PIXEL_STORE = {
     getattr(GL, f"{direction}_{name}"): int(name == "ALIGNMENT")
@@ -75,6 +75,8 @@ _TEXTURE_BINDINGS = {
     GL.TEXTURE_2D: GL.TEXTURE_BINDING_2D,
     GL.TEXTURE_3D: GL.TEXTURE_BINDING_3D,
     GL.TEXTURE_CUBE_MAP: GL.TEXTURE_BINDING_CUBE_MAP,
+    GL.TEXTURE_RECTANGLE_ARB: GL.TEXTURE_BINDING_RECTANGLE_ARB,
+    GL.TEXTURE_2D_MULTISAMPLE: GL.TEXTURE_BINDING_2D_MULTISAMPLE,
     core.TEXTURE_BUFFER: 0x8C2C,
 }
 
@@ -110,6 +112,9 @@ class Visit:
             "PolygonOffset", *driver.numbers(GL.POLYGON_OFFSET_FACTOR), *driver.numbers(GL.POLYGON_OFFSET_UNITS)
         )
         self._later("SampleCoverage", *driver.numbers(GL.SAMPLE_COVERAGE_VALUE), driver.get(GL.SAMPLE_COVERAGE_INVERT))
+        sample_mask = ctypes.c_int64()
+        driver.GetInteger64i_v(GL.SAMPLE_MASK_VALUE, 0, ctypes.byref(sample_mask))
+        self._later("SampleMaski", 0, sample_mask.value)
         self.framebuffer = driver.get(GL.DRAW_FRAMEBUFFER_BINDING)
 
     def _save_other_draw_buffers(self) -> None:

@@ -8,30 +8,32 @@ from .._enums import GL
 from .._native import calls, native
 from .._native.calls import SHAPES
 from .._state.layout import ATTRIBUTES
-from .._state.textures import TARGETS
+from .._state.textures import ALL_TARGETS
 from . import driver as core
 from .driver import Driver
 from .guest import SWITCHES, Visit
 
-# Texture units after the eight that programs see.
-TABLE_UNIT = _limits.TEXTURE_UNITS
-SCRATCH_UNIT = TABLE_UNIT + 1
+# The driver's texture units after the eight of the fixed function. Each sampler of a user's program has its own.
+TABLE_UNIT, SCRATCH_UNIT, CORNER_UNIT, FIRST_SAMPLER_UNIT = range(_limits.TEXTURE_UNITS, _limits.TEXTURE_UNITS + 4)
+_UNITS = FIRST_SAMPLER_UNIT + 2 * _limits.IMAGE_UNITS
 
-_FUNCTIONS = """ActiveTexture UseProgram BindBuffer BindVertexArray BlendColor BlendEquation BlendFuncSeparate
+_NAMED = """ActiveTexture UseProgram BindBuffer BindVertexArray BlendColor BlendEquationSeparate BlendFuncSeparate
     ClearColor ClearDepth ClearStencil ColorMask CullFace DepthFunc DepthMask DepthRange FrontFace LineWidth LogicOp
-    PolygonOffset SampleCoverage Scissor StencilFunc StencilMask StencilOp Viewport""".split()  # noqa: SIM905
+    PolygonOffset SampleCoverage SampleMaski Scissor Viewport""".split()  # noqa: SIM905
+_OF_FACES = [(f"Stencil{part}Separate", face) for part in ("Func", "Mask", "Op") for face in (GL.FRONT, GL.BACK)]
+_FUNCTIONS = [*_NAMED, *[name for name, _ in _OF_FACES]]
 _FRAMEBUFFERS = (GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
-# Each piece of state has a slot: by the function that sets it, the framebuffer's target, or the capability.
-_SLOTS: dict[str | int, int] = {name: slot for slot, name in enumerate([*_FUNCTIONS, *_FRAMEBUFFERS, *SWITCHES])}
+# Each piece of state has a slot: by the function that sets it, with its face, the framebuffer's target or the capability.
+_SLOTS: dict[object, int] = {name: slot for slot, name in enumerate([*_NAMED, *_OF_FACES, *_FRAMEBUFFERS, *SWITCHES])}
 _ACTIVE_TEXTURE, _USE_PROGRAM, _INDEX_BUFFER = range(3)
 _FIRST_SWITCH = len(_FUNCTIONS) + len(_FRAMEBUFFERS)
-_TEXTURE_TARGETS = {target: position for position, target in enumerate([*TARGETS, core.TEXTURE_BUFFER])}
+_TEXTURE_TARGETS = {target: position for position, target in enumerate([*ALL_TARGETS, core.TEXTURE_BUFFER])}
 _LOCATIONS = len(ATTRIBUTES)
 # What is known: four values for each slot, then each location's place, then each unit's textures.
 _FIRST_PLACE = 4 * len(_SLOTS)
 _FIRST_TEXTURE = _FIRST_PLACE + 6 * _LOCATIONS
 _NAN = float("nan")
-_UNKNOWN = array("d", [_NAN]) * (_FIRST_TEXTURE + (SCRATCH_UNIT + 1) * len(_TEXTURE_TARGETS))
+_UNKNOWN = array("d", [_NAN]) * (_FIRST_TEXTURE + _UNITS * len(_TEXTURE_TARGETS))
 _ZERO = array("d", [0.0])
 _ARRAY_BUFFER, _ELEMENT_ARRAY_BUFFER, _TEXTURE0 = GL.ARRAY_BUFFER, GL.ELEMENT_ARRAY_BUFFER, GL.TEXTURE0
 
@@ -103,7 +105,7 @@ class DriverState:
             at = 5 * row
             self.put(native.truncated(rows[at]), rows[at + 1], rows[at + 2], rows[at + 3], rows[at + 4])
 
-    def set(self, name: str | int, a: float, b: float = 0, c: float = 0, d: float = 0) -> None:
+    def set(self, name: object, a: float, b: float = 0, c: float = 0, d: float = 0) -> None:
         self.put(_SLOTS[name], a, b, c, d)
 
     def use_program(self, handle: int) -> None:

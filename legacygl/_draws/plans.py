@@ -55,6 +55,9 @@ def _switches(state: State, kind: int, polygons: bool, planes: int, smooth_lines
         GL.SAMPLE_ALPHA_TO_COVERAGE: operates and multisampling and samples.alpha_to_coverage,
         GL.SAMPLE_ALPHA_TO_ONE: operates and multisampling and samples.alpha_to_one,
         GL.SAMPLE_COVERAGE: operates and multisampling and samples.coverage,
+        GL.SAMPLE_MASK: operates and multisampling and samples.masked,
+        GL.DEPTH_CLAMP: kind <= layout.TRIANGLES and state.transform.depth_clamp,
+        GL.TEXTURE_CUBE_MAP_SEAMLESS: state.transform.seamless_cube_maps,
         GL.CULL_FACE: polygons and polygon.cull,
         GL.POLYGON_OFFSET_FILL: polygons and polygon.offset_fill,
         GL.POLYGON_SMOOTH: polygons and polygon.smooth,
@@ -90,12 +93,14 @@ def _drawn(state: State, kind: int, key: Key | None, polygons: bool = False, sty
     settings: list[tuple[Any, ...]] = [*switches.items()]
     applies = [*_ALWAYS_APPLIED, (groups.Viewport if kind <= layout.TRIANGLES else groups.Output).NUMBER]
     for group, applied in (
-        (groups.Polygon, kind == layout.TRIANGLES),
+        (groups.Polygon, polygons),
         (groups.Scissor, state.scissor.test),
         (groups.Multisample, state.multisampling),
         (groups.Line, styled_lines),
     ):
         applies += [group.NUMBER] * applied
+    if layout.TRIANGLES <= kind < layout.CLEAR and not polygons:  # what stands in for lines and pixels faces the front
+        settings.append(("FrontFace", GL.CW if kind == layout.TRIANGLES else GL.CCW))
     if kind == layout.LINES and not styled_lines:
         settings.append(("LineWidth", 1))
     if not state.output.buffers:  # an application's framebuffer keeps its draw buffers

@@ -112,7 +112,7 @@ class Resolver:
 
     def set_target(self, unit: int, enabled: tuple[bool, ...]) -> None:
         target = None
-        for position in range(4):
+        for position in range(len(TARGETS)):
             if enabled[position]:
                 target = TARGETS[position]
         if target is not self.targets[unit]:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .._device.settings import Settings
+from .._enums import GL
 from .._glsl.uniforms import VALUES
 from .._native import native
 from .._state import groups
@@ -17,7 +18,7 @@ _ZERO = array("f", [0.0])
 def _color(color: groups.ColorBuffer) -> Calls:
     return (
         ("BlendFuncSeparate", *color.blend_factors),
-        ("BlendEquation", color.blend_equation),
+        ("BlendEquationSeparate", *color.blend_equations),
         ("BlendColor", *color.blend_color),
         ("LogicOp", color.logic_op),
         ("ColorMask", *color.mask),
@@ -26,17 +27,22 @@ def _color(color: groups.ColorBuffer) -> Calls:
 
 
 def _stencil(stencil: groups.Stencil) -> Calls:
-    return (
-        ("StencilMask", stencil.write_mask & 0xFF),
-        ("StencilFunc", stencil.func, stencil.ref, stencil.value_mask & 0xFF),
-        ("StencilOp", stencil.fail, stencil.depth_fail, stencil.depth_pass),
-        ("ClearStencil", stencil.clear & 0xFF),
-    )
+    calls: list[tuple[Any, ...]] = [("ClearStencil", stencil.clear & 0xFF)]
+    for side, face in ((GL.FRONT, stencil.faces[0]), (GL.BACK, stencil.faces[2 if stencil.two_side else 1])):
+        calls.append((("StencilMaskSeparate", side), side, face.write_mask & 0xFF))
+        calls.append((("StencilFuncSeparate", side), side, face.func, face.ref, face.value_mask & 0xFF))
+        calls.append((("StencilOpSeparate", side), side, face.fail, face.depth_fail, face.depth_pass))
+    return tuple(calls)
 
 
 def _polygon(polygon: groups.Polygon) -> Calls:
     offset = ("PolygonOffset", polygon.offset_factor, polygon.offset_units)
     return ("CullFace", polygon.cull_face), ("FrontFace", polygon.front_face), offset
+
+
+def _multisample(samples: groups.Multisample) -> Calls:
+    signed_mask = (samples.mask ^ 1 << 31) - (1 << 31)
+    return ("SampleCoverage", samples.coverage_value, samples.coverage_invert), ("SampleMaski", 0, signed_mask)
 
 
 def _within_reach(edge: int) -> int:
@@ -57,7 +63,7 @@ _CALLS: dict[type, Callable[[Any], Calls]] = {
     groups.Scissor: _scissor,
     groups.Depth: lambda depth: (("DepthFunc", depth.func), ("DepthMask", depth.mask), ("ClearDepth", depth.clear)),
     groups.Line: lambda line: (("LineWidth", line.width),),
-    groups.Multisample: lambda samples: (("SampleCoverage", samples.coverage_value, samples.coverage_invert),),
+    groups.Multisample: _multisample,
     groups.Viewport: lambda viewport: (("Viewport", *viewport.box), ("DepthRange", *viewport.depth_range)),
     # Pixel rectangles are placed in window coordinates.
     groups.Output: lambda output: (("Viewport", 0, 0, *output.size), ("DepthRange", 0, 1)),

@@ -31,7 +31,7 @@ class Scalar:
     """Converts to one C type, given by its code in `struct`."""
 
     def __init__(self, code: str) -> None:
-        self.dtype: np.dtype[Any] = np.dtype({"?": "u1", "v": "u1", "n": "p"}.get(code, code))
+        self.dtype: np.dtype[Any] = np.dtype({"?": "u1", "v": "u1", "c": "u1", "n": "p"}.get(code, code))
         self.is_float: bool = code in "fd"
         self.is_single: bool = code == "f"
         self.is_flag: bool = code == "?"

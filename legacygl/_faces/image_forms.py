@@ -9,7 +9,7 @@ from .._errors import GLError
 from .._memory import DTYPES, as_array, as_memory
 from .._pixels.formats import PIXEL_DTYPES, elements_of
 from .._pixels.storage import Placement
-from .._state.client import PixelStore
+from .._state.pixel_store import PixelStore
 from .forms import form, type_of
 from .raw import Raw
 from .reading import rounded

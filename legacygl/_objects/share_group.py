@@ -2,7 +2,7 @@
 
 from .. import _limits
 from .._device.device import Device
-from .._state.client import Buffer
+from .._state.buffers import Buffer
 from .._state.framebuffers import Renderbuffer
 from .._state.names import Names
 from .._state.state import State

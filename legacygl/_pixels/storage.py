@@ -10,7 +10,7 @@ from .. import _limits
 from .._enums import GL
 from .._errors import OutOfMemory, check_not_negative
 from .._memory import Array, Bytes, as_memory, writable_memory
-from .._state.client import PixelStore
+from .._state.pixel_store import PixelStore
 from .formats import PIXEL_DTYPES, Pixels, check_format_and_type, elements_of
 
 Size = tuple[int, ...]  # width and height, and a depth only for a three-dimensional image

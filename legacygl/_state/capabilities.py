@@ -22,6 +22,7 @@ CAPABILITIES = {
     GL.COLOR_MATERIAL: Capability(groups.Lighting.NUMBER, "color_material"),
     GL.COLOR_SUM: Capability(groups.Fog.NUMBER, "color_sum"),
     GL.CULL_FACE: Capability(groups.Polygon.NUMBER, "cull"),
+    GL.DEPTH_CLAMP: Capability(groups.Transform.NUMBER, "depth_clamp"),
     GL.DEPTH_TEST: Capability(groups.Depth.NUMBER, "test"),
     GL.DITHER: Capability(groups.ColorBuffer.NUMBER, "dither"),
     GL.FOG: Capability(groups.Fog.NUMBER, "enabled"),
@@ -42,8 +43,13 @@ CAPABILITIES = {
     GL.SAMPLE_ALPHA_TO_COVERAGE: Capability(groups.Multisample.NUMBER, "alpha_to_coverage"),
     GL.SAMPLE_ALPHA_TO_ONE: Capability(groups.Multisample.NUMBER, "alpha_to_one"),
     GL.SAMPLE_COVERAGE: Capability(groups.Multisample.NUMBER, "coverage"),
+    GL.SAMPLE_MASK: Capability(groups.Multisample.NUMBER, "masked"),
     GL.SCISSOR_TEST: Capability(groups.Scissor.NUMBER, "test"),
     GL.STENCIL_TEST: Capability(groups.Stencil.NUMBER, "test"),
+    GL.STENCIL_TEST_TWO_SIDE_EXT: Capability(groups.Stencil.NUMBER, "two_side"),
+    GL.TEXTURE_CUBE_MAP_SEAMLESS: Capability(groups.Transform.NUMBER, "seamless_cube_maps"),
+    GL.VERTEX_PROGRAM_POINT_SIZE: Capability(groups.Shading.NUMBER, "point_size"),
+    GL.VERTEX_PROGRAM_TWO_SIDE: Capability(groups.Shading.NUMBER, "two_side"),
     **{GL.LIGHT0 + k: Capability(groups.Light.NUMBER + k, "enabled") for k in range(_limits.LIGHTS)},
     **{
         GL.CLIP_PLANE0 + k: Capability(groups.Transform.NUMBER, "planes_enabled", k) for k in range(_limits.CLIP_PLANES)

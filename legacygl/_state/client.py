@@ -1,33 +1,20 @@
-"""Client state: array pointers and pixel storage. Buffer objects are here because pointers refer to them."""
-
-from typing import NamedTuple
+"""Vertex array pointers, and the objects that hold a set of them."""
 
 from .._enums import GL
 from .._memory import NOTHING, Bytes
 from . import layout
-
-
-class Buffer:
-    """Its bytes stay in main memory, where small draws read them. Large draws keep a copy in the driver."""
-
-    def __init__(self, name: int) -> None:
-        self.name = name
-        self.memory: Bytes = NOTHING
-        self.usage: int = GL.STATIC_DRAW
-        self.access: int = GL.READ_WRITE
-        self.mapped = False
-        self.handle = 0  # of the driver's copy
-        self.unsent = range(0)  # the bytes in which the copy may differ
-        self.index_ranges: dict[tuple[int, int, int], tuple[int, int]] = {}  # of the indices that draws have read
+from .buffers import Buffer
 
 
 class ArrayPointer:
     """Never changed once it is made."""
 
     def __init__(
-        self, size: int, type: int, stride: int, memory: Bytes, buffer: Buffer | None, offset: int, given: object
-    ) -> None:
+        self, size: int, type: int, stride: int, memory: Bytes, buffer: Buffer | None, offset: int, given: object,
+        normalized: bool = False,
+    ) -> None:  # fmt: skip
         self.size, self.type, self.stride = size, type, stride
+        self.normalized = normalized  # of a generic attribute
         self.memory, self.buffer, self.offset = memory, buffer, offset  # into the buffer, or else into the memory
         self.given = given  # what the program passed
 
@@ -59,7 +46,10 @@ _INITIAL_POINTERS = {
 
 
 class VertexArrays:
-    def __init__(self) -> None:
+    """The bound one also carries the two values that belong to the context: the active unit and the array buffer."""
+
+    def __init__(self, name: int = 0) -> None:
+        self.name = name
         self.pointers = dict(_INITIAL_POINTERS)
         self.enabled: frozenset[int] = frozenset()  # slots
         self.active_unit = 0
@@ -70,25 +60,17 @@ class VertexArrays:
         return layout.TEX_COORDS[self.active_unit] if self.active_unit and slot == layout.TEX_COORDS[0] else slot
 
     def copy(self) -> "VertexArrays":
-        twin = VertexArrays()
-        twin.pointers, twin.active_unit, twin.bindings = dict(self.pointers), self.active_unit, dict(self.bindings)
-        twin.enabled = self.enabled
+        twin = VertexArrays(self.name)
+        twin.take_values(self)
         return twin
 
+    def take_values(self, other: "VertexArrays") -> None:
+        self.pointers, self.bindings = dict(other.pointers), dict(other.bindings)
+        self.enabled, self.active_unit = other.enabled, other.active_unit
 
-class PixelStore(NamedTuple):
-    swap_bytes: bool = False
-    lsb_first: bool = False
-    row_length: int = 0
-    image_height: int = 0
-    skip_rows: int = 0
-    skip_pixels: int = 0
-    skip_images: int = 0
-    alignment: int = 4
-
-
-PIXEL_STORE_FIELDS: dict[int, tuple[str, str]] = {
-    getattr(GL, f"{direction}_{field}".upper()): (direction, field)
-    for direction in ("pack", "unpack")
-    for field in PixelStore._fields
-}
+    def detach(self, buffer: Buffer) -> None:
+        self.bindings = {target: None if bound is buffer else bound for target, bound in self.bindings.items()}
+        for slot, old in self.pointers.items():
+            if old.buffer is buffer:
+                place = (NOTHING, None, old.offset, old.given)
+                self.pointers[slot] = ArrayPointer(old.size, old.type, old.stride, *place, old.normalized)

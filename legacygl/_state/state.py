@@ -6,13 +6,14 @@ from .. import _limits
 from .._enums import GL
 from .._memory import Array
 from . import groups
-from .client import PixelStore, VertexArrays
+from .client import VertexArrays
 from .framebuffers import Config, Framebuffer, Renderbuffer
 from .maps import Map
 from .names import Names
+from .pixel_store import PixelStore
 from .raster import Raster
 from .results import Feedback, Query, Selection
-from .textures import TARGETS, Image, Texture
+from .textures import ALL_TARGETS, Image, Texture
 from .tracking import Tracked
 from .transforms import Transforms
 from .values import WHITE
@@ -42,6 +43,7 @@ class State(Tracked):
         self.polygon = self._tracked(groups.Polygon())
         self.polygon_stipple = self._tracked(groups.PolygonStipple())
         self.scissor = self._tracked(groups.Scissor(box=(0, 0, *size)))
+        self.shading = self._tracked(groups.Shading())
         self.stencil = self._tracked(groups.Stencil())
         self.texture_matrices = [self._tracked(groups.TextureMatrix(k)) for k in range(_limits.TEXTURE_UNITS)]
         self.transform = self._tracked(groups.Transform())
@@ -53,14 +55,16 @@ class State(Tracked):
         self.raster = Raster()
         self.attribute_stack: list[Any] = []
 
-        self.arrays = VertexArrays()
+        self.arrays = self.default_arrays = VertexArrays()
+        self.vertex_arrays: Names[VertexArrays] = Names()
+        self.locked_arrays = (0, 0)  # the first element and the count, which are only a hint
         self.pack = PixelStore()
         self.unpack = PixelStore()
         self.client_attribute_stack: list[Any] = []
 
         self.select_unit(0)
-        self.default_textures = {target: Texture(0, target) for target in TARGETS}
-        self.bound_textures = [dict(self.default_textures) for _ in range(_limits.TEXTURE_UNITS)]
+        self.default_textures = {target: Texture(0, target) for target in ALL_TARGETS}
+        self.bound_textures = [dict(self.default_textures) for _ in range(_limits.IMAGE_UNITS)]
         self.proxies: dict[tuple[int, int], Image] = {}
 
         self.window = Framebuffer(0, GL.BACK if config.double_buffer else GL.FRONT)
@@ -83,7 +87,8 @@ class State(Tracked):
 
     def forget_contents(self) -> None:
         """Let go of the program's data at once, although references to the state may remain."""
-        self.arrays, self.accumulated = VertexArrays(), None
+        self.arrays = self.default_arrays = VertexArrays()
+        self.vertex_arrays, self.accumulated = Names(), None
 
     def select_unit(self, number: int) -> None:
         self.active_unit, self.unit = number, self.units[number]

@@ -6,7 +6,8 @@ from .._enums import GL
 from .._errors import InvalidOperation
 from .._memory import DTYPES, Array, Bytes, normalization
 from .._native import native
-from .._state.client import ARRAY_NAMES, Buffer, VertexArrays
+from .._state.buffers import Buffer
+from .._state.client import ARRAY_NAMES, VertexArrays
 from .._state.layout import COLOR, NORMAL, SECONDARY_COLOR, SLOT_SIZES
 
 _LARGEST_INDEX = 2**31 - 1

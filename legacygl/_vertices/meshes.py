@@ -7,7 +7,7 @@ from .._draws.records import Mesh
 from .._enums import GL
 from .._native import native
 from .._native.words import Words
-from .._state.client import Buffer
+from .._state.buffers import Buffer
 from .._state.layout import ATTRIBUTES
 from .arrays import ArraySet, Elements, Source
 from .geometry import Geometry

@@ -49,6 +49,7 @@ class Rectangles:
         # Cut to the framebuffer here, where there is more precision than in the driver.
         left, right = _within(x, self.columns), _within(x + width * self.x_zoom, self.columns)
         bottom, top = _within(y, self.rows), _within(y + height * self.y_zoom, self.rows)
+        left, right, bottom, top = min(left, right), max(left, right), min(bottom, top), max(bottom, top)
         if left == right or bottom == top:
             return
         queue, batch, row_bytes = self.queue, self.queue.batch, (width * self.bits + 7) // 8

@@ -1,0 +1,2 @@
+cimport cython
+from .._core cimport Core

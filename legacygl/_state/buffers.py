@@ -1,0 +1,18 @@
+"""Buffer objects."""
+
+from .._enums import GL
+from .._memory import NOTHING, Bytes
+
+
+class Buffer:
+    """Its bytes stay in main memory, where small draws read them. Large draws keep a copy in the driver."""
+
+    def __init__(self, name: int) -> None:
+        self.name = name
+        self.memory: Bytes = NOTHING
+        self.usage: int = GL.STATIC_DRAW
+        self.access: int = GL.READ_WRITE
+        self.mapped = False
+        self.handle = 0  # of the driver's copy
+        self.unsent = range(0)  # the bytes in which the copy may differ
+        self.index_ranges: dict[tuple[int, int, int], tuple[int, int]] = {}  # of the indices that draws have read

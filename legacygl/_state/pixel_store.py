@@ -1,0 +1,23 @@
+"""What glPixelStore sets."""
+
+from typing import NamedTuple
+
+from .._enums import GL
+
+
+class PixelStore(NamedTuple):
+    swap_bytes: bool = False
+    lsb_first: bool = False
+    row_length: int = 0
+    image_height: int = 0
+    skip_rows: int = 0
+    skip_pixels: int = 0
+    skip_images: int = 0
+    alignment: int = 4
+
+
+PIXEL_STORE_FIELDS: dict[int, tuple[str, str]] = {
+    getattr(GL, f"{direction}_{field}".upper()): (direction, field)
+    for direction in ("pack", "unpack")
+    for field in PixelStore._fields
+}
