@@ -20,3 +20,5 @@ _BY_VENDOR = {
 }
 
 EXTENSIONS = tuple(f"GL_{vendor}_{name}" for vendor, names in _BY_VENDOR.items() for name in names.split())
+# The driver does the work of these, so they are offered only where it has them.
+ANISOTROPY, S3TC = OF_DRIVER = ("GL_EXT_texture_filter_anisotropic", "GL_EXT_texture_compression_s3tc")

@@ -1,1 +1,3 @@
 from .._core cimport Core
+
+cdef _restore(Core gl, object mask, object number, object group, dict fields)

@@ -25,10 +25,11 @@ def bitmap(
         check_not_negative(width=width, height=height)
     rows, stride = None, 0
     if width and height:
-        if type(bitmap) is bytes and len(bitmap) <= _GLYPH_BYTES:
-            rows, stride = _unpack_glyph(gl.state.unpack, width, height, bitmap, "bitmap", False)
-        elif address_in(bitmap) != 0:
-            rows, stride = unpack_bits(gl.state.unpack, width, height, bitmap, "bitmap", gl.compiling)
+        store = gl.state.unpack
+        if type(bitmap) is bytes and len(bitmap) <= _GLYPH_BYTES:  # with a pixel buffer this fails, and is not kept
+            rows, stride = _unpack_glyph(store, width, height, bitmap, "bitmap", False)
+        elif address_in(bitmap) != 0 or store.buffer is not None:
+            rows, stride = unpack_bits(store, width, height, bitmap, "bitmap", gl.compiling)
     return draw_bitmap, rows, stride, width, height, xorig, yorig, xmove, ymove
 
 

@@ -1,4 +1,4 @@
-"""Buffer objects (section 2.9)."""
+"""Buffer objects (section 2.9 and ARB_map_buffer_range)."""
 
 from typing import Any
 
@@ -15,13 +15,25 @@ from .table import command, enums
 from .values import Input, Output
 
 _USAGES = enums("{STREAM,STATIC,DYNAMIC}_{DRAW,READ,COPY}")
-_ACCESSES = enums("READ_ONLY WRITE_ONLY READ_WRITE")
+_FLAGS_OF_ACCESS = {
+    GL.READ_ONLY: GL.MAP_READ_BIT,
+    GL.WRITE_ONLY: GL.MAP_WRITE_BIT,
+    GL.READ_WRITE: GL.MAP_READ_BIT | GL.MAP_WRITE_BIT,
+}
+_ACCESS_OF_FLAGS = {flags: access for access, flags in _FLAGS_OF_ACCESS.items()}
+_WRITING_FLAGS = GL.MAP_INVALIDATE_RANGE_BIT | GL.MAP_INVALIDATE_BUFFER_BIT | GL.MAP_UNSYNCHRONIZED_BIT
+_ALL_FLAGS = GL.MAP_READ_BIT | GL.MAP_WRITE_BIT | GL.MAP_FLUSH_EXPLICIT_BIT | _WRITING_FLAGS
+_ACCESS_FLAGS, _MAP_LENGTH, _MAP_OFFSET = range(0x911F, 0x9122)  # OpenGL 3.0's queries of a mapped range
+_PIXEL_STORES = {GL.PIXEL_PACK_BUFFER: "pack", GL.PIXEL_UNPACK_BUFFER: "unpack"}
 
 
 def _bound(gl: Core, target: int) -> Buffer:
     bindings = gl.state.arrays.bindings
-    check_enum("target", target, bindings)
-    buffer = bindings[target]
+    if target in bindings:
+        buffer = bindings[target]
+    else:
+        check_enum("target", target, _PIXEL_STORES)
+        buffer = getattr(gl.state, _PIXEL_STORES[target]).buffer
     if buffer is None:
         raise InvalidOperation("no buffer object is bound to the target")
     return buffer
@@ -43,7 +55,7 @@ def _source(data: Any, size: int) -> Bytes:
     return memory[:size]
 
 
-def _before_change(gl: Core, buffer: Buffer, start: int, stop: int) -> None:
+def before_change(gl: Core, buffer: Buffer, start: int, stop: int) -> None:
     gl.forget_arrays()
     unsent = buffer.unsent
     buffer.unsent = range(min(start, unsent.start), max(stop, unsent.stop)) if unsent else range(start, stop)
@@ -58,19 +70,27 @@ def gen_buffers(gl: Core, n: int, buffers: Output) -> Any:
 @command()
 def bind_buffer(gl: Core, target: int, buffer: int) -> None:
     bindings, objects = gl.state.arrays.bindings, gl.objects.buffers.objects
-    check_enum("target", target, bindings)
+    if target not in bindings:
+        check_enum("target", target, _PIXEL_STORES)
     if buffer and buffer not in objects:
         objects[buffer] = Buffer(buffer)
-    bindings[target] = objects.get(buffer)
+    if target in bindings:
+        bindings[target] = objects.get(buffer)
+    else:
+        direction = _PIXEL_STORES[target]
+        setattr(gl.state, direction, getattr(gl.state, direction)._replace(buffer=objects.get(buffer)))
 
 
 @command()
 def delete_buffers(gl: Core, n: int, buffers: Input) -> None:
-    arrays = gl.state.arrays
+    state = gl.state
     for buffer in removed_objects(gl.objects.buffers, n, buffers):
         gl.forget_arrays()
-        buffer.mapped = False
-        arrays.detach(buffer)
+        buffer.unmap()
+        state.arrays.detach(buffer)
+        for target, direction in _PIXEL_STORES.items():
+            if getattr(state, direction).buffer is buffer:
+                bind_buffer(gl, target, 0)
 
 
 @command()
@@ -87,15 +107,17 @@ def buffer_data(gl: Core, target: int, size: int, data: Any, usage: int) -> None
         raise OutOfMemory(f"size is {size}, and a buffer holds at most {_limits.BUFFER_BYTES} bytes")
     memory = np.zeros(size, np.uint8) if address_in(data) == 0 else _source(data, size).copy()
     buffer.unsent = range(0)
-    _before_change(gl, buffer, 0, size)
-    buffer.memory, buffer.usage, buffer.access, buffer.mapped = memory, usage, GL.READ_WRITE, False
+    before_change(gl, buffer, 0, size)
+    buffer.memory, buffer.usage, buffer.access = memory, usage, GL.READ_WRITE
+    if buffer.mapped:
+        buffer.unmap()
 
 
 @command()
 def buffer_sub_data(gl: Core, target: int, offset: int, size: int, data: Any) -> None:
     buffer = _bound(gl, target)
     part, source = _part(buffer, offset, size), _source(data, size)
-    _before_change(gl, buffer, offset, offset + size)
+    before_change(gl, buffer, offset, offset + size)
     part[:] = source
 
 
@@ -108,15 +130,49 @@ def get_buffer_sub_data(gl: Core, target: int, offset: int, size: int, data: Out
     return data.value
 
 
+def _map(gl: Core, buffer: Buffer, offset: int, length: int, flags: int) -> int:
+    _part(buffer, offset, length)
+    before_change(gl, buffer, offset, offset + length)
+    buffer.mapped, buffer.mapped_bytes, buffer.map_flags = True, range(offset, offset + length), flags
+    buffer.access = _ACCESS_OF_FLAGS[flags & _FLAGS_OF_ACCESS[GL.READ_WRITE]]
+    return buffer.memory.ctypes.data + offset
+
+
 @command()
 def map_buffer(gl: Core, target: int, access: int) -> int:
-    check_enum("access", access, _ACCESSES)
+    check_enum("access", access, _FLAGS_OF_ACCESS)
     buffer = _bound(gl, target)
-    if buffer.mapped:
-        raise InvalidOperation(f"buffer {buffer.name} is mapped already")
-    _before_change(gl, buffer, 0, len(buffer.memory))
-    buffer.mapped, buffer.access = True, access
-    return buffer.memory.ctypes.data
+    return _map(gl, buffer, 0, len(buffer.memory), _FLAGS_OF_ACCESS[access])
+
+
+@command()
+def map_buffer_range(gl: Core, target: int, offset: int, length: int, access: int) -> int:
+    buffer = _bound(gl, target)
+    check_not_negative(offset=offset, length=length)
+    if access & ~_ALL_FLAGS:
+        raise InvalidValue(f"access has bits that mean nothing: {access & ~_ALL_FLAGS:#x}")
+    if not length:
+        raise InvalidOperation("length must not be 0")
+    if not access & _FLAGS_OF_ACCESS[GL.READ_WRITE]:
+        raise InvalidOperation("access must have GL_MAP_READ_BIT or GL_MAP_WRITE_BIT")
+    if access & GL.MAP_READ_BIT and access & _WRITING_FLAGS:
+        raise InvalidOperation("a range that is read can be neither invalidated nor unsynchronized")
+    if access & GL.MAP_FLUSH_EXPLICIT_BIT and not access & GL.MAP_WRITE_BIT:
+        raise InvalidOperation("GL_MAP_FLUSH_EXPLICIT_BIT needs GL_MAP_WRITE_BIT")
+    return _map(gl, buffer, offset, length, access)
+
+
+@command()
+def flush_mapped_buffer_range(gl: Core, target: int, offset: int, length: int) -> None:
+    """The program writes to the buffer's own memory, so there is nothing to copy."""
+    buffer = _bound(gl, target)
+    check_not_negative(offset=offset, length=length)
+    if not buffer.map_flags & GL.MAP_FLUSH_EXPLICIT_BIT:
+        raise InvalidOperation(f"buffer {buffer.name} is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT")
+    if offset + length > len(buffer.mapped_bytes):
+        raise InvalidValue(
+            f"{length} bytes from offset {offset} go past the {len(buffer.mapped_bytes)} that are mapped"
+        )
 
 
 @command()
@@ -124,7 +180,7 @@ def unmap_buffer(gl: Core, target: int) -> int:
     buffer = _bound(gl, target)
     if not buffer.mapped:
         raise InvalidOperation(f"buffer {buffer.name} is not mapped")
-    buffer.mapped = False
+    buffer.unmap()
     return GL.TRUE
 
 
@@ -136,6 +192,9 @@ def get_buffer_parameteriv(gl: Core, target: int, pname: int, params: Output) ->
         GL.BUFFER_USAGE: buffer.usage,
         GL.BUFFER_ACCESS: buffer.access,
         GL.BUFFER_MAPPED: buffer.mapped,
+        _ACCESS_FLAGS: buffer.map_flags,
+        _MAP_OFFSET: buffer.mapped_bytes.start,
+        _MAP_LENGTH: len(buffer.mapped_bytes),
     }
     check_enum("pname", pname, answers)
     return params.put(answers[pname])
@@ -145,4 +204,4 @@ def get_buffer_parameteriv(gl: Core, target: int, pname: int, params: Output) ->
 def get_buffer_pointerv(gl: Core, target: int, pname: int, params: Output) -> int | None:
     check_enum("pname", pname, (GL.BUFFER_MAP_POINTER,))
     buffer = _bound(gl, target)
-    return params.put_address(buffer.memory.ctypes.data if buffer.mapped else 0)
+    return params.put_address(buffer.memory.ctypes.data + buffer.mapped_bytes.start if buffer.mapped else 0)

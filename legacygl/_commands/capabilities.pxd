@@ -1,5 +1,6 @@
 from .._core cimport Core
 
+cdef frozenset _GENERATION
 cdef dict _CAPABILITIES
 cdef object _UNIT, _COLOR_MATERIAL
 

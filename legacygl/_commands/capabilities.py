@@ -14,6 +14,7 @@ from .lighting import settle_color_material
 from .table import command
 
 _UNIT, _COLOR_MATERIAL = groups.TextureUnit.NUMBER, GL.COLOR_MATERIAL
+_GENERATION = frozenset(range(GL.TEXTURE_GEN_S, GL.TEXTURE_GEN_Q + 1))
 # Plain tuples are quicker to take apart.
 _CAPABILITIES: dict[int, Any] = {cap: tuple(place) for cap, place in CAPABILITIES.items()}
 
@@ -25,6 +26,8 @@ def enabled(gl: Core, cap: int) -> bool:
     if cap not in CAPABILITIES:
         raise bad_enum("cap", cap)
     number, field, position = CAPABILITIES[cap]
+    if cap in _GENERATION:
+        state.coordinate_unit()
     value = getattr(state.unit if number == _UNIT else state.groups[number], field)
     return bool(value if position is None else value[position])
 
@@ -36,6 +39,8 @@ def _switch(gl: Core, cap: Any, on: Any) -> None:
         if cap == _COLOR_MATERIAL:
             settle_color_material(gl)
         number, field, position = found
+        if number == _UNIT and cap in _GENERATION:
+            state.coordinate_unit()
         state.set(state.unit if number == _UNIT else state.groups[number], field, on, position)
     elif cap in ARRAY_SLOTS:  # as EXT_vertex_array allows
         switch_array(gl, cap, on)

@@ -4,6 +4,7 @@
 from .._core import Core
 from .._enums import GL
 from .._errors import check_enum, check_not_negative
+from .._state.values import Vector
 from .table import command, enums
 from .values import clamped
 
@@ -11,6 +12,17 @@ COMPARISONS = frozenset(range(GL.NEVER, GL.ALWAYS + 1))
 _DESTINATION_FACTORS = enums("ZERO ONE {,ONE_MINUS_}{SRC,DST,CONSTANT}_{COLOR,ALPHA}")
 _SOURCE_FACTORS = _DESTINATION_FACTORS | {GL.SRC_ALPHA_SATURATE}
 _EQUATIONS = enums("FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX")
+
+
+def unclamped_color(*values: float) -> Vector:
+    """The driver clamps it for each buffer or texture that does not hold floats."""
+    return tuple([value if value == value else 0.0 for value in values])
+
+
+def color_as_used(gl: Core, color: Vector) -> Vector:
+    """What a query gives for such a colour."""
+    gl.target.status(gl.state.draw_framebuffer)
+    return color if gl.state.draw_framebuffer.config.float_color else tuple([clamped(value) for value in color])
 
 
 @command(listed=True)
@@ -63,7 +75,7 @@ def blend_equation_separate(gl: Core, modeRGB: int, modeAlpha: int) -> None:
 
 @command(listed=True)
 def blend_color(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
-    gl.update(gl.state.color, blend_color=tuple(map(clamped, (red, green, blue, alpha))))
+    gl.update(gl.state.color, blend_color=unclamped_color(red, green, blue, alpha))
 
 
 @command(listed=True)

@@ -8,10 +8,10 @@ from .._device import framebuffers
 from .._draws.target import COLOR_POINTS
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, OutOfMemory, bad_enum, check_enum, check_range, enum_name
-from .._pixels.internal_formats import RENDERBUFFER_FORMATS
+from .._pixels.internal_formats import RENDERBUFFER_FORMATS, SRGB_STORAGES, component_type
 from .._state import groups
 from .._state.framebuffers import Attachment, Framebuffer, Renderbuffer
-from .._state.textures import CUBE_FACES, TARGETS, Image, Texture
+from .._state.textures import ALL_TARGETS, CUBE_FACES, WITHOUT_MIPMAPS, Image, Texture, last_level
 from .objects import generate_names, removed_objects
 from .table import command, enums
 from .values import Input, Output
@@ -19,7 +19,10 @@ from .values import Input, Output
 _TARGETS = enums("FRAMEBUFFER DRAW_FRAMEBUFFER READ_FRAMEBUFFER")
 _POINTS = {point: (point,) for point in (*COLOR_POINTS, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT)}
 _BOTH_POINTS = {**_POINTS, GL.DEPTH_STENCIL_ATTACHMENT: (GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT)}
+_FLAT_FACES = (GL.TEXTURE_2D, *CUBE_FACES, *WITHOUT_MIPMAPS)
 _CHANNELS = ("RED", "GREEN", "BLUE", "ALPHA", "DEPTH", "STENCIL")
+# Of a buffer: the answers that depend on its kind, its bits, and its storage.
+_Description = tuple[dict[int, int], dict[str, int], int]
 
 
 def _bound(gl: Core, target: int) -> Framebuffer:
@@ -126,11 +129,11 @@ def _attach_texture(
     if name:
         if texture is None:
             raise InvalidOperation(f"{name} is not the name of a texture")
-        check_enum("textarget", face, (*TARGETS, *CUBE_FACES))
+        check_enum("textarget", face, (*ALL_TARGETS, *CUBE_FACES))
         if face not in faces or face not in texture.faces:
             raise InvalidOperation(f"this command cannot attach {enum_name(face)} of a {enum_name(texture.target)}")
         largest = gl.device.largest_side(texture.target)
-        check_range("level", level, 0, largest.bit_length() - 1)
+        check_range("level", level, 0, last_level(texture.target, largest))
         check_range("layer", layer, 0, largest - 1)
         texture.attached = True
     _attach(gl, framebuffer, points, Attachment(texture, face, level, layer) if texture else None)
@@ -143,7 +146,7 @@ def framebuffer_texture_1d(gl: Core, target: int, attachment: int, textarget: in
 
 @command()
 def framebuffer_texture_2d(gl: Core, target: int, attachment: int, textarget: int, texture: int, level: int) -> None:
-    _attach_texture(gl, target, attachment, (GL.TEXTURE_2D, *CUBE_FACES), textarget, texture, level)
+    _attach_texture(gl, target, attachment, _FLAT_FACES, textarget, texture, level)
 
 
 @command()
@@ -170,17 +173,18 @@ def framebuffer_renderbuffer(
     _attach(gl, framebuffer, points, Attachment(source) if source else None)
 
 
-def _window_buffer(gl: Core, buffer: int) -> tuple[dict[int, int], dict[str, int]]:
+def _window_buffer(gl: Core, buffer: int) -> _Description:
     config = gl.state.window.config
     color = dict(zip(_CHANNELS, (*config.color, config.alpha), strict=False))
     bits = {GL.FRONT_LEFT: color, GL.BACK_LEFT: color if config.double_buffer else {}, GL.FRONT_RIGHT: {}}
     bits |= {GL.BACK_RIGHT: {}, GL.DEPTH: {"DEPTH": config.depth}, GL.STENCIL: {"STENCIL": config.stencil}}
     check_enum("attachment", buffer, bits)
     kind = GL.FRAMEBUFFER_DEFAULT if any(bits[buffer].values()) else GL.NONE
-    return {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: kind}, bits[buffer]
+    storage = GL.DEPTH_COMPONENT32F if buffer == GL.DEPTH and config.float_depth else GL.RGBA8
+    return {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: kind}, bits[buffer], storage
 
 
-def _attached_buffer(gl: Core, target: int, attachment: int) -> tuple[dict[int, int], dict[str, int]]:
+def _attached_buffer(gl: Core, target: int, attachment: int) -> _Description:
     framebuffer, points = _points_of(gl, target, attachment)
     found = framebuffer.attachments.get(points[0])
     if found != framebuffer.attachments.get(points[-1]):
@@ -194,19 +198,20 @@ def _attached_buffer(gl: Core, target: int, attachment: int) -> tuple[dict[int, 
             GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: found.face if found.face in CUBE_FACES else 0,
             GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: found.layer,
         }
-    return answers, gl.target.bits(found.image if found else None)
+    image = found.image if found else None
+    return answers, gl.target.bits(image), image.storage if image else GL.RGBA8
 
 
 @command()
 def get_framebuffer_attachment_parameteriv(gl: Core, target: int, attachment: int, pname: int, params: Output) -> Any:
-    answers, bits = (
+    answers, bits, storage = (
         _attached_buffer(gl, target, attachment) if _bound(gl, target).name else _window_buffer(gl, attachment)
     )
     if answers[GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE] != GL.NONE:
         answers |= {getattr(GL, f"FRAMEBUFFER_ATTACHMENT_{name}_SIZE"): bits.get(name, 0) for name in _CHANNELS}
         is_stencil = attachment in (GL.STENCIL, GL.STENCIL_ATTACHMENT)
-        answers[GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE] = GL.INDEX if is_stencil else GL.UNSIGNED_NORMALIZED
-        answers[GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING] = GL.LINEAR
+        answers[GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE] = GL.INDEX if is_stencil else component_type(storage)
+        answers[GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING] = GL.SRGB if storage in SRGB_STORAGES else GL.LINEAR
     elif pname not in answers:
         raise InvalidOperation(f"nothing is attached there, so there is no {enum_name(pname)}")
     check_enum("pname", pname, answers)
@@ -266,7 +271,7 @@ def renderbuffer_storage_multisample(
     with device as driver:
         renderbuffer.handle = renderbuffer.handle or driver.create("Renderbuffer")
         given = framebuffers.allocate_renderbuffer(device, renderbuffer.handle, image.storage, image.size, samples)
-    renderbuffer.image, renderbuffer.samples = image, given
+    renderbuffer.image = image._replace(samples=given)
 
 
 @command()
@@ -277,24 +282,36 @@ def get_renderbuffer_parameteriv(gl: Core, target: int, pname: int, params: Outp
         GL.RENDERBUFFER_WIDTH: image.size[0] if image else 0,
         GL.RENDERBUFFER_HEIGHT: image.size[1] if image else 0,
         GL.RENDERBUFFER_INTERNAL_FORMAT: image.internal_format if image else GL.RGBA,
-        GL.RENDERBUFFER_SAMPLES: renderbuffer.samples,
+        GL.RENDERBUFFER_SAMPLES: image.samples if image else 0,
         **{getattr(GL, f"RENDERBUFFER_{name}_SIZE"): bits.get(name, 0) for name in _CHANNELS},
     }
     check_enum("pname", pname, answers)
     return params.put(answers[pname])
 
 
+def _depth_beside_stencil(framebuffer: Framebuffer) -> bool | None:
+    """Whether the depths that share the stencil buffer's storage are floats; None if there are none."""
+    if not framebuffer.name:
+        return framebuffer.config.float_depth
+    image = framebuffer.attachments[GL.STENCIL_ATTACHMENT].image
+    return None if image is None or image.storage == GL.STENCIL_INDEX8 else image.storage == GL.DEPTH32F_STENCIL8
+
+
 def _blittable(gl: Core, mask: int) -> int:
     """A buffer that either side lacks is left out, without an error."""
     source, target = gl.state.read_framebuffer, gl.state.draw_framebuffer
-    if not (gl.target.has_color(source, source.read_buffer) and gl.target.has_color(target, target.draw_buffer)):
+    drawn = any(gl.target.has_color(target, buffer) for buffer in target.draw_buffers)
+    if not (drawn and gl.target.has_color(source, source.read_buffer)):
         mask &= ~GL.COLOR_BUFFER_BIT
-    for bit, name in ((GL.DEPTH_BUFFER_BIT, "depth"), (GL.STENCIL_BUFFER_BIT, "stencil")):
-        sizes = {getattr(source.config, name), getattr(target.config, name)}
-        if 0 in sizes:
-            mask &= ~bit
-        elif mask & bit and len(sizes) > 1:
-            raise InvalidOperation(f"the formats of the two {name} buffers differ")
+    if not (source.config.depth and target.config.depth):
+        mask &= ~GL.DEPTH_BUFFER_BIT
+    if not (source.config.stencil and target.config.stencil):
+        mask &= ~GL.STENCIL_BUFFER_BIT
+    sides = (source, target)
+    if mask & GL.DEPTH_BUFFER_BIT and len({(each.config.depth, each.config.float_depth) for each in sides}) > 1:
+        raise InvalidOperation("the formats of the two depth buffers differ")
+    if mask & GL.STENCIL_BUFFER_BIT and {_depth_beside_stencil(each) for each in sides} == {False, True}:
+        raise InvalidOperation("the formats of the two stencil buffers differ")
     return mask
 
 

@@ -9,7 +9,8 @@ from .. import __version__, _limits
 from .._core import Core
 from .._enums import GL
 from .._errors import bad_enum, check_enum
-from .._extensions import EXTENSIONS
+from .._extensions import ANISOTROPY, EXTENSIONS
+from .._pixels.internal_formats import GENERAL_S3TC
 from .._pixels.transfer import pixel_map
 from .._state import layout
 from .._state.capabilities import CAPABILITIES
@@ -19,6 +20,7 @@ from .._state.groups import StencilFace
 from .._state.pixel_store import PIXEL_STORE_FIELDS
 from .arrays import ARRAY_PREFIXES
 from .capabilities import enabled
+from .fragments import color_as_used
 from .pixel_modes import PIXEL_MAPS, TRANSFER_FIELDS
 from .rasterization import HINT_FIELDS
 from .table import command, enums
@@ -32,8 +34,8 @@ ACCUM_CLEAR_VALUE=accum.clear ALPHA_TEST_FUNC=alpha_test.func ALPHA_TEST_REF=alp
 BLEND_SRC=color.blend_factors.0 BLEND_DST=color.blend_factors.1 BLEND_SRC_RGB=color.blend_factors.0
 BLEND_DST_RGB=color.blend_factors.1 BLEND_SRC_ALPHA=color.blend_factors.2 BLEND_DST_ALPHA=color.blend_factors.3
 BLEND_EQUATION=color.blend_equations.0 BLEND_EQUATION_ALPHA=color.blend_equations.1
-BLEND_COLOR=color.blend_color LOGIC_OP_MODE=color.logic_op
-COLOR_WRITEMASK=color.mask INDEX_WRITEMASK=color.index_mask COLOR_CLEAR_VALUE=color.clear
+LOGIC_OP_MODE=color.logic_op
+COLOR_WRITEMASK=color.mask INDEX_WRITEMASK=color.index_mask
 INDEX_CLEAR_VALUE=color.clear_index DEPTH_FUNC=depth.func DEPTH_WRITEMASK=depth.mask DEPTH_CLEAR_VALUE=depth.clear
 MAP1_GRID_DOMAIN=evaluators.grid1_domain MAP1_GRID_SEGMENTS=evaluators.grid1_segments
 MAP2_GRID_DOMAIN=evaluators.grid2_domain MAP2_GRID_SEGMENTS=evaluators.grid2_segments
@@ -54,7 +56,7 @@ VERTEX_ARRAY_BINDING=arrays.name ACTIVE_STENCIL_FACE_EXT=stencil.active_face
 STENCIL_CLEAR_VALUE=stencil.clear MATRIX_MODE=transforms.mode
 VIEWPORT=viewport.box DEPTH_RANGE=viewport.depth_range RENDER_MODE=output.render_mode
 SELECTION_BUFFER_SIZE=selection.size
-FEEDBACK_BUFFER_SIZE=feedback.size FEEDBACK_BUFFER_TYPE=feedback.type DRAW_BUFFER=draw_framebuffer.draw_buffer
+FEEDBACK_BUFFER_SIZE=feedback.size FEEDBACK_BUFFER_TYPE=feedback.type DRAW_BUFFER=draw_framebuffer.draw_buffers.0
 READ_BUFFER=read_framebuffer.read_buffer DRAW_FRAMEBUFFER_BINDING=draw_framebuffer.name
 READ_FRAMEBUFFER_BINDING=read_framebuffer.name
 """
@@ -79,9 +81,10 @@ _CONSTANTS: dict[str, Any] = {
     "{ALIASED,SMOOTH}_LINE_WIDTH_RANGE": (1, _limits.LINE_WIDTH),
     "SMOOTH_{POINT_SIZE,LINE_WIDTH}_GRANULARITY": 0.125,
     "RGBA_MODE": True,
-    "INDEX_MODE INDEX_BITS STEREO AUX_BUFFERS NUM_COMPRESSED_TEXTURE_FORMATS": 0,
+    "INDEX_MODE INDEX_BITS STEREO AUX_BUFFERS TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY": 0,
     "{VERTEX,NORMAL,COLOR,INDEX,TEXTURE_COORD,EDGE_FLAG}_ARRAY_COUNT_EXT": 0,
-    "COMPRESSED_TEXTURE_FORMATS": (),
+    "MAX_SAMPLE_MASK_WORDS": _limits.SAMPLE_MASK_WORDS,
+    "MAX_INTEGER_SAMPLES": 1,  # the least that is allowed: there are no integer formats
 }
 _CURRENT = {
     GL.CURRENT_COLOR: layout.COLOR,
@@ -91,8 +94,8 @@ _CURRENT = {
     GL.EDGE_FLAG: layout.EDGE_FLAG,
 }
 # These map to the whole range of an integer.
-_COLORS = enums("""CURRENT_{COLOR,SECONDARY_COLOR,NORMAL,RASTER_COLOR,RASTER_SECONDARY_COLOR} {ACCUM,COLOR,DEPTH}_CLEAR_VALUE ALPHA_TEST_REF
-    BLEND_COLOR FOG_COLOR LIGHT_MODEL_AMBIENT DEPTH_RANGE""")
+_COLORS = enums("""CURRENT_{COLOR,SECONDARY_COLOR,NORMAL,RASTER_COLOR,RASTER_SECONDARY_COLOR}
+    {ACCUM,COLOR,DEPTH}_CLEAR_VALUE ALPHA_TEST_REF BLEND_COLOR FOG_COLOR LIGHT_MODEL_AMBIENT DEPTH_RANGE""")
 _ACCUM_BITS = 16
 _STENCIL_NAMES = ("FUNC", "REF", "VALUE_MASK", "FAIL", "PASS_DEPTH_FAIL", "PASS_DEPTH_PASS", "WRITEMASK")
 
@@ -140,7 +143,7 @@ def _matrix_rows(name: str) -> dict[int, Getter]:
 
     def stack(gl: Core) -> Any:
         transforms = gl.transforms
-        return transforms.textures[gl.state.active_unit] if name == "TEXTURE" else getattr(transforms, attribute)
+        return transforms.textures[gl.state.coordinate_unit()] if name == "TEXTURE" else getattr(transforms, attribute)
 
     return {
         getattr(GL, f"{name}_MATRIX"): lambda gl: stack(gl).matrix,
@@ -157,6 +160,20 @@ def _of_stencil(field: str, back: bool, gl: Core) -> int:
 
 def _texture_binding(target: int, gl: Core) -> int:
     return gl.state.bound_texture(target).name
+
+
+def _draw_buffer(number: int, gl: Core) -> int:
+    buffers = gl.state.draw_framebuffer.draw_buffers
+    return buffers[number] if number < len(buffers) else GL.NONE
+
+
+def _compressed_formats(gl: Core) -> tuple[int, ...]:
+    return GENERAL_S3TC if gl.device.has_s3tc else ()
+
+
+def _max_anisotropy(gl: Core) -> float:
+    gl.device.require(ANISOTROPY)
+    return gl.device.max_anisotropy
 
 
 def _pixel_map_size(name: int, gl: Core) -> int:
@@ -179,15 +196,18 @@ GETTERS: dict[int, Getter] = {
     **{pname: partial(_current, slot) for pname, slot in _CURRENT.items()},
     **{
         getattr(GL, f"TEXTURE_BINDING_{name}"): partial(_texture_binding, getattr(GL, f"TEXTURE_{name}"))
-        for name in ("1D", "2D", "3D", "CUBE_MAP")
+        for name in ("1D", "2D", "3D", "CUBE_MAP", "RECTANGLE_ARB", "2D_MULTISAMPLE")
     },
     **dict.fromkeys(
         enums("ACCUM_{RED,GREEN,BLUE,ALPHA}_BITS"), lambda gl: 0 if gl.state.draw_framebuffer.name else _ACCUM_BITS
     ),
     **dict.fromkeys(enums("{ALIASED,SMOOTH}_POINT_SIZE_RANGE"), lambda gl: (1, gl.device.max_point_size)),
+    **{GL.DRAW_BUFFER0 + number: partial(_draw_buffer, number) for number in range(_limits.DRAW_BUFFERS)},
+    GL.BLEND_COLOR: lambda gl: color_as_used(gl, gl.state.color.blend_color),
+    GL.COLOR_CLEAR_VALUE: lambda gl: color_as_used(gl, gl.state.color.clear),
     GL.CURRENT_SECONDARY_COLOR: lambda gl: (*_current(layout.SECONDARY_COLOR, gl), 1),
-    GL.CURRENT_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.active_unit], gl),
-    GL.CURRENT_RASTER_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.active_unit], gl, True),
+    GL.CURRENT_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.coordinate_unit()], gl),
+    GL.CURRENT_RASTER_TEXTURE_COORDS: lambda gl: _current(layout.TEX_COORDS[gl.state.coordinate_unit()], gl, True),
     GL.CURRENT_RASTER_COLOR: partial(_current, layout.COLOR, of_raster=True),
     GL.CURRENT_RASTER_DISTANCE: partial(_current, layout.FOG_COORD, of_raster=True),
     GL.CURRENT_RASTER_INDEX: partial(_constant, 1.0),  # it only follows the current one in colour-index mode
@@ -195,6 +215,8 @@ GETTERS: dict[int, Getter] = {
     GL.CLIENT_ACTIVE_TEXTURE: lambda gl: GL.TEXTURE0 + gl.state.arrays.active_unit,
     GL.ARRAY_BUFFER_BINDING: lambda gl: _name_of(gl.state.arrays.bindings[GL.ARRAY_BUFFER]),
     GL.ELEMENT_ARRAY_BUFFER_BINDING: lambda gl: _name_of(gl.state.arrays.bindings[GL.ELEMENT_ARRAY_BUFFER]),
+    GL.PIXEL_PACK_BUFFER_BINDING: lambda gl: _name_of(gl.state.pack.buffer),
+    GL.PIXEL_UNPACK_BUFFER_BINDING: lambda gl: _name_of(gl.state.unpack.buffer),
     GL.RENDERBUFFER_BINDING: lambda gl: _name_of(gl.state.bound_renderbuffer),
     GL.POLYGON_MODE: lambda gl: (gl.state.polygon.front_mode, gl.state.polygon.back_mode),
     GL.POLYGON_OFFSET_BIAS_EXT: lambda gl: gl.state.polygon.offset_units / max(2 ** _config(gl).depth - 1, 1),
@@ -224,6 +246,12 @@ GETTERS: dict[int, Getter] = {
     GL.MAX_VIEWPORT_DIMS: attrgetter("device.max_side", "device.max_side"),
     GL.MAX_3D_TEXTURE_SIZE: lambda gl: gl.device.largest_side(GL.TEXTURE_3D),
     GL.MAX_CUBE_MAP_TEXTURE_SIZE: lambda gl: gl.device.largest_side(GL.TEXTURE_CUBE_MAP),
+    GL.MAX_RECTANGLE_TEXTURE_SIZE_ARB: lambda gl: gl.device.largest_side(GL.TEXTURE_RECTANGLE_ARB),
+    GL.MAX_COLOR_TEXTURE_SAMPLES: attrgetter("device.max_color_texture_samples"),
+    GL.MAX_DEPTH_TEXTURE_SAMPLES: attrgetter("device.max_depth_texture_samples"),
+    GL.MAX_TEXTURE_MAX_ANISOTROPY_EXT: _max_anisotropy,
+    GL.COMPRESSED_TEXTURE_FORMATS: _compressed_formats,
+    GL.NUM_COMPRESSED_TEXTURE_FORMATS: lambda gl: len(_compressed_formats(gl)),
     GL.WEIGHT_ARRAY_BUFFER_BINDING: partial(_constant, 0),
 }
 for _name in ARRAY_PREFIXES:
@@ -246,7 +274,7 @@ def get_string(gl: Core, name: int) -> bytes:
         GL.RENDERER: f"legacygl on {gl.device.renderer}",
         GL.VERSION: f"2.1 legacygl {__version__}",
         GL.SHADING_LANGUAGE_VERSION: "1.20",
-        GL.EXTENSIONS: " ".join(EXTENSIONS),
+        GL.EXTENSIONS: " ".join([each for each in EXTENSIONS if each not in gl.device.missing_extensions]),
     }
     check_enum("name", name, answers)
     return answers[name].encode()

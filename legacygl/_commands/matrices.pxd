@@ -2,4 +2,4 @@ from .._core cimport Core
 from .._state.transforms cimport MatrixStack
 from .values cimport Params
 
-cdef _changed(Core gl, MatrixStack stack)
+cdef MatrixStack _stack(Core gl)

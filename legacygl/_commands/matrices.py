@@ -19,9 +19,13 @@ _PLANES = range(GL.CLIP_PLANE0, GL.CLIP_PLANE0 + _limits.CLIP_PLANES)
 _VIEWPORT_BOUND = 32767
 
 
-def _changed(gl: Core, stack: MatrixStack) -> None:
-    if stack.unit >= 0:  # draws look at the flags of the other two stacks themselves
+def _stack(gl: Core) -> MatrixStack:
+    """The one that a command is about to change."""
+    stack = gl.transforms.current
+    if stack is None or stack.unit >= 0:  # draws look at the flags of the other two stacks themselves
         gl.state.mark(groups.TEXTURE_MATRICES)
+        return stack if stack is not None else gl.transforms.textures[gl.state.coordinate_unit()]
+    return stack
 
 
 def to_eye(gl: Core, vector: Vector) -> Vector:
@@ -42,31 +46,27 @@ def matrix_mode(gl: Core, mode: int) -> None:
 
 @command(listed=True)
 def push_matrix(gl: Core) -> None:
-    gl.transforms.current.push()
+    _stack(gl).push()
 
 
 @command(listed=True)
 def pop_matrix(gl: Core) -> None:
-    gl.transforms.current.pop()
-    _changed(gl, gl.transforms.current)
+    _stack(gl).pop()
 
 
 @command(listed=True)
 def load_identity(gl: Core) -> None:
-    gl.transforms.current.load_identity()
-    _changed(gl, gl.transforms.current)
+    _stack(gl).load_identity()
 
 
 @command("LoadMatrix{f,d}", listed=True, length=16)
 def load_matrix(gl: Core, m: Params) -> None:
-    gl.transforms.current.load(m.values)
-    _changed(gl, gl.transforms.current)
+    _stack(gl).load(m.values)
 
 
 @command("MultMatrix{f,d}", listed=True, length=16)
 def mult_matrix(gl: Core, m: Params) -> None:
-    gl.transforms.current.multiply(m.values)
-    _changed(gl, gl.transforms.current)
+    _stack(gl).multiply(m.values)
 
 
 def _transposed(values: Vector) -> Vector:
@@ -75,32 +75,27 @@ def _transposed(values: Vector) -> Vector:
 
 @command("LoadTransposeMatrix{f,d}", listed=True, length=16)
 def load_transpose_matrix(gl: Core, m: Params) -> None:
-    gl.transforms.current.load(_transposed(m.values))
-    _changed(gl, gl.transforms.current)
+    _stack(gl).load(_transposed(m.values))
 
 
 @command("MultTransposeMatrix{f,d}", listed=True, length=16)
 def mult_transpose_matrix(gl: Core, m: Params) -> None:
-    gl.transforms.current.multiply(_transposed(m.values))
-    _changed(gl, gl.transforms.current)
+    _stack(gl).multiply(_transposed(m.values))
 
 
 @command("Translate{f,d}", listed=True)
 def translate(gl: Core, x: float, y: float, z: float) -> None:
-    gl.transforms.current.translate(x, y, z)
-    _changed(gl, gl.transforms.current)
+    _stack(gl).translate(x, y, z)
 
 
 @command("Scale{f,d}", listed=True)
 def scale(gl: Core, x: float, y: float, z: float) -> None:
-    gl.transforms.current.scale(x, y, z)
-    _changed(gl, gl.transforms.current)
+    _stack(gl).scale(x, y, z)
 
 
 @command("Rotate{f,d}", listed=True)
 def rotate(gl: Core, angle: float, x: float, y: float, z: float) -> None:
-    gl.transforms.current.rotate(angle, x, y, z)
-    _changed(gl, gl.transforms.current)
+    _stack(gl).rotate(angle, x, y, z)
 
 
 def _extents(*bounds: float) -> Vector:
@@ -115,8 +110,7 @@ def _extents(*bounds: float) -> Vector:
 def ortho(gl: Core, left: float, right: float, bottom: float, top: float, zNear: float, zFar: float) -> None:
     width, height, depth = _extents(left, right, bottom, top, zNear, zFar)
     shift = (-(right + left) / width, -(top + bottom) / height, -(zFar + zNear) / depth, 1)
-    gl.transforms.current.multiply((2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -2 / depth, 0, *shift))
-    _changed(gl, gl.transforms.current)
+    _stack(gl).multiply((2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -2 / depth, 0, *shift))
 
 
 @command(listed=True)
@@ -126,8 +120,7 @@ def frustum(gl: Core, left: float, right: float, bottom: float, top: float, zNea
     width, height, depth = _extents(left, right, bottom, top, zNear, zFar)
     skew = ((right + left) / width, (top + bottom) / height, -(zFar + zNear) / depth, -1)
     scales = (2 * zNear / width, 0, 0, 0, 0, 2 * zNear / height, 0, 0)
-    gl.transforms.current.multiply((*scales, *skew, 0, 0, -2 * zFar * zNear / depth, 0))
-    _changed(gl, gl.transforms.current)
+    _stack(gl).multiply((*scales, *skew, 0, 0, -2 * zFar * zNear / depth, 0))
 
 
 @command(listed=True)

@@ -1,17 +1,16 @@
-"""Occlusion queries (section 4.1.7)."""
+"""Occlusion queries (section 4.1.7 and ARB_occlusion_query2)."""
 
 from typing import Any
 
 from .._core import Core
 from .._enums import GL
-from .._errors import InvalidOperation, check_enum
+from .._errors import InvalidOperation, check_enum, enum_name
 from .._state.results import Query
 from .objects import generate_names, removed_objects
 from .table import command
 from .values import Input, Output
 
-_TARGETS = (GL.SAMPLES_PASSED,)
-_COUNTER_BITS = 32
+_COUNTER_BITS = {GL.SAMPLES_PASSED: 32, GL.ANY_SAMPLES_PASSED: 1}  # by target
 
 
 def _collect(gl: Core, query: Query) -> None:
@@ -20,6 +19,12 @@ def _collect(gl: Core, query: Query) -> None:
         query.waiting = False
     with gl.device:
         gl.painter.collect(query)
+
+
+def _active(gl: Core, target: int) -> Query | None:
+    check_enum("target", target, _COUNTER_BITS)
+    query = gl.state.output.query
+    return query if query and query.target == target else None
 
 
 @command()
@@ -31,7 +36,7 @@ def gen_queries(gl: Core, n: int, ids: Output) -> Any:
 def delete_queries(gl: Core, n: int, ids: Input) -> None:
     for query in removed_objects(gl.state.queries, n, ids):
         if query is gl.state.output.query:
-            end_query(gl, GL.SAMPLES_PASSED)
+            end_query(gl, query.target)
         _collect(gl, query)
 
 
@@ -43,12 +48,17 @@ def is_query(gl: Core, id: int) -> int:
 @command(listed=True)
 def begin_query(gl: Core, target: int, id: int) -> None:
     state = gl.state
-    check_enum("target", target, _TARGETS)
+    check_enum("target", target, _COUNTER_BITS)
     if not id:
         raise InvalidOperation("id must not be 0")
     if state.output.query:
         raise InvalidOperation(f"query {state.output.query.name} is still active: glEndQuery must come first")
-    query = state.queries.objects.setdefault(id, Query(id))
+    query = state.queries.objects.get(id)
+    if query is None:
+        query = state.queries.objects[id] = Query(id)
+        query.target = target
+    elif query.target != target:
+        raise InvalidOperation(f"query {id} was first used for {enum_name(query.target)}")
     if query.waiting or query.handles:
         _collect(gl, query)
     query.samples, query.waiting = 0, True
@@ -57,17 +67,15 @@ def begin_query(gl: Core, target: int, id: int) -> None:
 
 @command(listed=True)
 def end_query(gl: Core, target: int) -> None:
-    check_enum("target", target, _TARGETS)
-    if not gl.state.output.query:
-        raise InvalidOperation("no query is active: glBeginQuery must come first")
+    if not _active(gl, target):
+        raise InvalidOperation("no query is active for the target: glBeginQuery must come first")
     gl.update(gl.state.output, query=None)
 
 
 @command()
 def get_queryiv(gl: Core, target: int, pname: int, params: Output) -> Any:
-    check_enum("target", target, _TARGETS)
-    active = gl.state.output.query
-    answers = {GL.CURRENT_QUERY: active.name if active else 0, GL.QUERY_COUNTER_BITS: _COUNTER_BITS}
+    active = _active(gl, target)
+    answers = {GL.CURRENT_QUERY: active.name if active else 0, GL.QUERY_COUNTER_BITS: _COUNTER_BITS[target]}
     check_enum("pname", pname, answers)
     return params.put(answers[pname])
 
@@ -79,4 +87,5 @@ def get_query_object(gl: Core, id: int, pname: int, params: Output) -> Any:
         raise InvalidOperation(f"id {id} is not a query that has ended")
     check_enum("pname", pname, (GL.QUERY_RESULT, GL.QUERY_RESULT_AVAILABLE))
     _collect(gl, query)
-    return params.put(query.samples if pname == GL.QUERY_RESULT else GL.TRUE)
+    result = query.samples if query.target == GL.SAMPLES_PASSED else int(query.samples > 0)
+    return params.put(result if pname == GL.QUERY_RESULT else GL.TRUE)

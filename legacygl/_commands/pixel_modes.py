@@ -12,6 +12,7 @@ from .._memory import Array
 from .._pixels.conversion import as_floats
 from .._pixels.transfer import pixel_map as map_of
 from .._state.pixel_store import PIXEL_STORE_FIELDS
+from .pixel_buffers import bytes_to_pack, bytes_to_unpack
 from .table import Action, command
 from .values import Input, Output, whole
 
@@ -62,6 +63,9 @@ def pixel_map(gl: Core, map: int, mapsize: int, values: Input) -> Action:
     check_range("mapsize", mapsize, 1, _limits.PIXEL_MAP)
     if map <= GL.PIXEL_MAP_I_TO_A and mapsize & (mapsize - 1):
         raise InvalidValue(f"mapsize must be a power of two for a map of indices, not {mapsize}")
+    if gl.state.unpack.buffer is not None:
+        unit = values.dtype.itemsize
+        values = Input(bytes_to_unpack(gl, values.value, mapsize * unit, unit, "values").data, values.dtype, "values")
     table = np.nan_to_num(values.read(mapsize))
     if map in _TO_INDICES:
         table = np.clip(table.astype(np.float64), -(2**31), 2**32 - 1)
@@ -78,4 +82,9 @@ def _set_map(gl: Core, map: int, table: Array) -> None:
 @command("GetPixelMap{f,ui,us}v")
 def get_pixel_map(gl: Core, map: int, values: Output) -> Any:
     check_enum("map", map, PIXEL_MAPS)
-    return values.put(map_of(gl.state, map), is_color=map not in _TO_INDICES)
+    table, is_color, unit = map_of(gl.state, map), map not in _TO_INDICES, values.dtype.itemsize
+    if gl.state.pack.buffer is None:
+        return values.put(table, is_color)
+    memory = bytes_to_pack(gl, values.value, len(table) * unit, unit, "values")
+    Output(memory.view(values.dtype), values.dtype, "values").put(table, is_color)
+    return None

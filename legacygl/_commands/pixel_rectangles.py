@@ -9,10 +9,11 @@ from .._enums import GL
 from .._errors import InvalidOperation, check_enum, check_not_negative
 from .._memory import Array, as_memory
 from .._pixels import conversion, transfer
-from .._pixels.formats import Pixels, check_format_and_type
-from .._pixels.storage import Destination, unpack
+from .._pixels.formats import FLOAT_TYPES, Pixels, check_format_and_type
+from .._pixels.storage import unpack
 from .._state import layout
 from .._state.groups import StencilFace
+from .pixel_buffers import destination_of
 from .table import Action, command
 
 # What a format or a type of copy moves: colours, depths, stencil values, or the last two.
@@ -38,11 +39,11 @@ def _parts(format: int) -> tuple[int, ...]:
     return (GL.DEPTH_COMPONENT, GL.STENCIL_INDEX) if format == GL.DEPTH_STENCIL else (format,)
 
 
-def incoming(gl: Core, pixels: Pixels) -> list[Array]:
+def incoming(gl: Core, pixels: Pixels, clamps: bool) -> list[Array]:
     """A program's pixels after the transfer operations: one array for each buffer that they concern."""
     format = buffer_format(pixels.format)
     if format == GL.RGBA:
-        return [transfer.incoming_colors(gl.state, pixels)]
+        return [transfer.incoming_colors(gl.state, pixels, clamps)]
     return [
         transfer.depths(gl.state, conversion.depths_of(pixels))
         if part == GL.DEPTH_COMPONENT
@@ -51,14 +52,18 @@ def incoming(gl: Core, pixels: Pixels) -> list[Array]:
     ]
 
 
-def outgoing(gl: Core, x: int, y: int, width: int, height: int, format: int) -> tuple[list[Array], int, int]:
+def outgoing(
+    gl: Core, x: int, y: int, width: int, height: int, format: int, clamps: bool
+) -> tuple[list[Array], int, int]:
     """The same from the read framebuffer, with the offset of the part that lies within it."""
-    transfers = {GL.RGBA: transfer.colors, GL.DEPTH_COMPONENT: transfer.depths, GL.STENCIL_INDEX: transfer.stencils}
     gl.submit()
     arrays = []
     for part in _parts(format):
         pixels, right, up = gl.target.read(x, y, width, height, part)
-        arrays.append(transfers[part](gl.state, pixels))
+        if part == GL.RGBA:
+            arrays.append(transfer.colors(gl.state, pixels, clamps))
+        else:
+            arrays.append((transfer.depths if part == GL.DEPTH_COMPONENT else transfer.stencils)(gl.state, pixels))
     return arrays, right, up
 
 
@@ -107,6 +112,10 @@ def _draw(gl: Core, format: int, arrays: list[Array], right: int = 0, up: int = 
         _store_stencils(gl, arrays[-1][0].astype(np.uint8), x, y, zoom)
 
 
+def _clamps(gl: Core) -> bool:
+    return not gl.state.draw_framebuffer.config.float_color
+
+
 @command(staged=True)
 def draw_pixels(gl: Core, width: int, height: int, format: int, type: int, pixels: Any) -> Action:
     return _draw_pixels, unpack(gl.state.unpack, (width, height), format, type, pixels, "pixels", gl.compiling)
@@ -115,7 +124,7 @@ def draw_pixels(gl: Core, width: int, height: int, format: int, type: int, pixel
 def _draw_pixels(gl: Core, image: Pixels) -> None:
     gl.target.check_has(gl.state.draw_framebuffer, image.format)
     if rasterizes(gl, GL.DRAW_PIXEL_TOKEN):
-        _draw(gl, buffer_format(image.format), incoming(gl, image))
+        _draw(gl, buffer_format(image.format), incoming(gl, image, _clamps(gl)))
 
 
 @command(listed=True)
@@ -126,7 +135,7 @@ def copy_pixels(gl: Core, x: int, y: int, width: int, height: int, type: int) ->
     gl.target.check_has(gl.state.draw_framebuffer, format)
     gl.target.check_readable(format)
     if rasterizes(gl, GL.COPY_PIXEL_TOKEN):
-        _draw(gl, format, *outgoing(gl, x, y, width, height, format))
+        _draw(gl, format, *outgoing(gl, x, y, width, height, format, _clamps(gl)))
 
 
 @command()
@@ -136,7 +145,10 @@ def read_pixels(gl: Core, x: int, y: int, width: int, height: int, format: int, 
     if format == GL.COLOR_INDEX:
         raise InvalidOperation("the framebuffer holds colors, not color indices")
     gl.target.check_readable(buffer_format(format))
-    destination = Destination(gl.state.pack, (width, height), format, type, pixels, "pixels")
-    arrays, right, up = outgoing(gl, x, y, width, height, buffer_format(format))
+    destination = destination_of(gl, (width, height), format, type, pixels, "pixels")
+    clamps = not (gl.state.read_framebuffer.config.float_color and type in FLOAT_TYPES)
+    arrays, right, up = outgoing(gl, x, y, width, height, buffer_format(format), clamps)
     if arrays[0].size:
-        destination.write(conversion.to_format(arrays, format, type, sums_luminance=True), right, up)
+        if format in (GL.LUMINANCE, GL.LUMINANCE_ALPHA):
+            arrays = [conversion.with_luminance(arrays[0], clamps)]
+        destination.write(conversion.to_format(arrays, format, type), right, up)

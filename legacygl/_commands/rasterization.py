@@ -8,11 +8,12 @@ import numpy as np
 from .._core import Core
 from .._enums import GL
 from .._errors import InvalidValue, check_enum, check_not_negative, enum_name
-from .._pixels.storage import Destination, unpack
+from .._pixels.storage import unpack
 from .._state.groups import Hints
 from .lighting import FACES
+from .pixel_buffers import destination_of
 from .table import Action, command, enums
-from .values import Params, clamped
+from .values import Params
 
 _POLYGON_MODES = enums("POINT LINE FILL")
 _POINT_LIMITS = {
@@ -105,12 +106,7 @@ def _set_stipple(gl: Core, rows: tuple[int, ...]) -> None:
 @command()
 def get_polygon_stipple(gl: Core, mask: Any) -> None:
     bits = np.unpackbits(np.array(gl.state.polygon_stipple.rows, "<u4").view(np.uint8), bitorder="little")
-    Destination(gl.state.pack, *_STIPPLE_IMAGE, mask, "mask").write(bits.reshape(1, 32, 32, 1))
-
-
-@command(listed=True)
-def sample_coverage(gl: Core, value: float, invert: bool) -> None:
-    gl.update(gl.state.multisample, coverage_value=clamped(value), coverage_invert=invert)
+    destination_of(gl, *_STIPPLE_IMAGE, mask, "mask").write(bits.reshape(1, 32, 32, 1))
 
 
 @command(listed=True)

@@ -6,18 +6,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import _limits
+from .. import _extensions, _limits
 from .._core import Core
 from .._device import textures
 from .._device.textures import Texels
 from .._enums import GL
-from .._errors import InvalidOperation, InvalidValue, bad_enum, check_range, enum_name
+from .._errors import InvalidEnum, InvalidOperation, InvalidValue, bad_enum, check_range, enum_name
 from .._memory import Array
 from .._pixels import conversion
-from .._pixels.internal_formats import DEPTH_BASES, GENERIC_COMPRESSED, TEXTURE_FORMATS
+from .._pixels.internal_formats import (
+    BLOCK_SIDE,
+    DEPTH_BASES,
+    FLOAT_STORAGES,
+    GENERIC_COMPRESSED,
+    S3TC_FORMATS,
+    TEXTURE_FORMATS,
+)
 from .._pixels.storage import check_sides
 from .._state import groups
-from .._state.textures import CUBE_FACES, DIMENSIONS, Image, Texture
+from .._state.textures import CUBE_FACES, DIMENSIONS, WITHOUT_MIPMAPS, Image, Texture, last_level
 from .framebuffer_objects import rejudge_framebuffers
 
 PROXIES = {
@@ -25,8 +32,11 @@ PROXIES = {
     GL.PROXY_TEXTURE_2D: GL.TEXTURE_2D,
     GL.PROXY_TEXTURE_3D: GL.TEXTURE_3D,
     GL.PROXY_TEXTURE_CUBE_MAP: GL.TEXTURE_CUBE_MAP,
+    GL.PROXY_TEXTURE_RECTANGLE_ARB: GL.TEXTURE_RECTANGLE_ARB,
+    GL.PROXY_TEXTURE_2D_MULTISAMPLE: GL.TEXTURE_2D_MULTISAMPLE,
 }
-_OWNERS = {target: target for target in (GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D)}
+COMPRESSIBLE = (GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP)
+_OWNERS = {target: target for target in (GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, *WITHOUT_MIPMAPS)}
 _OWNERS |= dict.fromkeys(CUBE_FACES, GL.TEXTURE_CUBE_MAP)
 
 
@@ -62,19 +72,24 @@ def _find_level(face: int, level: int, dimensions: int | None, proxies: bool, la
     target = _OWNERS.get(face) or (PROXIES.get(face) if proxies else None)
     if target is None or dimensions not in (None, DIMENSIONS[target]):
         raise bad_enum("target", face)
-    check_range("level", level, 0, largest_side.bit_length() - 1)
+    if target == GL.TEXTURE_2D_MULTISAMPLE and (dimensions or not proxies):  # only its description can be asked for
+        raise InvalidEnum("the samples of a multisample texture are reached only through a framebuffer object")
+    check_range("level", level, 0, last_level(target, largest_side))
     return Level(target, face, level)
 
 
 def describe_image(level: Level, internal_format: int, size: tuple[int, ...], border: int) -> Image:
     """`size` is as the command gave it: with the border, and with as many values as the image has dimensions."""
-    check_range("border", border, 0, 1)
+    check_range("border", border, 0, 0 if level.target in WITHOUT_MIPMAPS else 1)
     check_sides(size)
     if internal_format not in TEXTURE_FORMATS:
         raise InvalidValue(f"internalformat cannot be {enum_name(internal_format)}")
     base, storage = TEXTURE_FORMATS[internal_format]
-    if internal_format in GENERIC_COMPRESSED:  # with no specific format to choose, the base format stands in
-        internal_format = base
+    internal_format = GENERIC_COMPRESSED.get(internal_format, internal_format)
+    if storage in S3TC_FORMATS and level.target not in COMPRESSIBLE:
+        raise InvalidEnum(f"{enum_name(storage)} is only for two-dimensional textures and cube maps")
+    if storage in S3TC_FORMATS and border:
+        raise InvalidOperation("a compressed image cannot have a border")
     if base in DEPTH_BASES and level.target == GL.TEXTURE_3D:
         raise InvalidOperation("a three-dimensional texture cannot hold depths")
     return Image((*(side - 2 * border for side in size), 1, 1)[:3], internal_format, base, storage, border)
@@ -93,6 +108,38 @@ def size_fault(level: Level, image: Image, largest_side: int) -> str | None:
     return None
 
 
+def admit(gl: Core, level: Level, image: Image, fault: str | None) -> bool:
+    """Whether the image is to be stored. A proxy only notes whether it could be, and is never listed."""
+    if image.storage in S3TC_FORMATS:
+        gl.device.require(_extensions.S3TC)
+    if level.face in PROXIES:
+        gl.state.proxies[level[1:]] = image
+        if fault:
+            del gl.state.proxies[level[1:]]
+        return False
+    if fault:
+        raise InvalidValue(fault)
+    return True
+
+
+def check_region(image: Image, offset: tuple[int, ...], size: tuple[int, ...]) -> None:
+    for axis, start in enumerate(offset):
+        if start < -image.border or start + size[axis] > image.size[axis] + image.border:
+            place = f"{'xyz'[axis]}offset {start}"
+            raise InvalidValue(f"{size[axis]} texels from {place} do not fit in an image of {image.size[axis]}")
+    if image.storage in S3TC_FORMATS:
+        for start, length, side in zip(offset, size, image.size, strict=False):
+            if start % BLOCK_SIDE or (length % BLOCK_SIDE and start + length != side):
+                raise InvalidOperation(f"a compressed image changes in whole blocks of {BLOCK_SIDE} x {BLOCK_SIDE}")
+
+
+def check_suits(image: Image, format: int) -> None:
+    if (format in DEPTH_BASES) != (image.base_format in DEPTH_BASES):
+        raise InvalidOperation(
+            f"the format {enum_name(format)} does not suit a texture of {enum_name(image.base_format)}"
+        )
+
+
 def borders_of(level: Level, image: Image) -> list[int]:
     return [image.border * (axis < DIMENSIONS[level.target]) for axis in range(3)]
 
@@ -106,13 +153,15 @@ def region(offset: list[int] | tuple[int, ...], size: tuple[int, ...]) -> tuple[
     return tuple(slice(start, start + length) for start, length in zip(offset, size, strict=True))[::-1]
 
 
-def as_texels(arrays: list[Array]) -> Texels:
+def as_texels(image: Image, arrays: list[Array]) -> Texels:
     """From colours, depths, or depths and stencil values."""
     if arrays[0].shape[-1] == 4:
         return Texels(GL.RGBA, arrays[0] if arrays[0].dtype == np.uint8 else arrays[0].astype(np.float32, copy=False))
-    format, type = (
-        (GL.DEPTH_STENCIL, GL.UNSIGNED_INT_24_8) if len(arrays) == 2 else (GL.DEPTH_COMPONENT, GL.UNSIGNED_INT)
-    )
+    floats = image.storage in FLOAT_STORAGES
+    if len(arrays) == 2:
+        format, type = GL.DEPTH_STENCIL, GL.FLOAT_32_UNSIGNED_INT_24_8_REV if floats else GL.UNSIGNED_INT_24_8
+    else:
+        format, type = GL.DEPTH_COMPONENT, GL.FLOAT if floats else GL.UNSIGNED_INT
     return Texels(format, conversion.to_format(arrays, format, type))
 
 
@@ -183,7 +232,8 @@ def store(gl: Core, level: Level, offset: tuple[int, ...], texels: Texels) -> No
 
 
 def after_change(gl: Core, texture: Texture, level: Level) -> None:
-    if texture.parameters.generate_mipmap and level.number == texture.parameters.base_level:
+    parameters = texture.parameters
+    if parameters.generate_mipmap and level.number == parameters.base_level and level.target not in WITHOUT_MIPMAPS:
         generate_mipmaps(gl, texture)
 
 

@@ -3,13 +3,14 @@
 
 from typing import Any
 
+from .. import _extensions
 from .._core import Core
 from .._enums import GL
-from .._errors import InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
+from .._errors import InvalidEnum, InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
 from .._memory import Array
 from .._state import groups
-from .._state.textures import TARGETS, Parameters, Texture
-from .fragments import COMPARISONS
+from .._state.textures import ALL_TARGETS, WITHOUT_MIPMAPS, Parameters, Texture
+from .fragments import COMPARISONS, color_as_used, unclamped_color
 from .framebuffer_objects import forget_deleted, rejudge_framebuffers
 from .objects import generate_names, removed_objects
 from .table import Action, command, enums
@@ -20,16 +21,18 @@ _ENUM_PARAMETERS = {
     "min_filter": enums("{NEAREST,LINEAR}{,_MIPMAP_NEAREST,_MIPMAP_LINEAR}"),
     "mag_filter": enums("NEAREST LINEAR"),
     **dict.fromkeys(("wrap_s", "wrap_t", "wrap_r"), _WRAPS),
-    "depth_mode": enums("LUMINANCE INTENSITY ALPHA"),
+    "depth_mode": enums("LUMINANCE INTENSITY ALPHA RED"),
     "compare_mode": enums("NONE COMPARE_R_TO_TEXTURE"),
     "compare_func": COMPARISONS,
 }
 _IRREGULAR_NAMES = {"depth_mode": "DEPTH_TEXTURE_MODE", "generate_mipmap": "GENERATE_MIPMAP"}
+_IRREGULAR_NAMES["max_anisotropy"] = "TEXTURE_MAX_ANISOTROPY_EXT"
+_NOT_FOR_RECTANGLES = enums("REPEAT MIRRORED_REPEAT {NEAREST,LINEAR}_MIPMAP_{NEAREST,LINEAR}")
 _FIELDS = {getattr(GL, _IRREGULAR_NAMES.get(field, f"TEXTURE_{field.upper()}")): field for field in Parameters._fields}
 
 
 def bound_texture(gl: Core, target: int) -> Texture:
-    if target not in TARGETS:
+    if target not in ALL_TARGETS:
         raise bad_enum("target", target)
     return gl.state.bound_texture(target)
 
@@ -43,6 +46,8 @@ def bind_to_unit(gl: Core, unit: int, texture: Texture) -> None:
     bound = gl.state.bound_textures[unit]
     if bound[texture.target] is not texture:
         gl.state.mark(groups.TEXTURES)
+        if bound is gl.state.default_textures:
+            bound = gl.state.bound_textures[unit] = dict(bound)
         bound[texture.target] = texture
 
 
@@ -51,7 +56,7 @@ def bind_texture(gl: Core, target: int, texture: int) -> None:
     state = gl.state
     found = gl.objects.textures.objects.get(texture)
     if found is None or found.target != target:
-        check_enum("target", target, TARGETS)
+        check_enum("target", target, ALL_TARGETS)
         if found:
             raise InvalidOperation(f"texture {texture} was first bound to {enum_name(found.target)}")
         found = gl.objects.textures.objects.setdefault(texture, Texture(texture, target)) if texture else None
@@ -94,11 +99,16 @@ def _prioritize(gl: Core, names: Array, priorities: Array) -> None:
             texture.parameters = texture.parameters._replace(priority=clamped(priority))
 
 
-def _parameter_value(field: str, params: Params) -> Any:
+def _parameter_value(gl: Core, field: str, params: Params) -> Any:
     if field in _ENUM_PARAMETERS:
         return params.enum(_ENUM_PARAMETERS[field])
     if field == "border_color":
-        return params.clamped_color
+        return unclamped_color(*params.color)
+    if field == "max_anisotropy":
+        gl.device.require(_extensions.ANISOTROPY)
+        if not params.number >= 1:
+            raise InvalidValue(f"the anisotropy must be 1 or more, not {params.number}")
+        return min(params.number, gl.device.max_anisotropy)
     if field in ("base_level", "max_level"):
         if whole(params.number) < 0:
             raise InvalidValue(f"{enum_name(params.pname)} must be zero or more, not {params.number}")
@@ -106,6 +116,15 @@ def _parameter_value(field: str, params: Params) -> Any:
     if field == "generate_mipmap":
         return params.number != 0
     return clamped(params.number) if field == "priority" else params.number
+
+
+def _check_for_target(target: int, field: str, value: Any) -> None:
+    if target == GL.TEXTURE_2D_MULTISAMPLE:
+        raise InvalidEnum("a multisample texture has no parameters")
+    if field in _ENUM_PARAMETERS and value in _NOT_FOR_RECTANGLES:
+        raise InvalidEnum(f"a rectangle texture neither repeats nor has mipmaps, so it cannot use {enum_name(value)}")
+    if field == "base_level" and value:
+        raise InvalidValue(f"a rectangle texture has no level {value}")
 
 
 def set_parameters(gl: Core, texture: Texture, parameters: Parameters) -> None:
@@ -123,7 +142,9 @@ def tex_parameter(gl: Core, target: int, pname: int, params: Params) -> None:
     texture = bound_texture(gl, target)
     check_enum("pname", pname, _FIELDS)
     field = _FIELDS[pname]
-    value = _parameter_value(field, params)
+    value = _parameter_value(gl, field, params)
+    if target in WITHOUT_MIPMAPS:
+        _check_for_target(target, field, value)
     if getattr(texture.parameters, field) != value:
         set_parameters(gl, texture, texture.parameters._replace(**{field: value}))
 
@@ -134,5 +155,8 @@ def get_tex_parameter(gl: Core, target: int, pname: int, params: Output) -> Any:
     if pname == GL.TEXTURE_RESIDENT:
         return params.put(GL.TRUE)
     check_enum("pname", pname, _FIELDS)
-    is_color = pname in (GL.TEXTURE_BORDER_COLOR, GL.TEXTURE_PRIORITY)
-    return params.put(getattr(texture.parameters, _FIELDS[pname]), is_color)
+    if pname == GL.TEXTURE_BORDER_COLOR:
+        return params.put(color_as_used(gl, texture.parameters.border_color), is_color=True)
+    if pname == GL.TEXTURE_MAX_ANISOTROPY_EXT:
+        gl.device.require(_extensions.ANISOTROPY)
+    return params.put(getattr(texture.parameters, _FIELDS[pname]), is_color=pname == GL.TEXTURE_PRIORITY)

@@ -12,6 +12,7 @@ from .table import command, enums
 from .values import Output, Params
 
 _UNITS = range(GL.TEXTURE0, GL.TEXTURE0 + _limits.TEXTURE_UNITS)
+_IMAGE_UNITS = range(GL.TEXTURE0, GL.TEXTURE0 + _limits.IMAGE_UNITS)
 _MODES = enums("REPLACE MODULATE DECAL BLEND ADD COMBINE")
 _ALPHA_FUNCTIONS = enums("REPLACE MODULATE ADD ADD_SIGNED INTERPOLATE SUBTRACT")
 _ALPHA_OPERANDS = enums("{,ONE_MINUS_}SRC_ALPHA")
@@ -41,7 +42,7 @@ _GENERATION_FIELDS = {GL.TEXTURE_GEN_MODE: "gen_modes", GL.OBJECT_PLANE: "object
 
 @command(listed=True)
 def active_texture(gl: Core, texture: int) -> None:
-    check_enum("texture", texture, _UNITS)
+    check_enum("texture", texture, _IMAGE_UNITS)
     gl.state.select_unit(texture - GL.TEXTURE0)
 
 
@@ -67,7 +68,7 @@ def tex_env(gl: Core, target: int, pname: int, params: Params) -> None:
     elif pname == GL.COORD_REPLACE:
         if params.number not in (0, 1):
             raise InvalidValue(f"GL_COORD_REPLACE must be true or false, not {params.number}")
-        gl.state.set(gl.state.point, "coord_replace", params.number == 1, gl.state.active_unit)
+        gl.state.set(gl.state.point, "coord_replace", params.number == 1, gl.state.coordinate_unit())
     else:
         _set_combiner(gl, pname, params)
 
@@ -84,7 +85,7 @@ def get_tex_env(gl: Core, target: int, pname: int, params: Output) -> Any:
     if pname == GL.TEXTURE_ENV_COLOR:
         return params.put(unit.env_color, is_color=True)
     if pname == GL.COORD_REPLACE:
-        return params.put(gl.state.point.coord_replace[gl.state.active_unit])
+        return params.put(gl.state.point.coord_replace[gl.state.coordinate_unit()])
     return params.put(unit.env_mode if pname == GL.TEXTURE_ENV_MODE else unit.lod_bias)
 
 
@@ -101,9 +102,10 @@ def tex_gen(gl: Core, coord: int, pname: int, params: Params) -> None:
     value: Any = params.enum(_GENERATION_MODES[coord]) if pname == GL.TEXTURE_GEN_MODE else params.vector
     if pname == GL.EYE_PLANE:
         value = plane_to_eye(gl, value)
-    gl.state.set(gl.state.unit, field, value, coord - GL.S)
+    gl.state.set(gl.state.units[gl.state.coordinate_unit()], field, value, coord - GL.S)
 
 
 @command("GetTexGen{i,f,d}v")
 def get_tex_gen(gl: Core, coord: int, pname: int, params: Output) -> Any:
-    return params.put(getattr(gl.state.unit, _generation_field(coord, pname))[coord - GL.S])
+    unit = gl.state.units[gl.state.coordinate_unit()]
+    return params.put(getattr(unit, _generation_field(coord, pname))[coord - GL.S])

@@ -2,17 +2,19 @@
 
 import numpy as np
 
+from .. import _limits
 from .._core import Core
 from .._draws.target import COLOR_POINTS
 from .._enums import GL
-from .._errors import InvalidOperation, InvalidValue, bad_enum, check_enum, enum_name
+from .._errors import InvalidEnum, InvalidOperation, InvalidValue, bad_enum, check_enum, check_range, enum_name
 from .._memory import Array
 from .._pixels.conversion import as_floats
 from .._state import groups, layout
 from .._state.framebuffers import Framebuffer
+from .fragments import unclamped_color
 from .pixel_rectangles import draw_image
-from .table import command, enums
-from .values import clamped
+from .table import Action, command, enums
+from .values import Input, clamped
 
 _CLEARABLE = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT | GL.ACCUM_BUFFER_BIT
 _FRONT_BUFFERS = enums("NONE FRONT FRONT_LEFT LEFT FRONT_AND_BACK")
@@ -20,6 +22,7 @@ _DOUBLE_BUFFERS = _FRONT_BUFFERS | enums("BACK BACK_LEFT")
 _ALL_BUFFERS = (
     _DOUBLE_BUFFERS | enums("{FRONT_,BACK_,}RIGHT AUX{0,1,2,3}") | {*range(COLOR_POINTS[0], COLOR_POINTS[0] + 32)}
 )
+_SEVERAL_BUFFERS = enums("FRONT BACK LEFT RIGHT FRONT_AND_BACK")
 _ACCUM_OPERATIONS = enums("ACCUM LOAD RETURN MULT ADD")
 
 
@@ -31,13 +34,32 @@ def _check_buffer(framebuffer: Framebuffer, buffer: int) -> None:
         raise InvalidOperation(f"the bound framebuffer has no buffer {enum_name(buffer)}")
 
 
+def set_draw_buffers(gl: Core, framebuffer: Framebuffer, buffers: tuple[int, ...]) -> None:
+    if buffers != framebuffer.draw_buffers:
+        gl.state.mark(groups.FRAMEBUFFER)
+        framebuffer.draw_buffers = buffers
+
+
 @command(listed=True)
 def draw_buffer(gl: Core, buf: int) -> None:
-    framebuffer = gl.state.draw_framebuffer
-    _check_buffer(framebuffer, buf)
-    if buf != framebuffer.draw_buffer:
-        gl.state.mark(groups.FRAMEBUFFER)
-        framebuffer.draw_buffer = buf
+    _check_buffer(gl.state.draw_framebuffer, buf)
+    set_draw_buffers(gl, gl.state.draw_framebuffer, (buf,))
+
+
+@command(staged=True)
+def draw_buffers(gl: Core, n: int, bufs: Input) -> Action:
+    check_range("n", n, 0, _limits.DRAW_BUFFERS)
+    return _draw_buffers, tuple(bufs.read(n).tolist())
+
+
+def _draw_buffers(gl: Core, buffers: tuple[int, ...]) -> None:
+    for buffer in buffers:
+        if buffer in _SEVERAL_BUFFERS and buffers != (GL.BACK,):  # which drivers allow, as OpenGL 4.5 does
+            raise InvalidEnum(f"each of bufs must name one buffer, and {enum_name(buffer)} may name several")
+        _check_buffer(gl.state.draw_framebuffer, buffer)
+        if buffer != GL.NONE and buffers.count(buffer) > 1:
+            raise InvalidOperation(f"bufs names {enum_name(buffer)} more than once")
+    set_draw_buffers(gl, gl.state.draw_framebuffer, buffers or (GL.NONE,))
 
 
 @command(listed=True)
@@ -48,7 +70,7 @@ def read_buffer(gl: Core, src: int) -> None:
 
 @command(listed=True)
 def clear_color(gl: Core, red: float, green: float, blue: float, alpha: float) -> None:
-    gl.update(gl.state.color, clear=(clamped(red), clamped(green), clamped(blue), clamped(alpha)))
+    gl.update(gl.state.color, clear=unclamped_color(red, green, blue, alpha))
 
 
 @command(listed=True)

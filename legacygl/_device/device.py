@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import moderngl
 
-from .. import _limits
+from .. import _extensions, _limits
 from .._enums import GL
-from .._errors import ContextError, OutOfMemory
+from .._errors import ContextError, InvalidEnum, OutOfMemory
 from . import driver as core
 from .current import ApplicationContext, DriverContext
 from .driver import Driver
@@ -80,23 +80,35 @@ class Device(DriverState):
         self._smaller_sides = {
             GL.TEXTURE_3D: min(_limits.SIDE_3D, driver.get(GL.MAX_3D_TEXTURE_SIZE)),
             GL.TEXTURE_CUBE_MAP: min(self.max_side, driver.get(GL.MAX_CUBE_MAP_TEXTURE_SIZE)),
+            GL.TEXTURE_RECTANGLE_ARB: min(self.max_side, driver.get(GL.MAX_RECTANGLE_TEXTURE_SIZE_ARB)),
         }
         self.max_point_size = min(_limits.POINT_SIZE, driver.numbers(GL.POINT_SIZE_RANGE, 2)[1])
         self.max_samples = driver.get(GL.MAX_SAMPLES)
+        self.max_color_texture_samples = driver.get(GL.MAX_COLOR_TEXTURE_SAMPLES)
+        self.max_depth_texture_samples = driver.get(GL.MAX_DEPTH_TEXTURE_SAMPLES)
         self.max_table_texels = min(1 << 24, driver.get(core.MAX_TEXTURE_BUFFER_SIZE))  # a float must hold the index
         # What legacygl's own part of a program may need is kept back.
         uniforms = min(driver.get(GL.MAX_VERTEX_UNIFORM_COMPONENTS), driver.get(GL.MAX_FRAGMENT_UNIFORM_COMPONENTS))
         self.max_uniform_components = min(uniforms - 256, 4096)
         self.max_varying_floats = min(driver.get(core.MAX_VERTEX_OUTPUT_COMPONENTS) - 32, 64)
         self.subpixel_bits = driver.get(GL.SUBPIXEL_BITS)
-        extensions = (driver.GetStringi(GL.EXTENSIONS, number) for number in range(driver.get(core.NUM_EXTENSIONS)))
-        self.flips_framebuffers = b"GL_MESA_framebuffer_flip_y" in extensions
+        offered = {driver.GetStringi(GL.EXTENSIONS, number) for number in range(driver.get(core.NUM_EXTENSIONS))}
+        self.flips_framebuffers = b"GL_MESA_framebuffer_flip_y" in offered
+        self.missing_extensions = frozenset(name for name in _extensions.OF_DRIVER if name.encode() not in offered)
+        self.has_s3tc = _extensions.S3TC not in self.missing_extensions
+        self.has_anisotropy = _extensions.ANISOTROPY not in self.missing_extensions
+        self.max_anisotropy = driver.numbers(GL.MAX_TEXTURE_MAX_ANISOTROPY_EXT)[0] if self.has_anisotropy else 1.0
         # Only Mesa's software renderers are known to draw them in a core profile just as in the other one.
         self.draws_wide_lines = self.in_software and not driver.get(core.CONTEXT_FLAGS) & _FORWARD_COMPATIBLE
         self.format_bits: dict[int, dict[int, int]] = {}
 
     def largest_side(self, texture_target: int) -> int:
         return self._smaller_sides.get(texture_target, self.max_side)
+
+    def require(self, extension: str) -> None:
+        """For an enum that belongs to it."""
+        if extension in self.missing_extensions:
+            raise InvalidEnum(f"it needs {extension}, which {self.renderer} does not have")
 
     def check_current(self) -> None:
         """Of a borrowed context, for calls that change nothing."""

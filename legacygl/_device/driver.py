@@ -26,6 +26,7 @@ StencilFuncSeparate:iiii StencilMaskSeparate:ii StencilOpSeparate:iiii TexBuffer
 TexImage1D:iiiiiiip TexImage2D:iiiiiiiip TexImage3D:iiiiiiiiip TexParameterf:iif TexParameterfv:iip TexParameteri:iii
 TexSubImage1D:iiiiiip TexSubImage2D:iiiiiiiip TexSubImage3D:iiiiiiiiiip Uniform1i:ii UseProgram:i VertexAttrib4f:iffff
 Viewport:iiii
+CompressedTexSubImage2D:iiiiiiiip GetCompressedTexImage:iip GetMultisamplefv:iip TexImage2DMultisample:iiiiii
 AttachShader:ii BindFragDataLocation:iis CompileShader:i CreateProgram::i CreateShader:i:i DeleteProgram:i
 DeleteShader:i GetActiveAttrib:iiipppp GetActiveUniform:iiipppp GetAttribLocation:is:i GetFragDataLocation:is:i
 GetProgramInfoLog:iipp GetProgramiv:iip GetShaderInfoLog:iipp GetShaderiv:iip GetTransformFeedbackVarying:iiipppp

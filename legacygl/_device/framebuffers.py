@@ -11,10 +11,10 @@ from .device import Device
 from .guest import Visit
 
 BACK, FRONT = GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1
+NEITHER = -1  # in place of whether a draw buffer is the front one
 ALL_BUFFERS = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT
 _DEPTH_FORMATS = {16: GL.DEPTH_COMPONENT16, 24: GL.DEPTH_COMPONENT24, 32: GL.DEPTH_COMPONENT32}
-_DEPTH32F, _DEPTH32F_STENCIL8 = 0x8CAC, 0x8CAD
-_DRAW_BUFFER0, _DRAW_BUFFERS = 0x8825, 8
+_DRAW_BUFFERS = 8
 _WINDOW_BUFFERS = {GL.BACK: GL.BACK_LEFT, **dict.fromkeys((GL.FRONT, GL.LEFT, GL.FRONT_AND_BACK), GL.FRONT_LEFT)}
 _FRAMEBUFFER_FLIP_Y = 0x8BBB
 _MASKS = {
@@ -96,9 +96,9 @@ class Surface:
         self.points = (BACK, FRONT) if config.double_buffer else (BACK,)
         formats = dict.fromkeys(self.points, color)
         if config.stencil:
-            formats[GL.DEPTH_STENCIL_ATTACHMENT] = _DEPTH32F_STENCIL8 if config.float_depth else GL.DEPTH24_STENCIL8
+            formats[GL.DEPTH_STENCIL_ATTACHMENT] = GL.DEPTH32F_STENCIL8 if config.float_depth else GL.DEPTH24_STENCIL8
         elif config.depth:
-            formats[GL.DEPTH_ATTACHMENT] = _DEPTH32F if config.float_depth else _DEPTH_FORMATS[config.depth]
+            formats[GL.DEPTH_ATTACHMENT] = GL.DEPTH_COMPONENT32F if config.float_depth else _DEPTH_FORMATS[config.depth]
         try:
             samples = self._allocate(formats, config.samples)
             # The driver may give other bits than it was asked for.
@@ -141,7 +141,7 @@ class Surface:
         device.driver.Clear(ALL_BUFFERS)
 
     def point_of(self, front: int) -> int:
-        return self.points[-1] if front else BACK
+        return GL.NONE if front == NEITHER else self.points[-1] if front else BACK
 
     def bind_for_drawing(self, fronts: tuple[int, ...]) -> None:
         bind_for_drawing(self._device, self.handle, tuple(map(self.point_of, fronts)) or (GL.NONE,))
@@ -203,7 +203,7 @@ class BorrowedSurface(Surface):
             return
         else:
             self.bind_for_drawing(())
-        colors = [driver.get(_DRAW_BUFFER0 + number) for number in range(_DRAW_BUFFERS)]
+        colors = [driver.get(GL.DRAW_BUFFER0 + number) for number in range(_DRAW_BUFFERS)]
         self.draw_buffers = max([number + 1 for number, color in enumerate(colors) if color], default=1)
         color = next(filter(None, colors), GL.NONE)
         color = _WINDOW_BUFFERS.get(color, color)

@@ -7,11 +7,11 @@ import numpy as np
 from .. import _limits
 from .._device import framebuffers, textures
 from .._device.device import Device
-from .._device.framebuffers import BorrowedSurface, Surface
+from .._device.framebuffers import NEITHER, BorrowedSurface, Surface
 from .._enums import GL
 from .._errors import GLError, InvalidOperation, enum_name
 from .._memory import Array
-from .._pixels.internal_formats import CHANNELS, blank_unused_channels
+from .._pixels.internal_formats import CHANNELS, FLOAT_STORAGES, S3TC_FORMATS, blank_unused_channels
 from .._state.framebuffers import Attachment, Config, Framebuffer
 from .._state.state import State
 from .._state.textures import Image
@@ -24,7 +24,7 @@ _NEEDED_CHANNEL = {GL.DEPTH_ATTACHMENT: "DEPTH", GL.STENCIL_ATTACHMENT: "STENCIL
 
 def _suits(point: int, attachment: Attachment) -> bool:
     image = attachment.image
-    if image is None or 0 in image.size or attachment.layer >= image.size[2]:
+    if image is None or 0 in image.size or attachment.layer >= image.size[2] or image.storage in S3TC_FORMATS:
         return False
     channels = CHANNELS[image.base_format]
     return _NEEDED_CHANNEL[point] in channels if point in _NEEDED_CHANNEL else not {"DEPTH", "STENCIL"} & {*channels}
@@ -80,12 +80,15 @@ class Target:
             sizes = [image.size for image in images.values()]
             framebuffer.size = min(size[0] for size in sizes), min(size[1] for size in sizes)
             color = self.bits(images[min(images)])
+            floats = {point for point, image in images.items() if image.storage in FLOAT_STORAGES}
             framebuffer.config = Config(
                 samples.pop(),
                 self.bits(images.get(GL.DEPTH_ATTACHMENT)).get("DEPTH", 0),
                 self.bits(images.get(GL.STENCIL_ATTACHMENT)).get("STENCIL", 0),
                 color.get("ALPHA", 0),
                 color=tuple(color.get(name, 0) for name in ("RED", "GREEN", "BLUE")),
+                float_depth=GL.DEPTH_ATTACHMENT in floats,
+                float_color=any(point in COLOR_POINTS for point in floats),
             )
         return status
 
@@ -95,23 +98,27 @@ class Target:
         stored = textures.channel_bits(self._device, image)
         return {name: stored[channel] for name, channel in CHANNELS[image.base_format].items()}
 
-    def _drawn_sides(self) -> tuple[bool, ...]:
+    def _drawn_sides(self) -> tuple[int, ...]:
         """For each of the window's buffers that is drawn to, whether it is the front one."""
         window = self._state.window
-        if window.draw_buffer == GL.NONE:
+        first = window.draw_buffers[0]
+        if not any(window.draw_buffers):
             return ()
         if isinstance(self.surface, BorrowedSurface):
             return (False,) * self.surface.draw_buffers
-        if window.draw_buffer in _FRONT_ONLY or not window.config.double_buffer:
+        if len(window.draw_buffers) > 1:
+            return tuple(buffer in _FRONT_ONLY if buffer else NEITHER for buffer in window.draw_buffers)
+        if first in _FRONT_ONLY or not window.config.double_buffer:
             return (True,)
-        return (False,) if window.draw_buffer in _BACK_ONLY else (False, True)
+        return (False,) if first in _BACK_ONLY else (False, True)
 
     def describe_output(self) -> None:
         state = self._state
         framebuffer = self.complete(state.draw_framebuffer)
-        buffers = (
-            (_attached_or_none(framebuffer, framebuffer.draw_buffer),) if framebuffer.name else self._drawn_sides()
-        )
+        if framebuffer.name:
+            buffers = tuple([_attached_or_none(framebuffer, point) for point in framebuffer.draw_buffers])
+        else:
+            buffers = self._drawn_sides()
         state.update(
             state.output,
             framebuffer=framebuffer.handle,

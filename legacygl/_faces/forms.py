@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,11 @@ SUFFIX_TYPES = {
     **{"b": GL.BYTE, "ub": GL.UNSIGNED_BYTE, "s": GL.SHORT, "us": GL.UNSIGNED_SHORT},
     **{"i": GL.INT, "ui": GL.UNSIGNED_INT, "f": GL.FLOAT, "d": GL.DOUBLE},
 }
+_COUNTED_NAMES = {
+    "glDeleteTextures": ("size", "array"),
+    "glDeleteQueries": ("n", "ids"),
+    "glDrawBuffers": ("n", "bufs"),
+}
 
 
 def form(names: str) -> Callable[[Definition], Definition]:
@@ -34,6 +39,19 @@ def form(names: str) -> Callable[[Definition], Definition]:
         return function
 
     return register
+
+
+def in_order(name: str, names: Sequence[str], arguments: tuple[Any, ...], keywords: dict[str, Any]) -> tuple[Any, ...]:
+    """The arguments, followed by those that were given by name."""
+    expected = names[len(arguments) : len(arguments) + len(keywords)]
+    for keyword in keywords:
+        if keyword not in names[len(arguments) :]:
+            fault = "was given twice" if keyword in names else f"is not one of {', '.join(names)}"
+            raise TypeError(f"{name}: the argument {keyword} {fault}")
+    for each in expected:
+        if each not in keywords:
+            raise TypeError(f"{name}: {each} is missing")
+    return (*arguments, *[keywords[each] for each in expected])
 
 
 @functools.cache
@@ -87,15 +105,24 @@ def _draw_elements(name: str, raw: Raw, mode: int, indices: Any, /) -> Any:
 
 
 @form("Delete{Textures,Buffers,Queries,Framebuffers,Renderbuffers}")
-def _delete(name: str, raw: Raw, n: Any, names: Any = None, /) -> None:
-    if names is None:
-        names = read_values(n, np.uint32, None, f"{name}: names") if n is not None else ()
-        n = len(names)
-    getattr(raw, name)(n, names)
+@form("{DrawBuffers}")
+def _of_counted_array(name: str, raw: Raw, /, *arguments: Any, **keywords: Any) -> None:
+    """The count may be left out."""
+    count_name, array_name = names = _COUNTED_NAMES.get(name) or ("n", name.removeprefix("glDelete").lower())
+    if keywords:
+        arguments = in_order(name, names if arguments or count_name in keywords else names[1:], arguments, keywords)
+    if not 1 <= len(arguments) <= 2:
+        raise TypeError(f"{name} takes {array_name}, with {count_name} before them if need be")
+    n, array = (*arguments, None)[:2]
+    if array is None or n is None:
+        given = n if array is None else array
+        array = read_values(given, np.uint32, None, f"{name}: {array_name}") if given is not None else ()
+        n = len(array)
+    getattr(raw, name)(n, array)
 
 
 @form("GenQueries")
-def _gen_queries(raw: Raw, n: Any, ids: Any = None, /) -> Any:
+def _gen_queries(raw: Raw, /, n: Any, ids: Any = None) -> Any:
     """Unlike its kin, PyOpenGL's returns an array even for one name."""
     names = raw.glGenQueries(n, ids)
     return np.atleast_1d(names) if isinstance(names, np.generic) else names
@@ -111,7 +138,7 @@ def _are_textures_resident(raw: Raw, /, *arguments: Any) -> Any:
     return np.ones(max(int(arguments[0]), 0), np.uint8)
 
 
-def _byte_count(name: str, data: Any) -> int:
+def byte_count(name: str, data: Any) -> int:
     count = len(as_memory(data, None, f"{name}: data"))
     if count >= UNBOUNDED:
         raise TypeError(f"{name}: data is a bare pointer, so size must be given")
@@ -122,18 +149,30 @@ def _byte_count(name: str, data: Any) -> int:
 def _buffer_data(raw: Raw, target: int, size: Any, data: Any = None, usage: Any = None) -> None:
     if usage is None:
         size, data, usage = None, size, data
-    raw.glBufferData(target, _byte_count("glBufferData", data) if size is None else size, data, usage)
+    raw.glBufferData(target, byte_count("glBufferData", data) if size is None else size, data, usage)
 
 
 @form("BufferSubData")
 def _buffer_sub_data(raw: Raw, target: int, offset: int, size: Any = None, data: Any = None) -> None:
     if data is None and not isinstance(size, (int, np.integer)):
         size, data = None, size
-    raw.glBufferSubData(target, offset, _byte_count("glBufferSubData", data) if size is None else size, data)
+    raw.glBufferSubData(target, offset, byte_count("glBufferSubData", data) if size is None else size, data)
+
+
+@form("GetBufferPointerv")
+def _get_buffer_pointerv(raw: Raw, /, target: int, pname: int, params: Any = None) -> Any:
+    return raw.glGetBufferPointerv(target, pname, params)
+
+
+@form("GetBufferSubData")
+def _get_buffer_sub_data(raw: Raw, /, target: int, offset: int, size: int, data: Any = None) -> Any:
+    return raw.glGetBufferSubData(target, offset, size, data)
 
 
 @form("CallLists")
-def _call_lists(raw: Raw, /, *arguments: Any) -> None:
+def _call_lists(raw: Raw, /, *arguments: Any, **keywords: Any) -> None:
+    if keywords:
+        arguments = in_order("glCallLists", ("lists",), arguments, keywords)
     if len(arguments) == 1:
         type = GL.UNSIGNED_BYTE if isinstance(arguments[0], (bytes, bytearray, str)) else GL.UNSIGNED_INT
         names = read_values(arguments[0], DTYPES[type], None, "glCallLists: lists")

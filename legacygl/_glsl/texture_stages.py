@@ -6,13 +6,18 @@ from .._state.textures import DIMENSIONS
 from .keys import StageKey
 
 _SAMPLERS = {GL.TEXTURE_1D: "1D", GL.TEXTURE_2D: "2D", GL.TEXTURE_3D: "3D", GL.TEXTURE_CUBE_MAP: "Cube"}
+_SAMPLERS[GL.TEXTURE_RECTANGLE_ARB] = "2DRect"
 _DEPTH_TEXELS = {GL.LUMINANCE: "vec4(vec3({}), 1.0)", GL.INTENSITY: "vec4({})", GL.ALPHA: "vec4(vec3(0.0), {})"}
+_DEPTH_TEXELS[GL.RED] = "vec4({}, 0.0, 0.0, 1.0)"
+_WITHOUT_ALPHA = (GL.LUMINANCE, GL.RED, GL.RG, GL.RGB)
 _CLASSIC = {
     GL.REPLACE: "{texel}",
     GL.MODULATE: "{color} * {texel}",
     GL.BLEND: "mix({color}, {constant}, {texel})",
-    GL.ADD: "min({color} + {texel}, 1.0)",
+    GL.ADD: "clamp({color} + {texel}, 0.0, 1.0)",
 }
+# These keep within 0 to 1 unless a float texture does not, and then Mesa does not clamp them either.
+_UNCLAMPED = (GL.REPLACE, GL.MODULATE, GL.INTERPOLATE)
 _DOT3 = "4.0 * dot({0} - 0.5, {1} - 0.5)"
 _FUNCTIONS = {
     GL.REPLACE: "{0}",
@@ -32,27 +37,29 @@ def sampler_type(stage: StageKey) -> str:
 
 def sampling_lines(stage: StageKey) -> list[str]:
     unit, sampling = stage.unit, stage.sampling
-    is_cube = sampling.target == GL.TEXTURE_CUBE_MAP
+    is_cube, is_rectangle = sampling.target == GL.TEXTURE_CUBE_MAP, sampling.target == GL.TEXTURE_RECTANGLE_ARB
+    biased = stage.biased and not is_rectangle
     given, coord = f"v_texcoord{unit}", f"coord{unit}"
     projected = (
         "vec3(gl_PointCoord, 0.0)" if stage.sprite else f"{given}.stp" if is_cube else f"{given}.stp / {given}.q"
     )
     lines = [f"vec3 {coord} = {projected};"]
     axes = "stp"[: 3 if is_cube else DIMENSIONS[sampling.target]]
-    function, rest = "texture", f", u_lod_bias{unit}" * stage.biased
+    function, rest = "texture", f", u_lod_bias{unit}" * biased
     if sampling.clamped_axes:
         # The level of detail comes from the coordinate as it was before clamping.
-        scale = f" * exp2(u_lod_bias{unit})" * stage.biased
+        scale = f" * exp2(u_lod_bias{unit})" * biased
         function, rest = "textureGrad", f", dFdx(free{unit}){scale}, dFdy(free{unit}){scale}"
         clamped = f"{coord}.{sampling.clamped_axes}"
         lines.append(f"{'float' if axes == 's' else f'vec{len(axes)}'} free{unit} = {coord}.{axes};")
-        lines.append(f"{clamped} = clamp({clamped}, 0.0, 0.9999999);  // GL_CLAMP")
+        size = f" * vec2(textureSize(u_texture{unit})).{sampling.clamped_axes}" * is_rectangle
+        lines.append(f"{clamped} = clamp({clamped}, 0.0{size}, 0.9999999{size});  // GL_CLAMP")
     where = f"{coord}.{axes}"
     if sampling.compares:
         where = f"vec4({coord}, {coord}.p)" if is_cube else f"vec3({coord}.st, clamp({coord}.p, 0.0, 1.0))"
     texel = f"{function}(u_texture{unit}, {where}{rest})"
-    if sampling.is_depth:
-        texel = _DEPTH_TEXELS[sampling.base_format].format(texel if sampling.compares else f"{texel}.r")
+    if sampling.compares:  # other depths are swizzled by the driver
+        texel = _DEPTH_TEXELS[sampling.base_format].format(texel)
     return [*lines, f"vec4 texel{unit} = {texel};"]
 
 
@@ -68,7 +75,7 @@ def environment_lines(stage: StageKey, sampled_units: set[int]) -> list[str]:
         return f"color.{part} = {_CLASSIC[mode].format(**names)};"
 
     lines = [] if base_format == GL.ALPHA else [assignment(stage.mode, "rgb")]
-    if base_format not in (GL.LUMINANCE, GL.RGB):
+    if base_format not in _WITHOUT_ALPHA:
         same_rule = stage.mode == GL.REPLACE or base_format == GL.INTENSITY
         lines.append(assignment(stage.mode if same_rule else GL.MODULATE, "a"))
     return lines
@@ -95,8 +102,9 @@ def _combine(stage: StageKey, sampled_units: set[int]) -> list[str]:
             arguments.append(value if operand in (GL.SRC_COLOR, GL.SRC_ALPHA) else f"(1.0 - {value})")
         result = _FUNCTIONS[combiner.function].format(*arguments)
         if combiner.function == GL.DOT3_RGBA:
-            return f"{result} * vec4(vec3({rgb.scale}), {alpha.scale})"
-        unscaled = combiner.scale == 1 or combiner.function in (GL.DOT3_RGB_EXT, GL.DOT3_RGBA_EXT)
-        return result if unscaled else f"({result}) * {combiner.scale}"
+            result = f"{result} * vec4(vec3({rgb.scale}), {alpha.scale})"
+        elif combiner.scale != 1 and combiner.function not in (GL.DOT3_RGB_EXT, GL.DOT3_RGBA_EXT):
+            result = f"({result}) * {combiner.scale}"
+        return result if combiner.scale == 1 and combiner.function in _UNCLAMPED else f"clamp({result}, 0.0, 1.0)"
 
-    return [f"color = clamp(vec4({', '.join(expression(*part) for part in parts)}), 0.0, 1.0);"]
+    return [f"color = vec4({', '.join(expression(*part) for part in parts)});"]

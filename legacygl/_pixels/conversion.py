@@ -42,17 +42,27 @@ def colors_of(pixels: Pixels) -> Array:
 
 
 def depths_of(pixels: Pixels) -> Array:
+    if pixels.type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV:
+        return pixels.array[..., :1].view(np.float32)
     return _fields(pixels)[..., :1] / 0xFFFFFF if pixels.format == GL.DEPTH_STENCIL else as_floats(pixels.array)
 
 
 def indices_of(pixels: Pixels) -> Array:
+    if pixels.type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV:
+        return (pixels.array[..., 1:] & 0xFF).astype(np.int64)
     if pixels.format == GL.DEPTH_STENCIL:
         return _fields(pixels)[..., 1:].astype(np.int64)
     return np.clip(np.nan_to_num(pixels.array.astype(np.float64)), -(2**31), 2**32 - 1).astype(np.int64)
 
 
+def within_range(values: Array, type: int) -> Array:
+    """Floats of any size, limited to those that a type can stand for."""
+    kind = PIXEL_DTYPES[type].kind
+    return values if kind == "f" else np.clip(np.nan_to_num(values), -1 if kind == "i" else 0, 1)
+
+
 def _in_type(values: Array, type: int) -> Array:
-    """Values from 0 to 1, by table 4.7."""
+    """Values within the type's range, by table 4.7."""
     dtype = PIXEL_DTYPES[type]
     if values.dtype == dtype:
         return values
@@ -63,31 +73,37 @@ def _in_type(values: Array, type: int) -> Array:
         packed: Array = (fields << np.array(packing.shifts, np.uint32)).sum(-1, keepdims=True)
         return packed.astype(dtype)
     if dtype.kind == "f":
-        return values.astype(dtype)
+        with np.errstate(over="ignore"):  # what a half cannot hold becomes infinite
+            return values.astype(dtype)
     scaled: Array = np.rint(values.astype(np.float64) * np.iinfo(dtype).max)
     return scaled.astype(dtype)
 
 
-def _from_colors(colors: Array, format: int, type: int, sums_luminance: bool) -> Array:
+def with_luminance(colors: Array, clamps: bool) -> Array:
+    """Red becomes the sum that reading pixels gives as luminance (section 4.3.2)."""
+    colors = as_floats(colors).copy()
+    with np.errstate(all="ignore"):
+        colors[..., 0] = np.minimum(colors[..., :3].sum(-1), 1 if clamps else np.inf)
+    return colors
+
+
+def _from_colors(colors: Array, format: int, type: int) -> Array:
     components = COMPONENTS[format]
-    if components[0] == "L" and sums_luminance:
-        colors = as_floats(colors).copy()
-        colors[..., 0] = np.minimum(colors[..., :3].sum(-1), 1)
     if components != "RGBA":
         colors = colors[..., ["RGBA".index(component) for component in components.replace("L", "R")]]
     return _in_type(as_floats(colors) if type in PACKINGS else colors, type)
 
 
-def to_format(arrays: list[Array], format: int, type: int, sums_luminance: bool = False) -> Array:
+def to_format(arrays: list[Array], format: int, type: int) -> Array:
     """From colours, depths, indices, or depths and indices."""
     values, dtype = arrays[0], PIXEL_DTYPES[type]
+    if type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV:
+        return np.concatenate([values.astype(np.float32).view(dtype), (arrays[1] & 0xFF).astype(dtype)], -1)
     if format == GL.DEPTH_STENCIL:
         packed: Array = np.rint(values.astype(np.float64) * 0xFFFFFF).astype(np.int64) << 8 | arrays[1] & 0xFF
         return packed.astype(dtype)
     if format == GL.STENCIL_INDEX:
-        return (values if dtype.kind == "f" else values & (1 if type == GL.BITMAP else np.iinfo(dtype).max)).astype(
-            dtype
-        )
-    return (
-        _in_type(values, type) if format == GL.DEPTH_COMPONENT else _from_colors(values, format, type, sums_luminance)
-    )
+        if dtype.kind == "f":
+            return _in_type(values.astype(np.float64), type)
+        return (values & (1 if type == GL.BITMAP else np.iinfo(dtype).max)).astype(dtype)
+    return _in_type(values, type) if format == GL.DEPTH_COMPONENT else _from_colors(values, format, type)

@@ -14,6 +14,7 @@ COMPONENTS = {
     GL.GREEN: "G",
     GL.BLUE: "B",
     GL.ALPHA: "A",
+    GL.RG: "RG",
     GL.RGB: "RGB",
     GL.BGR: "BGR",
     GL.RGBA: "RGBA",
@@ -61,8 +62,18 @@ PIXEL_DTYPES: dict[int, np.dtype[Any]] = {
     **{type: dtype for type, dtype in DTYPES.items() if type != GL.DOUBLE},
     **{type: np.dtype(f"u{sum(packing.widths) // 8}") for type, packing in PACKINGS.items()},
     GL.BITMAP: np.dtype("u1"),
+    GL.HALF_FLOAT_ARB: np.dtype("f2"),
+    GL.FLOAT_32_UNSIGNED_INT_24_8_REV: np.dtype("u4"),  # a float's bits, then a word that ends in the stencil value
 }
-_PACKED_FORMATS = {2: (GL.DEPTH_STENCIL,), 3: (GL.RGB,), 4: (GL.RGBA, GL.BGRA, GL.ABGR_EXT)}
+FLOAT_TYPES = (GL.FLOAT, GL.HALF_FLOAT_ARB)
+_DEPTH_STENCIL_TYPES = (GL.UNSIGNED_INT_24_8, GL.FLOAT_32_UNSIGNED_INT_24_8_REV)
+_PACKED_FORMATS = {
+    **{
+        type: (GL.RGB,) if len(packing.widths) == 3 else (GL.RGBA, GL.BGRA, GL.ABGR_EXT)
+        for type, packing in PACKINGS.items()
+    },
+    **dict.fromkeys(_DEPTH_STENCIL_TYPES, (GL.DEPTH_STENCIL,)),
+}
 
 
 class Pixels(NamedTuple):
@@ -81,10 +92,10 @@ def check_format_and_type(format: int, type: int) -> None:
     check_enum("type", type, PIXEL_DTYPES)
     if type == GL.BITMAP and format not in (GL.COLOR_INDEX, GL.STENCIL_INDEX):
         raise InvalidEnum(f"the type GL_BITMAP holds only indices, not {enum_name(format)}")
-    if type in PACKINGS and format not in _PACKED_FORMATS[len(PACKINGS[type].widths)]:
+    if type in _PACKED_FORMATS and format not in _PACKED_FORMATS[type]:
         raise InvalidOperation(f"the type {enum_name(type)} cannot hold the format {enum_name(format)}")
     check_enum("format", format, COMPONENTS)
-    if format == GL.DEPTH_STENCIL and type != GL.UNSIGNED_INT_24_8:
+    if format == GL.DEPTH_STENCIL and type not in _DEPTH_STENCIL_TYPES:
         raise bad_enum("the type of GL_DEPTH_STENCIL", type)
 
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from .. import _limits
 from .._enums import GL
-from .._errors import OutOfMemory, check_not_negative
-from .._memory import Array, Bytes, as_memory, writable_memory
+from .._errors import InvalidOperation, OutOfMemory, check_not_negative
+from .._memory import Array, Bytes, as_memory, offset_in
+from .._state.buffers import Buffer
 from .._state.pixel_store import PixelStore
 from .formats import PIXEL_DTYPES, Pixels, check_format_and_type, elements_of
 
@@ -33,6 +34,7 @@ class Placement:
         check_format_and_type(format, type)
         check_size(size)
         self.width, height, depth = (*size, 1, 1)[:3]
+        self.is_bitmap = type == GL.BITMAP
         self._bit_order: Any = "little" if store.lsb_first else "big"
         dtype = PIXEL_DTYPES[type]
         self.dtype = dtype.newbyteorder() if store.swap_bytes else dtype
@@ -71,6 +73,30 @@ class Placement:
 _placement = functools.lru_cache(maxsize=1024)(Placement)
 
 
+def placement_of(store: PixelStore, size: Size, format: int, type: int) -> Placement:
+    """The cache must not keep a buffer alive."""
+    return _placement(store if store.buffer is None else store._replace(buffer=None), size, format, type)
+
+
+def span_in(buffer: Buffer, pointer: Any, length: int, unit: int, argument: str) -> slice:
+    """The bytes of a pixel buffer that a command refers to. `unit` is the size of one of its values."""
+    offset = offset_in(pointer)
+    if offset is None:
+        raise InvalidOperation(f"pixel buffer {buffer.name} is bound, so {argument} must be an offset into it")
+    if buffer.mapped:
+        raise InvalidOperation(f"pixel buffer {buffer.name} is mapped")
+    if offset % unit:
+        raise InvalidOperation(f"the offset {offset} is not a multiple of {unit}, the size of the type")
+    if length and not 0 <= offset <= len(buffer.memory) - length:
+        room = f"the {len(buffer.memory)} of pixel buffer {buffer.name}"
+        raise InvalidOperation(f"{length} bytes from offset {offset} do not lie within {room}")
+    return slice(offset, offset + length)
+
+
+def _from_buffer(buffer: Buffer, placement: Placement, pointer: Any, argument: str) -> Bytes:
+    return buffer.memory[span_in(buffer, pointer, placement.length, placement.dtype.itemsize, argument)]
+
+
 def _refuse(length: int, store: PixelStore, size: Size, format: int, type: int, argument: str) -> NoReturn:
     needed = _placement(store, size, format, type).length
     tight = _placement(store._replace(alignment=1), size, format, type).length <= length
@@ -79,8 +105,11 @@ def _refuse(length: int, store: PixelStore, size: Size, format: int, type: int, 
 
 
 def unpack(store: PixelStore, size: Size, format: int, type: int, data: Any, argument: str, copy: bool) -> Pixels:
-    placement = _placement(store, size, format, type)
-    memory = as_memory(data, PIXEL_DTYPES[type], argument)
+    if store.buffer is None:
+        placement, memory = _placement(store, size, format, type), as_memory(data, PIXEL_DTYPES[type], argument)
+    else:
+        placement = placement_of(store, size, format, type)
+        memory = _from_buffer(store.buffer, placement, data, argument)
     if len(memory) < placement.length:
         _refuse(len(memory), store, size, format, type, argument)
     array = placement.within(memory)
@@ -91,7 +120,9 @@ def unpack(store: PixelStore, size: Size, format: int, type: int, data: Any, arg
 
 def unpack_bits(store: PixelStore, width: int, height: int, data: Any, argument: str, copy: bool) -> tuple[Any, int]:
     """A bitmap's bytes, with each one's first pixel in its highest bit, and the number from one row to the next."""
-    placement = _placement(store, (width, height), GL.COLOR_INDEX, GL.BITMAP)
+    placement = placement_of(store, (width, height), GL.COLOR_INDEX, GL.BITMAP)
+    if store.buffer is not None:
+        data = _from_buffer(store.buffer, placement, data, argument)
     is_fixed = isinstance(data, bytes)
     memory = memoryview(data) if is_fixed else as_memory(data, np.uint8, argument)
     if len(memory) < placement.length:
@@ -108,14 +139,13 @@ def unpack_bits(store: PixelStore, width: int, height: int, data: Any, argument:
 class Destination:
     """Memory that an image will be written to. It is checked before anything is read."""
 
-    def __init__(self, store: PixelStore, size: Size, format: int, type: int, data: Any, argument: str) -> None:
-        self._placement = _placement(store, size, format, type)
-        self._is_bitmap = type == GL.BITMAP
-        self.array = self._placement.within(writable_memory(data, self._placement.length, argument))
+    def __init__(self, placement: Placement, memory: Bytes) -> None:
+        self._placement = placement
+        self.array = placement.within(memory)
 
     def write(self, values: Array, x: int = 0, y: int = 0) -> None:
         where = (slice(None), slice(y, y + values.shape[1]), slice(x, x + values.shape[2]))
-        if self._is_bitmap:
+        if self._placement.is_bitmap:
             self._placement.write_bits(self.array, values, where)
         else:
             self.array[where] = values

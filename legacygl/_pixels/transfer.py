@@ -26,12 +26,15 @@ def changes_colors(state: State) -> bool:
     return mode.map_color or mode.scale != WHITE or mode.bias != ZERO
 
 
-def colors(state: State, values: Array) -> Array:
+def colors(state: State, values: Array, clamps: bool = True) -> Array:
+    """Colours on their way to floats are not clamped."""
     mode = state.pixel_mode
     if not changes_colors(state):
-        return values if values.dtype == np.uint8 else _clamped(values)
+        return _clamped(values) if clamps and values.dtype != np.uint8 else values
     with np.errstate(all="ignore"):
-        values = _clamped(conversion.as_floats(values) * np.array(mode.scale, "f") + np.array(mode.bias, "f"))
+        values = conversion.as_floats(values) * np.array(mode.scale, "f") + np.array(mode.bias, "f")
+    if clamps or mode.map_color:
+        values = _clamped(values)
     if mode.map_color:
         for channel in range(4):
             table = pixel_map(state, GL.PIXEL_MAP_R_TO_R + channel)
@@ -62,8 +65,8 @@ def stencils(state: State, indices: Array) -> Array:
     return _looked_up(state, GL.PIXEL_MAP_S_TO_S, indices).astype(np.int64) if state.pixel_mode.map_stencil else indices
 
 
-def incoming_colors(state: State, pixels: Pixels) -> Array:
+def incoming_colors(state: State, pixels: Pixels, clamps: bool) -> Array:
     if pixels.format != GL.COLOR_INDEX:
-        return colors(state, conversion.colors_of(pixels))
+        return colors(state, conversion.colors_of(pixels), clamps)
     indices = _shifted(state, conversion.indices_of(pixels))
     return np.concatenate([_looked_up(state, GL.PIXEL_MAP_I_TO_R + channel, indices) for channel in range(4)], -1)

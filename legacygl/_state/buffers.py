@@ -13,6 +13,10 @@ class Buffer:
         self.usage: int = GL.STATIC_DRAW
         self.access: int = GL.READ_WRITE
         self.mapped = False
+        self.mapped_bytes, self.map_flags = range(0), 0
         self.handle = 0  # of the driver's copy
         self.unsent = range(0)  # the bytes in which the copy may differ
         self.index_ranges: dict[tuple[int, int, int], tuple[int, int]] = {}  # of the indices that draws have read
+
+    def unmap(self) -> None:
+        self.mapped, self.mapped_bytes, self.map_flags = False, range(0), 0

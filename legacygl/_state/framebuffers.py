@@ -15,7 +15,8 @@ class Config(NamedTuple):
     alpha: int = 0
     double_buffer: bool = False
     color: tuple[int, ...] = (8, 8, 8)
-    float_depth: bool = False  # only an application's framebuffer has it
+    float_depth: bool = False
+    float_color: bool = False  # in any attachment; then colours are not clamped
 
 
 class Renderbuffer:
@@ -23,7 +24,6 @@ class Renderbuffer:
         self.name = name
         self.handle = 0
         self.image: Image | None = None
-        self.samples = 0
 
 
 class Attachment(NamedTuple):
@@ -39,7 +39,8 @@ class Attachment(NamedTuple):
 
     @property
     def samples(self) -> int:
-        return 0 if isinstance(self.source, Texture) else self.source.samples
+        image = self.image
+        return image.samples if image else 0
 
 
 class Framebuffer:
@@ -49,7 +50,8 @@ class Framebuffer:
         self.name = name
         self.handle = 0
         self.attachments: dict[int, Attachment] = {}
-        self.draw_buffer = self.read_buffer = color_buffer
+        self.draw_buffers: tuple[int, ...] = (color_buffer,)  # never empty
+        self.read_buffer = color_buffer
         # Worked out from the attachments when `status` is None.
         self.status: int | None = None
         self.size = (0, 0)

@@ -4,6 +4,7 @@ from typing import Any, TypeVar
 
 from .. import _limits
 from .._enums import GL
+from .._errors import InvalidOperation
 from .._memory import Array
 from . import groups
 from .client import VertexArrays
@@ -48,6 +49,8 @@ class State(Tracked):
         self.texture_matrices = [self._tracked(groups.TextureMatrix(k)) for k in range(_limits.TEXTURE_UNITS)]
         self.transform = self._tracked(groups.Transform())
         self.units = [self._tracked(groups.TextureUnit(k)) for k in range(_limits.TEXTURE_UNITS)]
+        # Those beyond the fixed function's, once they have been active. They keep what is set, and no draw reads them.
+        self.idle_units: dict[int, groups.TextureUnit] = {}
         self.viewport = self._tracked(groups.Viewport(box=(0, 0, *size)))
         self.groups.sort(key=lambda group: group.number)
         self.mark(groups.FRAMEBUFFER)
@@ -64,7 +67,7 @@ class State(Tracked):
 
         self.select_unit(0)
         self.default_textures = {target: Texture(0, target) for target in ALL_TARGETS}
-        self.bound_textures = [dict(self.default_textures) for _ in range(_limits.IMAGE_UNITS)]
+        self.bound_textures = [self.default_textures] * _limits.IMAGE_UNITS  # a unit gets its own at its first bind
         self.proxies: dict[tuple[int, int], Image] = {}
 
         self.window = Framebuffer(0, GL.BACK if config.double_buffer else GL.FRONT)
@@ -89,10 +92,21 @@ class State(Tracked):
         """Let go of the program's data at once, although references to the state may remain."""
         self.arrays = self.default_arrays = VertexArrays()
         self.vertex_arrays, self.accumulated = Names(), None
+        self.pack = self.unpack = PixelStore()
 
     def select_unit(self, number: int) -> None:
-        self.active_unit, self.unit = number, self.units[number]
+        if number >= _limits.TEXTURE_UNITS and number not in self.idle_units:
+            self.idle_units[number] = groups.TextureUnit()
+        self.active_unit = number
+        self.unit = self.units[number] if number < _limits.TEXTURE_UNITS else self.idle_units[number]
         self.transforms.select(self.transforms.mode, number)
+
+    def coordinate_unit(self) -> int:
+        """The active unit, for a command that concerns texture coordinates (section 2.11.2)."""
+        if self.active_unit >= _limits.TEXTURE_UNITS:
+            first = f"only the first {_limits.TEXTURE_UNITS} units have texture coordinates"
+            raise InvalidOperation(f"the active texture unit is {self.active_unit}, and {first}")
+        return self.active_unit
 
     def bound_texture(self, target: int) -> Texture:
         return self.bound_textures[self.active_unit][target]

@@ -13,6 +13,11 @@ ALL_TARGETS = (*TARGETS, GL.TEXTURE_2D_MULTISAMPLE)  # the last cannot be enable
 CUBE_FACES = range(GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z + 1)
 DIMENSIONS = {GL.TEXTURE_1D: 1, GL.TEXTURE_2D: 2, GL.TEXTURE_3D: 3, GL.TEXTURE_CUBE_MAP: 2}
 DIMENSIONS |= {GL.TEXTURE_RECTANGLE_ARB: 2, GL.TEXTURE_2D_MULTISAMPLE: 2}
+WITHOUT_MIPMAPS = (GL.TEXTURE_RECTANGLE_ARB, GL.TEXTURE_2D_MULTISAMPLE)
+
+
+def last_level(target: int, largest_side: int) -> int:
+    return 0 if target in WITHOUT_MIPMAPS else largest_side.bit_length() - 1
 
 
 class Image(NamedTuple):
@@ -21,6 +26,8 @@ class Image(NamedTuple):
     base_format: int
     storage: int  # the core-profile format that holds it
     border: int = 0
+    samples: int = 0
+    fixed_sample_locations: bool = True
     framed: Array | None = None  # the texels with their border, which only reading back uses
 
 
@@ -41,6 +48,7 @@ class Parameters(NamedTuple):
     compare_mode: int = GL.NONE
     compare_func: int = GL.LEQUAL
     generate_mipmap: bool = False
+    max_anisotropy: float = 1.0
 
     @property
     def filters_linearly(self) -> bool:
@@ -61,6 +69,12 @@ class Sampling(NamedTuple):
     clamped_axes: str  # those where GL_CLAMP blends in the border, which no core wrap mode does
 
 
+_EDGES = (GL.CLAMP_TO_EDGE,) * 3
+_INITIAL_PARAMETERS = {
+    **dict.fromkeys(ALL_TARGETS, Parameters()),
+    GL.TEXTURE_RECTANGLE_ARB: Parameters(GL.LINEAR, GL.LINEAR, *_EDGES),
+    GL.TEXTURE_2D_MULTISAMPLE: Parameters(GL.NEAREST, GL.NEAREST, *_EDGES),
+}
 _serials = itertools.count()
 _sampling_numbers: dict[Sampling | None, int] = {}
 
@@ -73,7 +87,7 @@ class Store:
         self.serial = next(_serials)
         self.handle = 0  # once it has an image
         # The parameters and the base format: as the program set them, and as the driver has them.
-        self.wanted: tuple[Parameters, int] = (Parameters(), GL.RGBA)
+        self.wanted: tuple[Parameters, int] = (_INITIAL_PARAMETERS[target], GL.RGBA)
         self.applied: tuple[Parameters, int] | None = None
 
 
@@ -81,7 +95,7 @@ class Texture:
     def __init__(self, name: int, target: int) -> None:
         self.name = name
         self.target = target
-        self.parameters = Parameters()
+        self.parameters = _INITIAL_PARAMETERS[target]
         self.images: dict[tuple[int, int], Image] = {}  # by face and level; other targets are their own only face
         self.store = Store(target)
         self.attached = False  # to a framebuffer, now or ever

@@ -155,7 +155,7 @@ class Transforms:
         self.projection = MatrixStack("projection", _limits.PROJECTION_DEPTH)
         self.textures = [MatrixStack("texture", _limits.TEXTURE_MATRIX_DEPTH, k) for k in range(_limits.TEXTURE_UNITS)]
         self.mode: int = GL.MODELVIEW
-        self.current: MatrixStack = self.modelview  # what matrix commands act on
+        self.current: MatrixStack | None = self.modelview  # what matrix commands act on; some units have none
         face = [0.2, 0.2, 0.2, 1, 0.8, 0.8, 0.8, 1, 0, 0, 0, 1, 0, 0, 0, 1]
         self.material_array: Array = np.array(face + face + [0, 0, 0, 0], np.float32)
         self.materials = native.floats_of(self.material_array)
@@ -165,7 +165,7 @@ class Transforms:
         self.mode = mode
         self.current = self.modelview if mode == _MODELVIEW else self.projection
         if mode == _TEXTURE:
-            self.current = self.textures[unit]
+            self.current = self.textures[unit] if unit < len(self.textures) else None
 
     def set_materials(self, saved: bytes) -> None:
         """To what `material_array` once held."""
