@@ -85,7 +85,8 @@ def describe_image(level: Level, internal_format: int, size: tuple[int, ...], bo
     if internal_format not in TEXTURE_FORMATS:
         raise InvalidValue(f"internalformat cannot be {enum_name(internal_format)}")
     base, storage = TEXTURE_FORMATS[internal_format]
-    internal_format = GENERIC_COMPRESSED.get(internal_format, internal_format)
+    if internal_format in GENERIC_COMPRESSED:  # it is stored plain, and then the base format names it
+        internal_format = base
     if storage in S3TC_FORMATS and level.target not in COMPRESSIBLE:
         raise InvalidEnum(f"{enum_name(storage)} is only for two-dimensional textures and cube maps")
     if storage in S3TC_FORMATS and border:

@@ -124,7 +124,7 @@ def _check_for_target(target: int, field: str, value: Any) -> None:
     if field in _ENUM_PARAMETERS and value in _NOT_FOR_RECTANGLES:
         raise InvalidEnum(f"a rectangle texture neither repeats nor has mipmaps, so it cannot use {enum_name(value)}")
     if field == "base_level" and value:
-        raise InvalidValue(f"a rectangle texture has no level {value}")
+        raise InvalidOperation(f"a rectangle texture has no level {value}")
 
 
 def set_parameters(gl: Core, texture: Texture, parameters: Parameters) -> None:

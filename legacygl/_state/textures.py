@@ -117,12 +117,13 @@ class Texture:
         return {level: tuple(max(1, side >> (level - first)) for side in base.size) for level in range(first, last + 1)}
 
     def has_levels(self, base: Image, sizes: dict[int, tuple[int, ...]]) -> bool:
-        found = (
-            (self.images.get((face, level)), (size, base.internal_format, base.border))
+        return all(
+            (image := self.images.get((face, level))) is not None
+            and (image.size, image.internal_format, image.storage, image.border)
+            == (size, base.internal_format, base.storage, base.border)
             for face in self.faces
             for level, size in sizes.items()
         )
-        return all(image and (image.size, image.internal_format, image.border) == wanted for image, wanted in found)
 
     def changed(self) -> None:
         base = self.base_image

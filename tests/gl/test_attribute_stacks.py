@@ -1,7 +1,9 @@
 import pytest
 from support.answers import differences
+from support.c_calls import c, written
 from support.changed_state import change_everything
 from support.drawing import *
+from support.images import ENUM
 from support.state_queries import comparable, enum, whole_state
 
 from legacygl.GL import *
@@ -99,3 +101,34 @@ def test_depth(gl, push, pop, limit):
         pop()
     with gl_error(GL_STACK_UNDERFLOW):
         pop()
+
+
+@pytest.mark.parametrize("name", ["ENABLE", "TRANSFORM", "STENCIL_BUFFER", "MULTISAMPLE", "TEXTURE"])
+def test_which_bit_saves_the_state_of_version_2(matches, name):
+    def scene():
+        switches = "DEPTH_CLAMP TEXTURE_CUBE_MAP_SEAMLESS VERTEX_PROGRAM_POINT_SIZE VERTEX_PROGRAM_TWO_SIDE SAMPLE_MASK"
+        switches += " TEXTURE_RECTANGLE_ARB STENCIL_TEST_TWO_SIDE_EXT"
+        values = "ACTIVE_STENCIL_FACE_EXT STENCIL_FUNC"
+        values += " STENCIL_BACK_FUNC STENCIL_BACK_REF STENCIL_BACK_FAIL STENCIL_BACK_WRITEMASK"
+        glStencilMask(0xFF)
+        glPushAttrib(getattr(ENUM, f"{name}_BIT"))
+        glStencilFuncSeparate(GL_BACK, GL_LESS, 3, 7)
+        glStencilOpSeparate(GL_BACK, GL_INCR, GL_KEEP, GL_KEEP)
+        glStencilMaskSeparate(GL_BACK, 15)
+        c.glActiveStencilFaceEXT(GL_BACK)
+        glStencilFunc(GL_EQUAL, 1, 1)
+        enable(*[getattr(ENUM, each) for each in switches.split()])
+        glPopAttrib()
+        return {each: written("glGetIntegerv", getattr(ENUM, each)) for each in f"{switches} {values}".split()}
+
+    matches(scene)
+
+
+def test_both_blend_equations_and_the_sprite_origin_come_back(gl):
+    """Mesa forgets the equation of alpha, which the specification puts in the colour buffer's group."""
+    glPushAttrib(GL_COLOR_BUFFER_BIT | GL_POINT_BIT)
+    glBlendEquationSeparate(GL_FUNC_ADD, GL_MAX)
+    glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_LOWER_LEFT)
+    glPopAttrib()
+    assert glGetIntegerv(GL_BLEND_EQUATION_ALPHA) == GL_FUNC_ADD
+    assert glGetIntegerv(GL_POINT_SPRITE_COORD_ORIGIN) == GL_UPPER_LEFT

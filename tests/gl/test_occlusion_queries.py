@@ -1,6 +1,7 @@
 import pytest
 from support.c_calls import written
 from support.drawing import *
+from support.images import codes
 
 from legacygl.GL import *
 
@@ -58,3 +59,20 @@ def test_a_query_starts_again_from_zero(gl):
     assert glIsQuery(name)
     glDeleteQueries(1, [name])
     assert not glIsQuery(name)
+
+
+def test_whether_any_samples_passed(matches):
+    def scene():
+        (hit, missed), any_passed = glGenQueries(2), GL_ANY_SAMPLES_PASSED
+        glBeginQuery(any_passed, hit)
+        glRectf(-1, -1, 0, 0)
+        seen = [written("glGetQueryiv", target, GL_CURRENT_QUERY) == hit for target in (any_passed, GL_SAMPLES_PASSED)]
+        seen.append(codes(("glBeginQuery", GL_SAMPLES_PASSED, missed), ("glEndQuery", GL_SAMPLES_PASSED)))
+        glEndQuery(any_passed)
+        glBeginQuery(any_passed, missed)
+        glRectf(2, 2, 3, 3)
+        glEndQuery(any_passed)
+        seen += [written("glGetQueryObjectuiv", each, GL_QUERY_RESULT) for each in (hit, missed)]
+        return seen, codes(("glBeginQuery", GL_SAMPLES_PASSED, hit))
+
+    matches(scene)
