@@ -133,7 +133,7 @@ def push_attrib(gl: Core, mask: int) -> None:
     stack.append((mask, gl.queue.resolver.take_snapshots()[:], beyond, idle_fields))
 
 
-def _restore(gl: Core, mask: int, number: int, group: Any, fields: dict[str, Any]) -> None:
+def _restore(gl: Core, mask: Any, number: Any, group: Any, fields: dict[str, Any]) -> None:
     if mask & _BITS.get(number, 0):
         if number in _UNSAVED:
             for name in _UNSAVED[number]:
