@@ -21,6 +21,7 @@ from .._state.pixel_store import PIXEL_STORE_FIELDS
 from .arrays import ARRAY_PREFIXES
 from .capabilities import enabled
 from .fragments import color_as_used
+from .multisampling import MASK_WORDS
 from .pixel_modes import PIXEL_MAPS, TRANSFER_FIELDS
 from .rasterization import HINT_FIELDS
 from .table import command, enums
@@ -83,7 +84,7 @@ _CONSTANTS: dict[str, Any] = {
     "RGBA_MODE": True,
     "INDEX_MODE INDEX_BITS STEREO AUX_BUFFERS TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY": 0,
     "{VERTEX,NORMAL,COLOR,INDEX,TEXTURE_COORD,EDGE_FLAG}_ARRAY_COUNT_EXT": 0,
-    "MAX_SAMPLE_MASK_WORDS": _limits.SAMPLE_MASK_WORDS,
+    "MAX_SAMPLE_MASK_WORDS": MASK_WORDS,
     "MAX_INTEGER_SAMPLES": 1,  # the least that is allowed: there are no integer formats
 }
 _CURRENT = {

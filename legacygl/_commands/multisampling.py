@@ -16,6 +16,7 @@ from .framebuffer_objects import rejudge_framebuffers
 from .table import command, enums
 from .values import Output, clamped
 
+MASK_WORDS = 1
 _TARGETS = enums("{,PROXY_}TEXTURE_2D_MULTISAMPLE")
 
 
@@ -26,7 +27,7 @@ def sample_coverage(gl: Core, value: float, invert: bool) -> None:
 
 @command(listed=True)
 def sample_maski(gl: Core, maskNumber: int, mask: int) -> None:
-    check_range("maskNumber", maskNumber, 0, _limits.SAMPLE_MASK_WORDS - 1)
+    check_range("maskNumber", maskNumber, 0, MASK_WORDS - 1)
     gl.update(gl.state.multisample, mask=mask)
 
 

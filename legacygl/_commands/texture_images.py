@@ -3,6 +3,8 @@
 import functools
 from typing import Any
 
+import numpy as np
+
 from .._core import Core
 from .._device import textures
 from .._device.textures import Texels
@@ -157,6 +159,17 @@ def _source_format(image: Image) -> int:
     return image.base_format if image.base_format in DEPTH_BASES else GL.RGBA
 
 
+def _read_source(gl: Core, image: Image, x: int, y: int, width: int, height: int) -> tuple[Texels, int, int]:
+    """The part of a rectangle that lies in the framebuffer, and its offset in the rectangle."""
+    arrays, right, up = outgoing(gl, x, y, width, height, _source_format(image), _clamps(image))
+    if image.storage not in S3TC_FORMATS or not arrays[0].size:
+        return levels.as_texels(image, arrays), right, up
+    # Only whole blocks can be stored. What lies outside the framebuffer is undefined, so it may be anything.
+    _, rows, columns, _ = arrays[0].shape
+    margins = ((0, 0), (up, height - up - rows), (right, width - right - columns), (0, 0))
+    return levels.as_texels(image, [np.pad(arrays[0], margins, "edge")]), 0, 0
+
+
 def _copy(gl: Core, level: Level, offset: tuple[int, ...], x: int, y: int, width: int, height: int) -> None:
     state, image = gl.state, level.existing_image(gl)
     source = state.read_framebuffer
@@ -171,9 +184,9 @@ def _copy(gl: Core, level: Level, offset: tuple[int, ...], x: int, y: int, width
             textures.copy_from_framebuffer(gl.device, level.texture(gl), *place, x, y, width, height)
         levels.after_change(gl, level.texture(gl), level)
         return
-    arrays, right, up = outgoing(gl, x, y, width, height, _source_format(image), _clamps(image))
-    if arrays[0].size:
-        levels.store(gl, level, (offset[0] + right, offset[1] + up, offset[2]), levels.as_texels(image, arrays))
+    texels, right, up = _read_source(gl, image, x, y, width, height)
+    if texels.array.size:
+        levels.store(gl, level, (offset[0] + right, offset[1] + up, offset[2]), texels)
 
 
 def _copy_image(
@@ -191,10 +204,10 @@ def _copy_image(
         _copy(gl, level, corner, x, y, width, height)
         return
     # The source may be the very image that is being replaced.
-    arrays, right, up = outgoing(gl, x, y, width, height, _source_format(image), _clamps(image))
+    texels, right, up = _read_source(gl, image, x, y, width, height)
     levels.define(gl, level, image, None)
-    if arrays[0].size:
-        levels.store(gl, level, (corner[0] + right, corner[1] + up, 0), levels.as_texels(image, arrays))
+    if texels.array.size:
+        levels.store(gl, level, (corner[0] + right, corner[1] + up, 0), texels)
 
 
 def _copy_sub_image(

@@ -55,6 +55,13 @@ def test_the_driver_compresses_plain_images_and_their_mipmaps(matches):
     matches(scene)
 
 
+def test_a_copy_from_partly_outside_the_framebuffer_is_compressed(gl):
+    glClearColor(1, 0, 0, 1)
+    glClear(GL_COLOR_BUFFER_BIT)
+    glCopyTexImage2D(T2, 0, DXT1, -1, -1, 8, 8, 0)
+    assert (texels_as(256).reshape(8, 8, 4)[1:, 1:] == (1, 0, 0, 1)).all()
+
+
 def test_compressed_images_in_a_list_and_in_pyopengls_forms(gl):
     blocks = noise(16)
     with new_list(1):
