@@ -1,6 +1,7 @@
 from ._draws.painter cimport Painter
 from ._draws.queue cimport Queue
 from ._lists.lists cimport Lists
+from ._native.words cimport Words
 from ._session cimport Session
 from ._state.raster cimport Raster
 from ._state.tracking cimport Tracked
@@ -21,4 +22,5 @@ cdef class Core(Session):
     cdef readonly Rectangles rectangles
     cdef readonly Evaluator evaluator
     cdef readonly Lists lists
+    cdef Words scratch
     cpdef forget_arrays(self)

@@ -12,6 +12,7 @@ from ._draws.queue import Queue
 from ._draws.target import Target
 from ._errors import ContextError
 from ._lists.lists import Lists
+from ._native.words import Words
 from ._session import Session
 from ._sharers import Member, Sharers
 from ._state import groups
@@ -29,6 +30,7 @@ class Core(Session):
         self.device, self.painter, self.objects = sharers.device, sharers.painter, sharers.objects
         self.owner: object = None  # what the program knows it as
         self.flush_watcher: Callable[[], None] | None = None
+        self.scratch = Words()  # for a command to work in
         Session.__init__(self, raises)
 
     def start(self, surface: Surface) -> None:

@@ -20,6 +20,8 @@ _all_sessions: weakref.WeakSet[Session] = weakref.WeakSet()
 latest: Session | None = None
 # Holds at most one function, which gives the session for a call that is made with no current context.
 stand_ins: list[Callable[[], Session]] = []
+# Those that a thread takes up again with its next call, if it has let go of them and no other has them.
+roaming: weakref.WeakSet[Session] = weakref.WeakSet()
 
 
 class Session:
@@ -39,6 +41,9 @@ class Session:
             return
         if self.refusal:
             raise ContextError(self.refusal)
+        if not self.home and self in roaming:
+            self.claim()
+            return
         if not self.home:
             raise ContextError("this context belongs to no thread: call make_current() first")
         if self.home != native.thread_id():

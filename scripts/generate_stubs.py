@@ -7,7 +7,7 @@ import textwrap
 from pathlib import Path
 
 from legacygl import GL
-from legacygl._commands.table import COMMANDS, OF_UNIT, method_name
+from legacygl._commands.table import COMMANDS, OF_INDEX, OF_UNIT, method_name
 from legacygl._faces.dispatch import annotation_name
 from legacygl._faces.forms import SYNONYMS
 from legacygl._faces.python_functions import NAMES, form_of
@@ -29,7 +29,7 @@ def scalar_type(code):
 
 def attribute_parameters(command):
     names = ["v"] if "*" in "".join(command.parameters) else command.attribute.components
-    names = ["target"] * (command.attribute.slot == OF_UNIT) + [*names]
+    names = ["target"] * (command.attribute.slot == OF_UNIT) + ["index"] * (command.attribute.slot == OF_INDEX) + [*names]
     return [f"{name}: {scalar_type(code)}" for name, code in zip(names, command.parameters, strict=False)]
 
 

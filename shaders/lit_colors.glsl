@@ -39,10 +39,12 @@
     //% for side, output in zip(sides, ("v_", "v_back_"))
     vec3 ${side}_specular = ${side}[SPECULAR].rgb * ${side}_light[SPECULAR];
     vec3 ${side}_color = ${side}[EMISSION].rgb + ${side}[AMBIENT].rgb * ${side}_light[AMBIENT] + ${side}[DIFFUSE].rgb * ${side}_light[DIFFUSE];
-    //%   if varyings.secondary
+    //%   if key.lighting.separate_specular
     ${output}color = clamp(vec4(${side}_color, ${side}[DIFFUSE].a), 0.0, 1.0);
-    ${output}secondary = clamp(${side}_specular, 0.0, 1.0);
     //%   else
     ${output}color = clamp(vec4(${side}_color + ${side}_specular, ${side}[DIFFUSE].a), 0.0, 1.0);
+    //%   end
+    //%   if varyings.secondary
+    ${output}secondary = ${f"clamp({side}_specular, 0.0, 1.0)" if key.lighting.separate_specular else "vec3(0.0)"};
     //%   end
     //% end

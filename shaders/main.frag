@@ -22,8 +22,12 @@ uniform float u_alpha_ref;  // from 0 to 255
 uniform uint u_stipple[32];
 uniform usamplerBuffer u_atlas;
 
-//% for output in range(key.outputs)
+//% for output in range(0 if key.user and program.own_outputs else key.outputs)
 layout(location = ${output}) out vec4 f_color${output or ""};
+//% end
+//% if key.user
+
+//% include user_fragment.glsl
 //% end
 
 void main() {
@@ -34,29 +38,14 @@ void main() {
     //% else
     vec4 primary = v_color;
     //% end
-    vec4 color = primary;
-    //% for stage in key.stages
-    //%   for line in stages.sampling_lines(stage)
-    ${line}
+    //% if key.user
+    //%   if key.image
+    f_primary = primary;
     //%   end
-    //% end
-    //% for stage in key.stages
-    //%   for line in stages.environment_lines(stage, set(each.unit for each in key.stages))
-    ${line}
-    //%   end
-    //% end
-    //% if varyings.secondary
-    color.rgb = min(color.rgb + ${"(gl_FrontFacing ? v_secondary : v_back_secondary)" if varyings.two_side else "v_secondary"}, 1.0);
-    //% end
-    //% if key.fog_mode
-    //%   if key.fog_mode == GL.LINEAR
-    float clearness = (u_fog.y - v_fog) * u_fog.z;
-    //%   elif key.fog_mode == GL.EXP
-    float clearness = exp(-u_fog.x * v_fog);
-    //%   else
-    float clearness = exp(-u_fog.x * v_fog * u_fog.x * v_fog);
-    //%   end
-    color.rgb = mix(u_fog_color, color.rgb, clamp(clearness, 0.0, 1.0));
+    lgl_main();
+    vec4 color = ${"vec4(f_alpha())" if program.color else "vec4(1.0)" if program.own_outputs else "lgl_FragData[0]" if "FragData" in key.user.used else "lgl_FragColor" if "FragColor" in key.user.used else "vec4(0.0)"};
+    //% else
+    //%   include fixed_fragment.glsl
     //% end
     //% if key.stippled
     if ((u_stipple[int(gl_FragCoord.y) & 31] >> (int(gl_FragCoord.x) & 31) & 1u) == 0u) discard;
@@ -74,9 +63,13 @@ void main() {
     //% if key.alpha_func == GL.NEVER
     discard;
     //% elif key.alpha_func != GL.ALWAYS
-    if (!(roundEven(color.a * 255.0) ${comparisons[key.alpha_func]} u_alpha_ref)) discard;
+    if (!(roundEven(${"clamp(color.a, 0.0, 1.0)" if key.user else "color.a"} * 255.0) ${comparisons[key.alpha_func]} u_alpha_ref)) discard;
     //% end
-    //% for output in range(key.outputs)
-    f_color${output or ""} = color;
+    //% if not (key.user and program.own_outputs)
+    //%   for output in range(key.outputs)
+    f_color${output or ""} = ${f"lgl_FragData[{output}]" if output and key.user and not key.broadcasts and "FragData" in key.user.used else "color"};
+    //%   end
+    //% elif program.color and varyings.terms in ("line", "point")
+    f_set_alpha(color.a);
     //% end
 }

@@ -1,5 +1,5 @@
 #version 330 core
-//% for location, (name, (slot, size)) in enumerate(layout.ATTRIBUTES.items())
+//% for location, (name, (slot, size)) in enumerate(() if key.user else layout.ATTRIBUTES.items())
 layout(location = ${location}) in ${type_of(size)} ${name};
 //% end
 
@@ -41,36 +41,31 @@ mat4 table4(int at) { return mat4(table(at), table(at + 1), table(at + 2), table
 
 //% include lighting.glsl
 //% end
+//% if key.user
+
+//%   for line in key.user.definitions(ways, ["FrontColor", "BackColor", "FrontSecondaryColor", "BackSecondaryColor", "FogFragCoord", "TexCoord", *["ProjectionMatrix"] * key.clips_position, *(name for name, _ in key.defaults.values())])
+${line}
+//%   end
+void lgl_main();
+//% elif key.fetched_from
+
+//% include fetching.glsl
+//% end
 
 void main() {
-    //% if key.transformed
+    //% if key.user
+    //%   include user_vertex.glsl
+    //% elif key.fetched_from
     gl_Position = a_position;
+    f_fetch();
     //% else
-    gl_Position = ${"table4(0)" if key.matrix_table else "u_mvp"} * a_position;
-    //%   if key.needs_eye
-    vec4 eye = ${"table4(4)" if key.matrix_table else "u_modelview"} * a_position;
-    //%   end
+    //%   include fixed_vertex.glsl
     //% end
-    //% if key.needs_normal
-    vec3 normal = mat3(${"table(8).xyz, table(9).xyz, table(10).xyz" if key.matrix_table else "u_normal_matrix"}) * a_normal;
-    //%   if key.normalize
-    normal *= inversesqrt(max(dot(normal, normal), 1e-37));
-    //%   end
-    //% end
-    //% if key.lighting
-    //%   include lit_colors.glsl
-    //% else
-    v_color = clamp(a_color, 0.0, 1.0);
-    //%   if varyings.secondary
-    v_secondary = clamp(a_secondary, 0.0, 1.0);
-    //%   end
-    //% end
-    //% include texture_coordinates.glsl
-    //% if varyings.fog
-    v_fog = abs(${"a_fog" if key.fog_from_coord else "eye.z"});
+    //% if varyings.facing and key.captured
+    v_facing = 1.0;
     //% end
     //% for slot, plane in enumerate(key.clip_planes)
-    ${f"v_clip{plane}" if key.captured else f"gl_ClipDistance[{slot}]"} = dot(u_clip_plane${plane}, eye);
+    ${f"v_clip{plane}" if key.captured else f"gl_ClipDistance[{slot}]"} = ${f"lgl_ClipDistance[{plane}]" if key.user and "ClipDistance" in key.user.used else f"dot(u_clip_plane{plane}, eye)"};
     //% end
     //% if key.points
     //%   include points.glsl

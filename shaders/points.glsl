@@ -1,6 +1,8 @@
 
     //% if key.transformed
     float size = a_terms.x;
+    //% elif key.points.written
+    float size = clamp(lgl_PointSize, 0.0, u_point.z);
     //% elif key.points.attenuated
     float depth = abs(eye.z);
     float size = u_point.x * inversesqrt(dot(u_point_attenuation, vec3(1.0, depth, depth * depth)));

@@ -793,11 +793,142 @@ GL_SRC1_RGB: _Constant
 GL_SRC2_RGB: _Constant
 GL_SRC0_ALPHA: _Constant
 GL_SRC2_ALPHA: _Constant
+GL_BLEND_EQUATION_RGB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_ENABLED: _Constant
+GL_VERTEX_ATTRIB_ARRAY_SIZE: _Constant
+GL_VERTEX_ATTRIB_ARRAY_STRIDE: _Constant
+GL_VERTEX_ATTRIB_ARRAY_TYPE: _Constant
+GL_CURRENT_VERTEX_ATTRIB: _Constant
+GL_VERTEX_PROGRAM_POINT_SIZE: _Constant
+GL_VERTEX_ATTRIB_ARRAY_POINTER: _Constant
+GL_STENCIL_BACK_FUNC: _Constant
+GL_STENCIL_BACK_FAIL: _Constant
+GL_STENCIL_BACK_PASS_DEPTH_FAIL: _Constant
+GL_STENCIL_BACK_PASS_DEPTH_PASS: _Constant
+GL_MAX_DRAW_BUFFERS: _Constant
+GL_DRAW_BUFFER0: _Constant
+GL_DRAW_BUFFER1: _Constant
+GL_DRAW_BUFFER2: _Constant
+GL_DRAW_BUFFER3: _Constant
+GL_DRAW_BUFFER4: _Constant
+GL_DRAW_BUFFER5: _Constant
+GL_DRAW_BUFFER6: _Constant
+GL_DRAW_BUFFER7: _Constant
+GL_DRAW_BUFFER8: _Constant
+GL_DRAW_BUFFER9: _Constant
+GL_DRAW_BUFFER10: _Constant
+GL_DRAW_BUFFER11: _Constant
+GL_DRAW_BUFFER12: _Constant
+GL_DRAW_BUFFER13: _Constant
+GL_DRAW_BUFFER14: _Constant
+GL_DRAW_BUFFER15: _Constant
+GL_BLEND_EQUATION_ALPHA: _Constant
+GL_MAX_VERTEX_ATTRIBS: _Constant
+GL_VERTEX_ATTRIB_ARRAY_NORMALIZED: _Constant
+GL_MAX_TEXTURE_IMAGE_UNITS: _Constant
+GL_FRAGMENT_SHADER: _Constant
+GL_VERTEX_SHADER: _Constant
+GL_MAX_FRAGMENT_UNIFORM_COMPONENTS: _Constant
+GL_MAX_VERTEX_UNIFORM_COMPONENTS: _Constant
+GL_MAX_VARYING_FLOATS: _Constant
+GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS: _Constant
+GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS: _Constant
+GL_SHADER_TYPE: _Constant
+GL_FLOAT_VEC2: _Constant
+GL_FLOAT_VEC3: _Constant
+GL_FLOAT_VEC4: _Constant
+GL_INT_VEC2: _Constant
+GL_INT_VEC3: _Constant
+GL_INT_VEC4: _Constant
+GL_BOOL: _Constant
+GL_BOOL_VEC2: _Constant
+GL_BOOL_VEC3: _Constant
+GL_BOOL_VEC4: _Constant
+GL_FLOAT_MAT2: _Constant
+GL_FLOAT_MAT3: _Constant
+GL_FLOAT_MAT4: _Constant
+GL_SAMPLER_1D: _Constant
+GL_SAMPLER_2D: _Constant
+GL_SAMPLER_3D: _Constant
+GL_SAMPLER_CUBE: _Constant
+GL_SAMPLER_1D_SHADOW: _Constant
+GL_SAMPLER_2D_SHADOW: _Constant
+GL_DELETE_STATUS: _Constant
+GL_COMPILE_STATUS: _Constant
+GL_LINK_STATUS: _Constant
+GL_VALIDATE_STATUS: _Constant
+GL_INFO_LOG_LENGTH: _Constant
+GL_ATTACHED_SHADERS: _Constant
+GL_ACTIVE_UNIFORMS: _Constant
+GL_ACTIVE_UNIFORM_MAX_LENGTH: _Constant
+GL_SHADER_SOURCE_LENGTH: _Constant
+GL_ACTIVE_ATTRIBUTES: _Constant
+GL_ACTIVE_ATTRIBUTE_MAX_LENGTH: _Constant
+GL_FRAGMENT_SHADER_DERIVATIVE_HINT: _Constant
+GL_SHADING_LANGUAGE_VERSION: _Constant
+GL_CURRENT_PROGRAM: _Constant
+GL_POINT_SPRITE_COORD_ORIGIN: _Constant
+GL_LOWER_LEFT: _Constant
+GL_UPPER_LEFT: _Constant
+GL_STENCIL_BACK_REF: _Constant
+GL_STENCIL_BACK_VALUE_MASK: _Constant
+GL_STENCIL_BACK_WRITEMASK: _Constant
+GL_VERTEX_PROGRAM_TWO_SIDE: _Constant
+GL_POINT_SPRITE: _Constant
+GL_COORD_REPLACE: _Constant
+GL_MAX_TEXTURE_COORDS: _Constant
+GL_PIXEL_PACK_BUFFER: _Constant
+GL_PIXEL_UNPACK_BUFFER: _Constant
+GL_PIXEL_PACK_BUFFER_BINDING: _Constant
+GL_PIXEL_UNPACK_BUFFER_BINDING: _Constant
+GL_FLOAT_MAT2x3: _Constant
+GL_FLOAT_MAT2x4: _Constant
+GL_FLOAT_MAT3x2: _Constant
+GL_FLOAT_MAT3x4: _Constant
+GL_FLOAT_MAT4x2: _Constant
+GL_FLOAT_MAT4x3: _Constant
+GL_SRGB: _Constant
+GL_SRGB8: _Constant
+GL_SRGB_ALPHA: _Constant
+GL_SRGB8_ALPHA8: _Constant
+GL_COMPRESSED_SRGB: _Constant
+GL_COMPRESSED_SRGB_ALPHA: _Constant
+GL_CURRENT_RASTER_SECONDARY_COLOR: _Constant
+GL_SLUMINANCE_ALPHA: _Constant
+GL_SLUMINANCE8_ALPHA8: _Constant
+GL_SLUMINANCE: _Constant
+GL_SLUMINANCE8: _Constant
+GL_COMPRESSED_SLUMINANCE: _Constant
+GL_COMPRESSED_SLUMINANCE_ALPHA: _Constant
+GL_DEPTH_COMPONENT32F: _Constant
+GL_DEPTH32F_STENCIL8: _Constant
+GL_FLOAT_32_UNSIGNED_INT_24_8_REV: _Constant
+GL_DEPTH_CLAMP: _Constant
 GL_DEPTH_COMPONENT16_ARB: _Constant
 GL_DEPTH_COMPONENT24_ARB: _Constant
 GL_DEPTH_COMPONENT32_ARB: _Constant
 GL_TEXTURE_DEPTH_SIZE_ARB: _Constant
 GL_DEPTH_TEXTURE_MODE_ARB: _Constant
+GL_MAX_DRAW_BUFFERS_ARB: _Constant
+GL_DRAW_BUFFER0_ARB: _Constant
+GL_DRAW_BUFFER1_ARB: _Constant
+GL_DRAW_BUFFER2_ARB: _Constant
+GL_DRAW_BUFFER3_ARB: _Constant
+GL_DRAW_BUFFER4_ARB: _Constant
+GL_DRAW_BUFFER5_ARB: _Constant
+GL_DRAW_BUFFER6_ARB: _Constant
+GL_DRAW_BUFFER7_ARB: _Constant
+GL_DRAW_BUFFER8_ARB: _Constant
+GL_DRAW_BUFFER9_ARB: _Constant
+GL_DRAW_BUFFER10_ARB: _Constant
+GL_DRAW_BUFFER11_ARB: _Constant
+GL_DRAW_BUFFER12_ARB: _Constant
+GL_DRAW_BUFFER13_ARB: _Constant
+GL_DRAW_BUFFER14_ARB: _Constant
+GL_DRAW_BUFFER15_ARB: _Constant
+GL_FRAGMENT_SHADER_ARB: _Constant
+GL_MAX_FRAGMENT_UNIFORM_COMPONENTS_ARB: _Constant
+GL_FRAGMENT_SHADER_DERIVATIVE_HINT_ARB: _Constant
 GL_INVALID_FRAMEBUFFER_OPERATION: _Constant
 GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING: _Constant
 GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: _Constant
@@ -871,6 +1002,13 @@ GL_RENDERBUFFER_STENCIL_SIZE: _Constant
 GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE: _Constant
 GL_MAX_SAMPLES: _Constant
 GL_INDEX: _Constant
+GL_HALF_FLOAT_ARB: _Constant
+GL_MAP_READ_BIT: _Constant
+GL_MAP_WRITE_BIT: _Constant
+GL_MAP_INVALIDATE_RANGE_BIT: _Constant
+GL_MAP_INVALIDATE_BUFFER_BIT: _Constant
+GL_MAP_FLUSH_EXPLICIT_BIT: _Constant
+GL_MAP_UNSYNCHRONIZED_BIT: _Constant
 GL_MULTISAMPLE_ARB: _Constant
 GL_SAMPLE_ALPHA_TO_COVERAGE_ARB: _Constant
 GL_SAMPLE_ALPHA_TO_ONE_ARB: _Constant
@@ -920,12 +1058,53 @@ GL_CURRENT_QUERY_ARB: _Constant
 GL_QUERY_RESULT_ARB: _Constant
 GL_QUERY_RESULT_AVAILABLE_ARB: _Constant
 GL_SAMPLES_PASSED_ARB: _Constant
+GL_ANY_SAMPLES_PASSED: _Constant
+GL_PIXEL_PACK_BUFFER_ARB: _Constant
+GL_PIXEL_UNPACK_BUFFER_ARB: _Constant
+GL_PIXEL_PACK_BUFFER_BINDING_ARB: _Constant
+GL_PIXEL_UNPACK_BUFFER_BINDING_ARB: _Constant
 GL_POINT_SIZE_MIN_ARB: _Constant
 GL_POINT_SIZE_MAX_ARB: _Constant
 GL_POINT_FADE_THRESHOLD_SIZE_ARB: _Constant
 GL_POINT_DISTANCE_ATTENUATION_ARB: _Constant
 GL_POINT_SPRITE_ARB: _Constant
 GL_COORD_REPLACE_ARB: _Constant
+GL_TEXTURE_CUBE_MAP_SEAMLESS: _Constant
+GL_PROGRAM_OBJECT_ARB: _Constant
+GL_SHADER_OBJECT_ARB: _Constant
+GL_OBJECT_TYPE_ARB: _Constant
+GL_OBJECT_SUBTYPE_ARB: _Constant
+GL_FLOAT_VEC2_ARB: _Constant
+GL_FLOAT_VEC3_ARB: _Constant
+GL_FLOAT_VEC4_ARB: _Constant
+GL_INT_VEC2_ARB: _Constant
+GL_INT_VEC3_ARB: _Constant
+GL_INT_VEC4_ARB: _Constant
+GL_BOOL_ARB: _Constant
+GL_BOOL_VEC2_ARB: _Constant
+GL_BOOL_VEC3_ARB: _Constant
+GL_BOOL_VEC4_ARB: _Constant
+GL_FLOAT_MAT2_ARB: _Constant
+GL_FLOAT_MAT3_ARB: _Constant
+GL_FLOAT_MAT4_ARB: _Constant
+GL_SAMPLER_1D_ARB: _Constant
+GL_SAMPLER_2D_ARB: _Constant
+GL_SAMPLER_3D_ARB: _Constant
+GL_SAMPLER_CUBE_ARB: _Constant
+GL_SAMPLER_1D_SHADOW_ARB: _Constant
+GL_SAMPLER_2D_SHADOW_ARB: _Constant
+GL_SAMPLER_2D_RECT_ARB: _Constant
+GL_SAMPLER_2D_RECT_SHADOW_ARB: _Constant
+GL_OBJECT_DELETE_STATUS_ARB: _Constant
+GL_OBJECT_COMPILE_STATUS_ARB: _Constant
+GL_OBJECT_LINK_STATUS_ARB: _Constant
+GL_OBJECT_VALIDATE_STATUS_ARB: _Constant
+GL_OBJECT_INFO_LOG_LENGTH_ARB: _Constant
+GL_OBJECT_ATTACHED_OBJECTS_ARB: _Constant
+GL_OBJECT_ACTIVE_UNIFORMS_ARB: _Constant
+GL_OBJECT_ACTIVE_UNIFORM_MAX_LENGTH_ARB: _Constant
+GL_OBJECT_SHADER_SOURCE_LENGTH_ARB: _Constant
+GL_SHADING_LANGUAGE_VERSION_ARB: _Constant
 GL_TEXTURE_COMPARE_MODE_ARB: _Constant
 GL_TEXTURE_COMPARE_FUNC_ARB: _Constant
 GL_COMPARE_R_TO_TEXTURE_ARB: _Constant
@@ -977,11 +1156,79 @@ GL_PRIMARY_COLOR_ARB: _Constant
 GL_PREVIOUS_ARB: _Constant
 GL_DOT3_RGB_ARB: _Constant
 GL_DOT3_RGBA_ARB: _Constant
+GL_TEXTURE_RED_TYPE_ARB: _Constant
+GL_TEXTURE_GREEN_TYPE_ARB: _Constant
+GL_TEXTURE_BLUE_TYPE_ARB: _Constant
+GL_TEXTURE_ALPHA_TYPE_ARB: _Constant
+GL_TEXTURE_LUMINANCE_TYPE_ARB: _Constant
+GL_TEXTURE_INTENSITY_TYPE_ARB: _Constant
+GL_TEXTURE_DEPTH_TYPE_ARB: _Constant
+GL_UNSIGNED_NORMALIZED_ARB: _Constant
+GL_RGBA32F_ARB: _Constant
+GL_RGB32F_ARB: _Constant
+GL_ALPHA32F_ARB: _Constant
+GL_INTENSITY32F_ARB: _Constant
+GL_LUMINANCE32F_ARB: _Constant
+GL_LUMINANCE_ALPHA32F_ARB: _Constant
+GL_RGBA16F_ARB: _Constant
+GL_RGB16F_ARB: _Constant
+GL_ALPHA16F_ARB: _Constant
+GL_INTENSITY16F_ARB: _Constant
+GL_LUMINANCE16F_ARB: _Constant
+GL_LUMINANCE_ALPHA16F_ARB: _Constant
 GL_MIRRORED_REPEAT_ARB: _Constant
+GL_SAMPLE_POSITION: _Constant
+GL_SAMPLE_MASK: _Constant
+GL_SAMPLE_MASK_VALUE: _Constant
+GL_MAX_SAMPLE_MASK_WORDS: _Constant
+GL_TEXTURE_2D_MULTISAMPLE: _Constant
+GL_PROXY_TEXTURE_2D_MULTISAMPLE: _Constant
+GL_TEXTURE_2D_MULTISAMPLE_ARRAY: _Constant
+GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY: _Constant
+GL_TEXTURE_BINDING_2D_MULTISAMPLE: _Constant
+GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY: _Constant
+GL_TEXTURE_SAMPLES: _Constant
+GL_TEXTURE_FIXED_SAMPLE_LOCATIONS: _Constant
+GL_SAMPLER_2D_MULTISAMPLE: _Constant
+GL_INT_SAMPLER_2D_MULTISAMPLE: _Constant
+GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE: _Constant
+GL_SAMPLER_2D_MULTISAMPLE_ARRAY: _Constant
+GL_INT_SAMPLER_2D_MULTISAMPLE_ARRAY: _Constant
+GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY: _Constant
+GL_MAX_COLOR_TEXTURE_SAMPLES: _Constant
+GL_MAX_DEPTH_TEXTURE_SAMPLES: _Constant
+GL_MAX_INTEGER_SAMPLES: _Constant
+GL_TEXTURE_RECTANGLE_ARB: _Constant
+GL_TEXTURE_BINDING_RECTANGLE_ARB: _Constant
+GL_PROXY_TEXTURE_RECTANGLE_ARB: _Constant
+GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB: _Constant
+GL_RG: _Constant
+GL_RG_INTEGER: _Constant
+GL_R8: _Constant
+GL_R16: _Constant
+GL_RG8: _Constant
+GL_RG16: _Constant
+GL_R16F: _Constant
+GL_R32F: _Constant
+GL_RG16F: _Constant
+GL_RG32F: _Constant
+GL_R8I: _Constant
+GL_R8UI: _Constant
+GL_R16I: _Constant
+GL_R16UI: _Constant
+GL_R32I: _Constant
+GL_R32UI: _Constant
+GL_RG8I: _Constant
+GL_RG8UI: _Constant
+GL_RG16I: _Constant
+GL_RG16UI: _Constant
+GL_RG32I: _Constant
+GL_RG32UI: _Constant
 GL_TRANSPOSE_MODELVIEW_MATRIX_ARB: _Constant
 GL_TRANSPOSE_PROJECTION_MATRIX_ARB: _Constant
 GL_TRANSPOSE_TEXTURE_MATRIX_ARB: _Constant
 GL_TRANSPOSE_COLOR_MATRIX_ARB: _Constant
+GL_VERTEX_ARRAY_BINDING: _Constant
 GL_BUFFER_SIZE_ARB: _Constant
 GL_BUFFER_USAGE_ARB: _Constant
 GL_ARRAY_BUFFER_ARB: _Constant
@@ -1013,6 +1260,25 @@ GL_STATIC_COPY_ARB: _Constant
 GL_DYNAMIC_DRAW_ARB: _Constant
 GL_DYNAMIC_READ_ARB: _Constant
 GL_DYNAMIC_COPY_ARB: _Constant
+GL_VERTEX_SHADER_ARB: _Constant
+GL_MAX_VERTEX_UNIFORM_COMPONENTS_ARB: _Constant
+GL_MAX_VARYING_FLOATS_ARB: _Constant
+GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS_ARB: _Constant
+GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS_ARB: _Constant
+GL_OBJECT_ACTIVE_ATTRIBUTES_ARB: _Constant
+GL_OBJECT_ACTIVE_ATTRIBUTE_MAX_LENGTH_ARB: _Constant
+GL_MAX_VERTEX_ATTRIBS_ARB: _Constant
+GL_MAX_TEXTURE_IMAGE_UNITS_ARB: _Constant
+GL_MAX_TEXTURE_COORDS_ARB: _Constant
+GL_VERTEX_PROGRAM_POINT_SIZE_ARB: _Constant
+GL_VERTEX_PROGRAM_TWO_SIDE_ARB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_ENABLED_ARB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_SIZE_ARB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_STRIDE_ARB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_TYPE_ARB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_NORMALIZED_ARB: _Constant
+GL_CURRENT_VERTEX_ATTRIB_ARB: _Constant
+GL_VERTEX_ATTRIB_ARRAY_POINTER_ARB: _Constant
 GL_ABGR_EXT: _Constant
 GL_BGR_EXT: _Constant
 GL_BGRA_EXT: _Constant
@@ -1021,6 +1287,8 @@ GL_ONE_MINUS_CONSTANT_COLOR_EXT: _Constant
 GL_CONSTANT_ALPHA_EXT: _Constant
 GL_ONE_MINUS_CONSTANT_ALPHA_EXT: _Constant
 GL_BLEND_COLOR_EXT: _Constant
+GL_BLEND_EQUATION_RGB_EXT: _Constant
+GL_BLEND_EQUATION_ALPHA_EXT: _Constant
 GL_BLEND_DST_RGB_EXT: _Constant
 GL_BLEND_SRC_RGB_EXT: _Constant
 GL_BLEND_DST_ALPHA_EXT: _Constant
@@ -1031,6 +1299,8 @@ GL_FUNC_ADD_EXT: _Constant
 GL_BLEND_EQUATION_EXT: _Constant
 GL_FUNC_SUBTRACT_EXT: _Constant
 GL_FUNC_REVERSE_SUBTRACT_EXT: _Constant
+GL_ARRAY_ELEMENT_LOCK_FIRST_EXT: _Constant
+GL_ARRAY_ELEMENT_LOCK_COUNT_EXT: _Constant
 GL_MAX_ELEMENTS_VERTICES_EXT: _Constant
 GL_MAX_ELEMENTS_INDICES_EXT: _Constant
 GL_FOG_COORDINATE_SOURCE_EXT: _Constant
@@ -1108,6 +1378,10 @@ GL_UNSIGNED_SHORT_4_4_4_4_EXT: _Constant
 GL_UNSIGNED_SHORT_5_5_5_1_EXT: _Constant
 GL_UNSIGNED_INT_8_8_8_8_EXT: _Constant
 GL_UNSIGNED_INT_10_10_10_2_EXT: _Constant
+GL_PIXEL_PACK_BUFFER_EXT: _Constant
+GL_PIXEL_UNPACK_BUFFER_EXT: _Constant
+GL_PIXEL_PACK_BUFFER_BINDING_EXT: _Constant
+GL_PIXEL_UNPACK_BUFFER_BINDING_EXT: _Constant
 GL_POINT_SIZE_MIN_EXT: _Constant
 GL_POINT_SIZE_MAX_EXT: _Constant
 GL_POINT_FADE_THRESHOLD_SIZE_EXT: _Constant
@@ -1126,6 +1400,8 @@ GL_SECONDARY_COLOR_ARRAY_EXT: _Constant
 GL_LIGHT_MODEL_COLOR_CONTROL_EXT: _Constant
 GL_SINGLE_COLOR_EXT: _Constant
 GL_SEPARATE_SPECULAR_COLOR_EXT: _Constant
+GL_STENCIL_TEST_TWO_SIDE_EXT: _Constant
+GL_ACTIVE_STENCIL_FACE_EXT: _Constant
 GL_INCR_WRAP_EXT: _Constant
 GL_DECR_WRAP_EXT: _Constant
 GL_ALPHA4_EXT: _Constant
@@ -1180,6 +1456,10 @@ GL_PROXY_TEXTURE_3D_EXT: _Constant
 GL_TEXTURE_DEPTH_EXT: _Constant
 GL_TEXTURE_WRAP_R_EXT: _Constant
 GL_MAX_3D_TEXTURE_SIZE_EXT: _Constant
+GL_COMPRESSED_RGB_S3TC_DXT1_EXT: _Constant
+GL_COMPRESSED_RGBA_S3TC_DXT1_EXT: _Constant
+GL_COMPRESSED_RGBA_S3TC_DXT3_EXT: _Constant
+GL_COMPRESSED_RGBA_S3TC_DXT5_EXT: _Constant
 GL_NORMAL_MAP_EXT: _Constant
 GL_REFLECTION_MAP_EXT: _Constant
 GL_TEXTURE_CUBE_MAP_EXT: _Constant
@@ -1215,6 +1495,8 @@ GL_OPERAND1_ALPHA_EXT: _Constant
 GL_OPERAND2_ALPHA_EXT: _Constant
 GL_DOT3_RGB_EXT: _Constant
 GL_DOT3_RGBA_EXT: _Constant
+GL_TEXTURE_MAX_ANISOTROPY_EXT: _Constant
+GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT: _Constant
 GL_MAX_TEXTURE_LOD_BIAS_EXT: _Constant
 GL_TEXTURE_FILTER_CONTROL_EXT: _Constant
 GL_TEXTURE_LOD_BIAS_EXT: _Constant
@@ -1223,6 +1505,22 @@ GL_TEXTURE_RESIDENT_EXT: _Constant
 GL_TEXTURE_1D_BINDING_EXT: _Constant
 GL_TEXTURE_2D_BINDING_EXT: _Constant
 GL_TEXTURE_3D_BINDING_EXT: _Constant
+GL_SRGB_EXT: _Constant
+GL_SRGB8_EXT: _Constant
+GL_SRGB_ALPHA_EXT: _Constant
+GL_SRGB8_ALPHA8_EXT: _Constant
+GL_SLUMINANCE_ALPHA_EXT: _Constant
+GL_SLUMINANCE8_ALPHA8_EXT: _Constant
+GL_SLUMINANCE_EXT: _Constant
+GL_SLUMINANCE8_EXT: _Constant
+GL_COMPRESSED_SRGB_EXT: _Constant
+GL_COMPRESSED_SRGB_ALPHA_EXT: _Constant
+GL_COMPRESSED_SLUMINANCE_EXT: _Constant
+GL_COMPRESSED_SLUMINANCE_ALPHA_EXT: _Constant
+GL_COMPRESSED_SRGB_S3TC_DXT1_EXT: _Constant
+GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT: _Constant
+GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT: _Constant
+GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT: _Constant
 GL_VERTEX_ARRAY_EXT: _Constant
 GL_NORMAL_ARRAY_EXT: _Constant
 GL_COLOR_ARRAY_EXT: _Constant
@@ -1265,8 +1563,16 @@ GL_TEXTURE_MIN_LOD_SGIS: _Constant
 GL_TEXTURE_MAX_LOD_SGIS: _Constant
 GL_TEXTURE_BASE_LEVEL_SGIS: _Constant
 GL_TEXTURE_MAX_LEVEL_SGIS: _Constant
-GL_POINT_SPRITE: _Constant
-GL_COORD_REPLACE: _Constant
+GL_CLIP_DISTANCE0: _Constant
+GL_CLIP_DISTANCE1: _Constant
+GL_CLIP_DISTANCE2: _Constant
+GL_CLIP_DISTANCE3: _Constant
+GL_CLIP_DISTANCE4: _Constant
+GL_CLIP_DISTANCE5: _Constant
+GL_PROGRAM_POINT_SIZE: _Constant
+GL_UNSIGNED_INT_VEC2: _Constant
+GL_UNSIGNED_INT_VEC3: _Constant
+GL_UNSIGNED_INT_VEC4: _Constant
 
 def glVertexPointer(size: _I, type: _I, stride: _I, pointer: Any, /) -> Any: ...
 glColorPointer = glVertexPointer
@@ -1286,6 +1592,7 @@ glIndexPointerEXT = glNormalPointerEXT
 def glEdgeFlagPointerEXT(stride: _I, count: _I, pointer: Any, /) -> Any: ...
 def glEnableClientState(array: _I, /) -> None: ...
 glDisableClientState = glEnableClientState
+glBindVertexArray = glEnableClientState
 def glClientActiveTexture(texture: _I, /) -> None: ...
 glActiveTexture = glClientActiveTexture
 glActiveTextureARB = glClientActiveTexture
@@ -1308,6 +1615,7 @@ glPopClientAttrib = glPushMatrix
 glEndList = glPushMatrix
 glInitNames = glPushMatrix
 glPopName = glPushMatrix
+glUnlockArraysEXT = glPushMatrix
 glEnd = glPushMatrix
 glFlush = glPushMatrix
 glFinish = glPushMatrix
@@ -1379,12 +1687,12 @@ glGetMaterialiv = glGetMaterialfv
 def glColorMaterial(face: _I, mode: _I, /) -> None: ...
 glPolygonMode = glColorMaterial
 def glAlphaFunc(func: _I, ref: _F, /) -> None: ...
-def glStencilFunc(func: _I, ref: _I, mask: _I, /) -> None: ...
-def glStencilOp(fail: _I, zfail: _I, zpass: _I, /) -> None: ...
 def glDepthFunc(func: _I, /) -> None: ...
 def glBlendFunc(sfactor: _I, dfactor: _I, /) -> None: ...
 def glBlendFuncSeparate(sfactorRGB: _I, dfactorRGB: _I, sfactorAlpha: _I, dfactorAlpha: _I, /) -> None: ...
 glBlendFuncSeparateEXT = glBlendFuncSeparate
+def glBlendEquationSeparate(modeRGB: _I, modeAlpha: _I, /) -> None: ...
+glBlendEquationSeparateEXT = glBlendEquationSeparate
 def glBlendColor(red: _F, green: _F, blue: _F, alpha: _F, /) -> None: ...
 glColor4f = glBlendColor
 glColor4d = glBlendColor
@@ -1400,9 +1708,9 @@ glColor4ub = glColorMask
 glColor4us = glColorMask
 glColor4ui = glColorMask
 def glIndexMask(mask: _I, /) -> None: ...
-glStencilMask = glIndexMask
 glPushAttrib = glIndexMask
 glPushClientAttrib = glIndexMask
+glStencilMask = glIndexMask
 glClear = glIndexMask
 def glDepthMask(flag: _I, /) -> None: ...
 glEdgeFlag = glDepthMask
@@ -1415,6 +1723,7 @@ glDeleteRenderbuffers = glDeleteFramebuffers
 glDeleteTextures = glDeleteFramebuffers
 glDeleteBuffers = glDeleteFramebuffers
 glDeleteQueries = glDeleteFramebuffers
+glDeleteVertexArrays = glDeleteFramebuffers
 glDeleteQueriesARB = glDeleteFramebuffers
 glDeleteBuffersARB = glDeleteFramebuffers
 glDeleteRenderbuffersEXT = glDeleteFramebuffers
@@ -1649,6 +1958,20 @@ glArrayElementEXT = glEvalPoint1
 def glEvalPoint2(i: _I, j: _I, /) -> None: ...
 def glEvalMesh1(mode: _I, i1: _I, i2: _I, /) -> None: ...
 def glEvalMesh2(mode: _I, i1: _I, i2: _I, j1: _I, j2: _I, /) -> None: ...
+def glVertexAttribPointer(index: _I, size: _I, type: _I, normalized: _I, stride: _I, pointer: Any, /) -> None: ...
+glVertexAttribPointerARB = glVertexAttribPointer
+def glEnableVertexAttribArray(index: _I, /) -> None: ...
+glDisableVertexAttribArray = glEnableVertexAttribArray
+glEnableVertexAttribArrayARB = glEnableVertexAttribArray
+glDisableVertexAttribArrayARB = glEnableVertexAttribArray
+def glGetVertexAttribdv(index: _I, pname: _I, params: Any = ..., /) -> Any: ...
+glGetVertexAttribfv = glGetVertexAttribdv
+glGetVertexAttribiv = glGetVertexAttribdv
+glGetVertexAttribdvARB = glGetVertexAttribdv
+glGetVertexAttribfvARB = glGetVertexAttribdv
+glGetVertexAttribivARB = glGetVertexAttribdv
+def glGetVertexAttribPointerv(index: _I, pname: _I, pointer: Any = ..., /) -> Any: ...
+glGetVertexAttribPointervARB = glGetVertexAttribPointerv
 def glPixelStoref(pname: _I, param: _F, /) -> None: ...
 glPixelTransferf = glPixelStoref
 def glPixelStorei(pname: _I, param: _I, /) -> None: ...
@@ -1681,6 +2004,8 @@ glGetFloat = glGetBooleanv
 glGetDouble = glGetBooleanv
 def glGetString(name: _I, /) -> bytes: ...
 def glGetError() -> int: ...
+glCreateProgram = glGetError
+glCreateProgramObjectARB = glGetError
 def glGenQueries(n: Any, ids: Any = ..., /) -> Any: ...
 glGenQueriesARB = glGenQueries
 def glIsQuery(id: _I, /) -> int: ...
@@ -1695,6 +2020,58 @@ def glGetQueryObjectiv(id: _I, pname: _I, params: Any = ..., /) -> Any: ...
 glGetQueryObjectuiv = glGetQueryObjectiv
 glGetQueryObjectivARB = glGetQueryObjectiv
 glGetQueryObjectuivARB = glGetQueryObjectiv
+def glCreateShader(type: _I, /) -> int: ...
+glCreateShaderObjectARB = glCreateShader
+def glIsShader(shader: _I, /) -> int: ...
+def glIsProgram(program: _I, /) -> int: ...
+def glDeleteShader(shader: _I, /) -> None: ...
+glCompileShader = glDeleteShader
+glCompileShaderARB = glDeleteShader
+def glDeleteProgram(program: _I, /) -> None: ...
+glLinkProgram = glDeleteProgram
+glValidateProgram = glDeleteProgram
+glUseProgram = glDeleteProgram
+glLinkProgramARB = glDeleteProgram
+glUseProgramObjectARB = glDeleteProgram
+glValidateProgramARB = glDeleteProgram
+def glDeleteObjectARB(obj: _I, /) -> None: ...
+def glShaderSource(shaderObj: Any, string: Any, *rest: Any) -> None: ...
+glShaderSourceARB = glShaderSource
+def glAttachShader(program: _I, shader: _I, /) -> None: ...
+glDetachShader = glAttachShader
+glDetachObjectARB = glAttachShader
+glAttachObjectARB = glAttachShader
+def glBindAttribLocation(program: _I, index: _I, name: Any, /) -> None: ...
+glBindAttribLocationARB = glBindAttribLocation
+def glBindFragDataLocation(program: _I, color: _I, name: Any, /) -> None: ...
+def glGetShaderiv(shader: _I, pname: _I, params: Any = ..., /) -> Any: ...
+def glGetProgramiv(program: _I, pname: _I, params: Any = ..., /) -> Any: ...
+def glGetObjectParameterfvARB(obj: _I, pname: _I, params: Any = ..., /) -> Any: ...
+glGetObjectParameterivARB = glGetObjectParameterfvARB
+def glGetHandleARB(pname: _I, /) -> int: ...
+def glGetShaderInfoLog(obj: Any, *rest: Any) -> Any: ...
+glGetProgramInfoLog = glGetShaderInfoLog
+glGetInfoLogARB = glGetShaderInfoLog
+glGetShaderSource = glGetShaderInfoLog
+glGetAttachedShaders = glGetShaderInfoLog
+glGetAttachedObjectsARB = glGetShaderInfoLog
+glGetShaderSourceARB = glGetShaderInfoLog
+glGetInfoLog = glGetShaderInfoLog
+glGetAttachedObjects = glGetShaderInfoLog
+def glGetActiveAttrib(program: Any, index: Any, bufSize: Any = ..., *outputs: Any) -> Any: ...
+glGetActiveUniform = glGetActiveAttrib
+glGetActiveUniformARB = glGetActiveAttrib
+glGetActiveAttribARB = glGetActiveAttrib
+def glGetAttribLocation(program: _I, name: Any, /) -> int: ...
+glGetFragDataLocation = glGetAttribLocation
+glGetUniformLocation = glGetAttribLocation
+glGetUniformLocationARB = glGetAttribLocation
+glGetAttribLocationARB = glGetAttribLocation
+def glGetUniformfv(program: _I, location: _I, params: Any = ..., /) -> Any: ...
+glGetUniformiv = glGetUniformfv
+glGetUniformuiv = glGetUniformfv
+glGetUniformfvARB = glGetUniformfv
+glGetUniformivARB = glGetUniformfv
 def glRasterPos2s(x: _I, y: _I, /) -> None: ...
 glRasterPos2i = glRasterPos2s
 glWindowPos2s = glRasterPos2s
@@ -1733,6 +2110,12 @@ def glRenderMode(mode: Any, /) -> Any: ...
 def glLoadName(name: _I, /) -> None: ...
 glPushName = glLoadName
 def glPassThrough(token: _F, /) -> None: ...
+def glStencilFunc(func: _I, ref: _I, mask: _I, /) -> None: ...
+def glStencilFuncSeparate(face: _I, func: _I, ref: _I, mask: _I, /) -> None: ...
+def glStencilOp(fail: _I, zfail: _I, zpass: _I, /) -> None: ...
+def glStencilOpSeparate(face: _I, sfail: _I, dpfail: _I, dppass: _I, /) -> None: ...
+def glStencilMaskSeparate(face: _I, mask: _I, /) -> None: ...
+def glActiveStencilFaceEXT(face: _I, /) -> None: ...
 def glCopyTexImage1D(target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, border: _I, /) -> None: ...
 glCopyTexImage1DEXT = glCopyTexImage1D
 def glCopyTexImage2D(target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, height: _I, border: _I, /) -> None: ...
@@ -1765,6 +2148,61 @@ glTexGend = glTexGenf
 def glGetTexGeniv(coord: _I, pname: _I, params: Any = ..., /) -> Any: ...
 glGetTexGenfv = glGetTexGeniv
 glGetTexGendv = glGetTexGeniv
+def glUniform1f(location: _I, v0: _F, /) -> None: ...
+glUniform1fARB = glUniform1f
+def glUniform2f(location: _I, v0: _F, v1: _F, /) -> None: ...
+glUniform2fARB = glUniform2f
+def glUniform3f(location: _I, v0: _F, v1: _F, v2: _F, /) -> None: ...
+glUniform3fARB = glUniform3f
+def glUniform4f(location: _I, v0: _F, v1: _F, v2: _F, v3: _F, /) -> None: ...
+glUniform4fARB = glUniform4f
+def glUniform1fv(location: _I, count: _I, value: Any, /) -> None: ...
+glUniform2fv = glUniform1fv
+glUniform3fv = glUniform1fv
+glUniform4fv = glUniform1fv
+glUniform1iv = glUniform1fv
+glUniform2iv = glUniform1fv
+glUniform3iv = glUniform1fv
+glUniform4iv = glUniform1fv
+glUniform1uiv = glUniform1fv
+glUniform2uiv = glUniform1fv
+glUniform3uiv = glUniform1fv
+glUniform4uiv = glUniform1fv
+glUniform1fvARB = glUniform1fv
+glUniform2fvARB = glUniform1fv
+glUniform3fvARB = glUniform1fv
+glUniform4fvARB = glUniform1fv
+glUniform1ivARB = glUniform1fv
+glUniform2ivARB = glUniform1fv
+glUniform3ivARB = glUniform1fv
+glUniform4ivARB = glUniform1fv
+def glUniform1i(location: _I, v0: _I, /) -> None: ...
+glUniform1ui = glUniform1i
+glUniform1iARB = glUniform1i
+def glUniform2i(location: _I, v0: _I, v1: _I, /) -> None: ...
+glUniform2ui = glUniform2i
+glUniform2iARB = glUniform2i
+def glUniform3i(location: _I, v0: _I, v1: _I, v2: _I, /) -> None: ...
+glUniform3ui = glUniform3i
+glUniform3iARB = glUniform3i
+def glUniform4i(location: _I, v0: _I, v1: _I, v2: _I, v3: _I, /) -> None: ...
+glUniform4ui = glUniform4i
+glUniform4iARB = glUniform4i
+def glUniformMatrix2fv(location: _I, count: _I, transpose: _I, value: Any, /) -> None: ...
+glUniformMatrix2x3fv = glUniformMatrix2fv
+glUniformMatrix2x4fv = glUniformMatrix2fv
+glUniformMatrix3x2fv = glUniformMatrix2fv
+glUniformMatrix3fv = glUniformMatrix2fv
+glUniformMatrix3x4fv = glUniformMatrix2fv
+glUniformMatrix4x2fv = glUniformMatrix2fv
+glUniformMatrix4x3fv = glUniformMatrix2fv
+glUniformMatrix4fv = glUniformMatrix2fv
+glUniformMatrix2fvARB = glUniformMatrix2fv
+glUniformMatrix3fvARB = glUniformMatrix2fv
+glUniformMatrix4fvARB = glUniformMatrix2fv
+def glGenVertexArrays(n: _I, arrays: Any = ..., /) -> Any: ...
+def glIsVertexArray(array: _I, /) -> int: ...
+def glLockArraysEXT(first: _I, count: _I, /) -> None: ...
 def glVertex2sv(v: Any, /) -> None: ...
 glVertex2iv = glVertex2sv
 glVertex2fv = glVertex2sv
@@ -1960,6 +2398,78 @@ glIndexub = glIndexs
 def glIndexf(c: _F, /) -> None: ...
 glIndexd = glIndexf
 glClearIndex = glIndexf
+def glVertexAttrib1s(index: _I, x: _I, /) -> None: ...
+glVertexAttrib1sARB = glVertexAttrib1s
+def glVertexAttrib1sv(index: _I, v: Any, /) -> None: ...
+glVertexAttrib1fv = glVertexAttrib1sv
+glVertexAttrib1dv = glVertexAttrib1sv
+glVertexAttrib2sv = glVertexAttrib1sv
+glVertexAttrib2fv = glVertexAttrib1sv
+glVertexAttrib2dv = glVertexAttrib1sv
+glVertexAttrib3sv = glVertexAttrib1sv
+glVertexAttrib3fv = glVertexAttrib1sv
+glVertexAttrib3dv = glVertexAttrib1sv
+glVertexAttrib4sv = glVertexAttrib1sv
+glVertexAttrib4fv = glVertexAttrib1sv
+glVertexAttrib4dv = glVertexAttrib1sv
+glVertexAttrib4Nubv = glVertexAttrib1sv
+glVertexAttrib4bv = glVertexAttrib1sv
+glVertexAttrib4iv = glVertexAttrib1sv
+glVertexAttrib4ubv = glVertexAttrib1sv
+glVertexAttrib4usv = glVertexAttrib1sv
+glVertexAttrib4uiv = glVertexAttrib1sv
+glVertexAttrib4Nbv = glVertexAttrib1sv
+glVertexAttrib4Nsv = glVertexAttrib1sv
+glVertexAttrib4Niv = glVertexAttrib1sv
+glVertexAttrib4Nusv = glVertexAttrib1sv
+glVertexAttrib4Nuiv = glVertexAttrib1sv
+glVertexAttrib1fvARB = glVertexAttrib1sv
+glVertexAttrib1svARB = glVertexAttrib1sv
+glVertexAttrib1dvARB = glVertexAttrib1sv
+glVertexAttrib2fvARB = glVertexAttrib1sv
+glVertexAttrib2svARB = glVertexAttrib1sv
+glVertexAttrib2dvARB = glVertexAttrib1sv
+glVertexAttrib3fvARB = glVertexAttrib1sv
+glVertexAttrib3svARB = glVertexAttrib1sv
+glVertexAttrib3dvARB = glVertexAttrib1sv
+glVertexAttrib4fvARB = glVertexAttrib1sv
+glVertexAttrib4svARB = glVertexAttrib1sv
+glVertexAttrib4dvARB = glVertexAttrib1sv
+glVertexAttrib4ivARB = glVertexAttrib1sv
+glVertexAttrib4bvARB = glVertexAttrib1sv
+glVertexAttrib4ubvARB = glVertexAttrib1sv
+glVertexAttrib4usvARB = glVertexAttrib1sv
+glVertexAttrib4uivARB = glVertexAttrib1sv
+glVertexAttrib4NbvARB = glVertexAttrib1sv
+glVertexAttrib4NsvARB = glVertexAttrib1sv
+glVertexAttrib4NivARB = glVertexAttrib1sv
+glVertexAttrib4NubvARB = glVertexAttrib1sv
+glVertexAttrib4NusvARB = glVertexAttrib1sv
+glVertexAttrib4NuivARB = glVertexAttrib1sv
+def glVertexAttrib1f(index: _I, x: _F, /) -> None: ...
+glVertexAttrib1d = glVertexAttrib1f
+glVertexAttrib1fARB = glVertexAttrib1f
+glVertexAttrib1dARB = glVertexAttrib1f
+def glVertexAttrib2s(index: _I, x: _I, y: _I, /) -> None: ...
+glVertexAttrib2sARB = glVertexAttrib2s
+def glVertexAttrib2f(index: _I, x: _F, y: _F, /) -> None: ...
+glVertexAttrib2d = glVertexAttrib2f
+glVertexAttrib2fARB = glVertexAttrib2f
+glVertexAttrib2dARB = glVertexAttrib2f
+def glVertexAttrib3s(index: _I, x: _I, y: _I, z: _I, /) -> None: ...
+glVertexAttrib3sARB = glVertexAttrib3s
+def glVertexAttrib3f(index: _I, x: _F, y: _F, z: _F, /) -> None: ...
+glVertexAttrib3d = glVertexAttrib3f
+glVertexAttrib3fARB = glVertexAttrib3f
+glVertexAttrib3dARB = glVertexAttrib3f
+def glVertexAttrib4s(index: _I, x: _I, y: _I, z: _I, w: _I, /) -> None: ...
+glVertexAttrib4Nub = glVertexAttrib4s
+glVertexAttrib4sARB = glVertexAttrib4s
+glVertexAttrib4NubARB = glVertexAttrib4s
+def glVertexAttrib4f(index: _I, x: _F, y: _F, z: _F, w: _F, /) -> None: ...
+glVertexAttrib4d = glVertexAttrib4f
+glVertexAttrib4fARB = glVertexAttrib4f
+glVertexAttrib4dARB = glVertexAttrib4f
 def glRects(x1: _I, y1: _I, x2: _I, y2: _I, /) -> None: ...
 glRecti = glRects
 def glRectsv(v1: Any, v2: Any, /) -> None: ...

@@ -52,42 +52,48 @@ def _locate(gl: Core, pointer: Any) -> tuple[Bytes, Buffer | None, int]:
 
 
 def _set_pointer(gl: Core, array: int, size: int, type: int, types: frozenset[int], stride: int, pointer: Any) -> Any:
+    return set_pointer(gl, gl.state.arrays.slot_of(array), size, type, types, stride, pointer, False)
+
+
+def set_pointer(
+    gl: Core, key: int, size: int, type: int, types: frozenset[int], stride: int, pointer: Any, normalized: bool
+) -> Any:
     if type not in types or stride < 0:
         check_enum("type", type, types)
         check_not_negative(stride=stride)
     arrays, pointer = gl.state.arrays, converted(pointer, DTYPES[type], "pointer")
     memory, buffer, offset = _locate(gl, pointer)
     gl.forget_arrays()
-    arrays.pointers[arrays.slot_of(array)] = ArrayPointer(size, type, stride, memory, buffer, offset, pointer)
+    arrays.pointers[key] = ArrayPointer(size, type, stride, memory, buffer, offset, pointer, normalized)
     return pointer
 
 
-def _check_size(size: int, least: int, most: int = 4) -> None:
+def check_size(size: int, least: int, most: int = 4) -> None:
     if not least <= size <= most:
         raise InvalidValue(f"size must be {least if least == most else f'from {least} to {most}'}, not {size}")
 
 
 @command(in_block=True)
 def vertex_pointer(gl: Core, size: int, type: int, stride: int, pointer: Any) -> Any:
-    _check_size(size, 2)
+    check_size(size, 2)
     return _set_pointer(gl, GL.VERTEX_ARRAY, size, type, _SIGNED_TYPES, stride, pointer)
 
 
 @command(in_block=True)
 def color_pointer(gl: Core, size: int, type: int, stride: int, pointer: Any) -> Any:
-    _check_size(size, 3)
+    check_size(size, 3)
     return _set_pointer(gl, GL.COLOR_ARRAY, size, type, _COLOR_TYPES, stride, pointer)
 
 
 @command(in_block=True)
 def secondary_color_pointer(gl: Core, size: int, type: int, stride: int, pointer: Any) -> Any:
-    _check_size(size, 3, 3)
+    check_size(size, 3, 3)
     return _set_pointer(gl, GL.SECONDARY_COLOR_ARRAY, size, type, _COLOR_TYPES, stride, pointer)
 
 
 @command(in_block=True)
 def tex_coord_pointer(gl: Core, size: int, type: int, stride: int, pointer: Any) -> Any:
-    _check_size(size, 1)
+    check_size(size, 1)
     return _set_pointer(gl, GL.TEXTURE_COORD_ARRAY, size, type, _SIGNED_TYPES, stride, pointer)
 
 
@@ -153,8 +159,11 @@ def edge_flag_pointer_ext(gl: Core, stride: int, count: int, pointer: Any) -> An
 def switch_array(gl: Core, array: int, on: bool) -> None:
     if array not in ARRAY_SLOTS:
         raise bad_enum("array", array)
+    switch_slot(gl, gl.state.arrays.slot_of(array), on)
+
+
+def switch_slot(gl: Core, slot: int, on: bool) -> None:
     arrays = gl.state.arrays
-    slot = arrays.slot_of(array)
     if (slot in arrays.enabled) != on:
         gl.forget_arrays()
         arrays.enabled ^= {slot}
@@ -199,17 +208,19 @@ def interleaved_arrays(gl: Core, format: int, stride: int, pointer: Any) -> Any:
     return pointer
 
 
+def put_pointer(pointer: ArrayPointer, output: Output) -> Any:
+    """Returns the array itself where the pointer came from one, as PyOpenGL does."""
+    address = pointer.offset + (pointer.memory.ctypes.data if len(pointer.memory) else 0)
+    output.put_address(address)
+    return pointer.given if offset_in(pointer.given) is None else ctypes.c_void_p(address)
+
+
 @command()
 def get_pointerv(gl: Core, pname: int, params: Output) -> Any:
-    """Returns the array itself where the pointer came from one, as PyOpenGL does."""
     state = gl.state
     if pname in _POINTER_QUERIES:
-        pointer = state.arrays.pointers[state.arrays.slot_of(_POINTER_QUERIES[pname])]
-        address, given = pointer.offset + (pointer.memory.ctypes.data if len(pointer.memory) else 0), pointer.given
-    elif pname in (GL.SELECTION_BUFFER_POINTER, GL.FEEDBACK_BUFFER_POINTER):
-        given = values = (state.selection if pname == GL.SELECTION_BUFFER_POINTER else state.feedback).values
-        address = 0 if values is None else values.ctypes.data
-    else:
-        raise bad_enum("pname", pname)
-    params.put_address(address)
-    return given if offset_in(given) is None else ctypes.c_void_p(address)
+        return put_pointer(state.arrays.pointers[state.arrays.slot_of(_POINTER_QUERIES[pname])], params)
+    check_enum("pname", pname, (GL.SELECTION_BUFFER_POINTER, GL.FEEDBACK_BUFFER_POINTER))
+    values = (state.selection if pname == GL.SELECTION_BUFFER_POINTER else state.feedback).values
+    params.put_address(0 if values is None else values.ctypes.data)
+    return ctypes.c_void_p() if values is None else values

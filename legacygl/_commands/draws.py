@@ -11,7 +11,8 @@ from .._core import Core
 from .._enums import GL
 from .._errors import InvalidOperation, InvalidValue, check_enum, check_not_negative
 from .._memory import DTYPES, Pointer, address_in, converted, read_exactly
-from .._vertices.arrays import Elements
+from .._state.layout import FIXED_SLOTS
+from .._vertices.arrays import ArraySet, Elements
 from .arrays import buffer_offset
 from .table import command, enums
 from .values import Input
@@ -21,19 +22,22 @@ _INDEX_TYPES = enums("UNSIGNED_BYTE UNSIGNED_SHORT UNSIGNED_INT")
 _MEASURED_RANGES = 1024  # that a buffer remembers
 
 
-def _check_reach(gl: Core, elements: Elements | None, first: int, count: int) -> bool:
-    """Return whether there is anything to draw."""
-    arrays = gl.collector.enabled_arrays()
-    if count and arrays.has_position:
+def _check_reach(gl: Core, elements: Elements | None, first: int, count: int) -> ArraySet | None:
+    """Return the arrays, if there is anything to draw. A user's vertex shader needs no position array."""
+    executable = None if gl.compiling else gl.state.shading.executable
+    arrays = gl.collector.arrays_to_draw(
+        -1 if gl.compiling else FIXED_SLOTS if executable is None else executable.slots
+    )
+    if count and (arrays.has_position or (executable is not None and executable.program.vertex is not None)):
         arrays.check(first + count - 1 if elements is None else elements.high)
-        return True
-    return False
+        return arrays
+    return None
 
 
 def _draw(gl: Core, mode: int, elements: Elements | None, first: int, count: int) -> None:
-    collector = gl.collector
-    if _check_reach(gl, elements, first, count):
-        collector.draw(mode, collector.enabled_arrays(), elements, first, count)
+    collector, arrays = gl.collector, _check_reach(gl, elements, first, count)
+    if arrays is not None:
+        collector.draw(mode, arrays, elements, first, count)
     elif gl.compiling:  # nothing is drawn, but calling the list within a block is still an error
         collector.begin(mode)
         collector.end()

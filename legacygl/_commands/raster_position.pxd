@@ -13,6 +13,7 @@ cdef int COLOR, FOG_COORD, SECONDARY_COLOR, WIDEST, _TEXTURE_UNITS, _FIRST_UNIT
 cdef tuple TEX_COORDS, _NONE_GENERATED
 
 cdef _place(Core gl, double x, double y, double z, double w, double eye_distance)
+cdef _place_clipped(Core gl, double x, double y, double z, double w, double eye_distance)
 @cython.locals(stack=MatrixStack, normal=Three, unit=Fields, generating=cython.longlong, slot=int)
 cdef _shade(Core gl, object position, object eye)
 cdef void _clamp_colors(Raster raster) noexcept

@@ -8,8 +8,9 @@ from .._core import Core
 from .._enums import GL
 from .._native import native
 from .._state.groups import TextureUnit
-from .._state.layout import COLOR, FOG_COORD, SECONDARY_COLOR, TEX_COORDS, WIDEST
+from .._state.layout import ATTRIBUTES, COLOR, FOG_COORD, FOR_RASTER, SECONDARY_COLOR, TEX_COORDS, WIDEST
 from .._state.raster import Raster
+from .._state.results import Corner
 from .._state.values import Vector
 from .._vertices import raster_vertex
 from .table import command
@@ -59,21 +60,48 @@ def _to_window(part: float, w: float, start: float, half: float) -> float:
     return native.single(native.single(native.single(part / (w or 1)) * half) + start + half)
 
 
+def _place_clipped(gl: Core, x: float, y: float, z: float, w: float, eye_distance: float) -> None:
+    (left, bottom, width, height), (near, far) = gl.state.viewport.box, gl.state.viewport.depth_range
+    x, y = _to_window(x, w, left, width / 2), _to_window(y, w, bottom, height / 2)
+    _place(gl, x, y, _to_window(min(max(z, -w), w), w, near, (far - near) / 2), w, eye_distance)
+
+
+def _through_user_shader(gl: Core, x: float, y: float, z: float, w: float) -> None:
+    output, corner = gl.state.output, Corner()
+    mode, results = output.render_mode, output.results
+    try:
+        gl.update(output, render_mode=FOR_RASTER, results=corner)
+        gl.recorder.begin(GL.POINTS)
+        gl.recorder.vertex(x, y, z, w)
+        gl.recorder.end()
+        gl.submit()
+    finally:
+        gl.update(output, render_mode=mode, results=results)
+    if corner.values is None:
+        gl.raster.valid = False
+        return
+    _place_clipped(gl, corner.values[0], corner.values[1], corner.values[2], corner.values[3], 0.0)
+    for name, (slot, size) in ATTRIBUTES.items():
+        if name[2:] in corner.columns and slot:
+            gl.raster.array[slot : slot + size] = corner.values[corner.columns[name[2:]] :][:size]
+
+
 @command("RasterPos{2,3,4}{s,i,f,d}{,v}", listed=True)
 def raster_pos(gl: Core, x: float, y: float, z: float = 0.0, w: float = 1.0) -> None:
     state, position = gl.state, (x, y, z, w)
+    if state.shading.executable is not None and state.shading.executable.program.vertex is not None:
+        _through_user_shader(gl, x, y, z, w)
+        return
     eye = gl.transforms.modelview.transform(x, y, z, w)
     x, y, z, w = gl.transforms.projection.transform(eye[0], eye[1], eye[2], eye[3])
-    inside = abs(x) <= w and abs(y) <= w and abs(z) <= w and native.isfinite(w)
+    inside = abs(x) <= w and abs(y) <= w and (abs(z) <= w or state.transform.depth_clamp) and native.isfinite(w)
     if True in state.transform.planes_enabled:
         for plane, on in zip(state.transform.clip_planes, state.transform.planes_enabled, strict=True):
             inside = inside and not (on and sum([plane[k] * eye[k] for k in range(4)]) < 0)
     if not inside:
         gl.raster.valid = False
         return
-    (left, bottom, width, height), (near, far) = state.viewport.box, state.viewport.depth_range
-    x, y = _to_window(x, w, left, width / 2), _to_window(y, w, bottom, height / 2)
-    _place(gl, x, y, _to_window(z, w, near, (far - near) / 2), w, math.hypot(eye[0], eye[1], eye[2]))
+    _place_clipped(gl, x, y, z, w, math.hypot(eye[0], eye[1], eye[2]))
     _shade(gl, position, eye)
     _clamp_colors(gl.raster)
 

@@ -12,6 +12,7 @@ from .table import command, enums
 
 _OPERATIONS = enums("KEEP ZERO REPLACE INCR DECR INVERT INCR_WRAP DECR_WRAP")
 _SIDES = {GL.FRONT: (0,), GL.BACK: (1,), GL.FRONT_AND_BACK: (0, 1)}
+_ACTIVE_SIDES = {GL.FRONT: (0, 1), GL.BACK: (2,)}
 _FUNC, _OPS, _MASK = slice(0, 3), slice(3, 6), slice(6, 7)  # of a face's fields
 _NEW_TUPLE: Any = tuple.__new__
 
@@ -26,7 +27,7 @@ def _set(gl: Core, sides: tuple[int, ...], part: Any, values: tuple[int, ...]) -
 
 
 def _active_sides(gl: Core) -> tuple[int, ...]:
-    return (2,) if gl.state.stencil.active_face == GL.BACK else (0, 1)
+    return _ACTIVE_SIDES[gl.state.stencil.active_face]
 
 
 def _sides(face: int) -> tuple[int, ...]:

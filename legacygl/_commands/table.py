@@ -12,8 +12,9 @@ Definition = TypeVar("Definition", bound=Callable[..., Any])
 # What a staged command returns: the rest of its work, with the program's memory already read. It is a
 # function of the context, and then that function's other arguments.
 Action = tuple[Any, ...]
-# In place of an attribute's slot: the first argument names a texture unit, or the command is one of a block's three.
-OF_UNIT, BEGIN, END, ELEMENT = -1, -2, -3, -4
+# In place of an attribute's slot: the first argument is a texture unit or a generic attribute's index, or the command
+# is one of a block's three.
+OF_UNIT, OF_INDEX, BEGIN, END, ELEMENT = -1, -2, -3, -4, -5
 
 
 class Attribute(NamedTuple):

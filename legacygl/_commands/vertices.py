@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from .._core import Core
 from .._enums import GL
 from .._state import layout
-from .table import BEGIN, ELEMENT, END, OF_UNIT, Attribute, add, command, expand
+from .table import BEGIN, ELEMENT, END, OF_INDEX, OF_UNIT, Attribute, add, command, expand
 
 _ALL_TYPES = "{b,s,i,f,d,ub,us,ui}"
 _COLOR = ("red", "green", "blue", "alpha")
@@ -21,10 +21,16 @@ _ATTRIBUTES: dict[str, tuple[int, Sequence[str], bool]] = {
     "FogCoord{f,d}": (layout.FOG_COORD, ("coord",), False),
     "Index{s,i,f,d,ub}": (layout.COLOR_INDEX, "c", False),
     "EdgeFlag": (layout.EDGE_FLAG, ("flag",), False),
+    "VertexAttrib{1,2,3,4}{s,f,d}": (OF_INDEX, "xyzw", False),
+    "VertexAttrib4Nub": (OF_INDEX, "xyzw", True),
+}
+_ONLY_AS_VECTORS = {
+    "VertexAttrib4{b,i,ub,us,ui}": (OF_INDEX, "xyzw", False),
+    "VertexAttrib4N{b,s,i,us,ui}": (OF_INDEX, "xyzw", True),
 }
 
-for _pattern, (_slot, _components, _normalized) in _ATTRIBUTES.items():
-    for _name in expand(_pattern + "{,v}"):
+for _pattern, (_slot, _components, _normalized) in (_ATTRIBUTES | _ONLY_AS_VECTORS).items():
+    for _name in expand(_pattern + ("{,v}" if _pattern in _ATTRIBUTES else "v")):
         _attribute = Attribute(_slot, tuple(_components[: int(re.sub(r"\D", "", _name) or 1)]), _normalized)
         add(_name, attribute=_attribute, listed=True, collected=True, in_block=True)
 for _name, _slot, _components in (("Begin", BEGIN, ("mode",)), ("End", END, ()), ("ArrayElement", ELEMENT, ("i",))):

@@ -1,7 +1,7 @@
 cimport cython
 from .._native cimport calls, native
 
-cdef Py_ssize_t _ACTIVE_TEXTURE, _USE_PROGRAM, _INDEX_BUFFER, _FIRST_SWITCH, _LOCATIONS, _FIRST_PLACE, _FIRST_TEXTURE
+cdef Py_ssize_t _ACTIVE_TEXTURE, _USE_PROGRAM, _INDEX_BUFFER, _FIRST_SWITCH, _INPUTS, _FIRST_PLACE, _FIRST_TEXTURE
 cdef int _ARRAY_BUFFER, _ELEMENT_ARRAY_BUFFER, _TEXTURE0
 cdef double _NAN
 cdef dict _SLOTS, _TEXTURE_TARGETS
@@ -17,7 +17,7 @@ cdef class Settings:
 cdef class Layout:
     cdef object array, __weakref__
     cdef double* places
-    cpdef place(self, int location, Py_ssize_t buffer, Py_ssize_t offset, Py_ssize_t stride, int size, int type, bint scaled)
+    cpdef place(self, int input, Py_ssize_t buffer, Py_ssize_t offset, Py_ssize_t stride, int size, int type, bint scaled)
 
 cdef class DriverState:
     cdef public object visit, destination
@@ -34,5 +34,5 @@ cdef class DriverState:
     cdef bind_indices(self, Py_ssize_t handle)
     cdef void bind_buffer(self, Py_ssize_t handle) noexcept
     cpdef bind_texture(self, int unit, object target, Py_ssize_t handle)
-    cdef bint point_at(self, Layout layout, int location, bint used) noexcept
+    cdef bint point_at(self, Layout layout, int location, int input) noexcept
     cdef set_attribute(self, int location, float* values, Py_ssize_t at, int size)

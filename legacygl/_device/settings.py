@@ -7,7 +7,7 @@ from .. import _limits
 from .._enums import GL
 from .._native import calls, native
 from .._native.calls import SHAPES
-from .._state.layout import ATTRIBUTES
+from .._state.layout import INPUTS, LOCATIONS
 from .._state.textures import ALL_TARGETS
 from . import driver as core
 from .driver import Driver
@@ -19,19 +19,19 @@ _UNITS = FIRST_SAMPLER_UNIT + 2 * _limits.IMAGE_UNITS
 
 _NAMED = """ActiveTexture UseProgram BindBuffer BindVertexArray BlendColor BlendEquationSeparate BlendFuncSeparate
     ClearColor ClearDepth ClearStencil ColorMask CullFace DepthFunc DepthMask DepthRange FrontFace LineWidth LogicOp
-    PolygonOffset SampleCoverage SampleMaski Scissor Viewport""".split()  # noqa: SIM905
+    PointParameteri PolygonOffset SampleCoverage SampleMaski Scissor Viewport""".split()  # noqa: SIM905
 _OF_FACES = [(f"Stencil{part}Separate", face) for part in ("Func", "Mask", "Op") for face in (GL.FRONT, GL.BACK)]
 _FUNCTIONS = [*_NAMED, *[name for name, _ in _OF_FACES]]
 _FRAMEBUFFERS = (GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
-# Each piece of state has a slot: by the function that sets it, with its face, the framebuffer's target or the capability.
+# Each piece of state has a slot: by its function and face, the framebuffer's target, or the capability.
 _SLOTS: dict[object, int] = {name: slot for slot, name in enumerate([*_NAMED, *_OF_FACES, *_FRAMEBUFFERS, *SWITCHES])}
 _ACTIVE_TEXTURE, _USE_PROGRAM, _INDEX_BUFFER = range(3)
 _FIRST_SWITCH = len(_FUNCTIONS) + len(_FRAMEBUFFERS)
 _TEXTURE_TARGETS = {target: position for position, target in enumerate([*ALL_TARGETS, core.TEXTURE_BUFFER])}
-_LOCATIONS = len(ATTRIBUTES)
+_INPUTS = len(INPUTS)
 # What is known: four values for each slot, then each location's place, then each unit's textures.
 _FIRST_PLACE = 4 * len(_SLOTS)
-_FIRST_TEXTURE = _FIRST_PLACE + 6 * _LOCATIONS
+_FIRST_TEXTURE = _FIRST_PLACE + 6 * LOCATIONS
 _NAN = float("nan")
 _UNKNOWN = array("d", [_NAN]) * (_FIRST_TEXTURE + _UNITS * len(_TEXTURE_TARGETS))
 _ZERO = array("d", [0.0])
@@ -53,14 +53,14 @@ class Settings:
 
 
 class Layout:
-    """For each attribute's location, the place in a buffer where its values lie. One with no place is constant."""
+    """For each of the inputs, the place in a buffer where its values lie. One with no place is constant."""
 
     def __init__(self) -> None:
-        self.array = _ZERO * (6 * _LOCATIONS)
+        self.array = _ZERO * (6 * _INPUTS)
         self.places = native.doubles_of(self.array)
 
-    def place(self, location: int, buffer: int, offset: int, stride: int, size: int, type: int, scaled: bool) -> None:
-        places, at = self.places, 6 * location
+    def place(self, input: int, buffer: int, offset: int, stride: int, size: int, type: int, scaled: bool) -> None:
+        places, at = self.places, 6 * input
         places[at], places[at + 1], places[at + 2] = buffer, offset, stride
         places[at + 3], places[at + 4], places[at + 5] = size, type, scaled
 
@@ -130,10 +130,10 @@ class DriverState:
             calls.call(self.texture_binder, 2, target, handle, 0, 0)
             self.known[at] = handle
 
-    def point_at(self, layout: Layout, location: int, used: bool) -> bool:
-        """Return whether the attribute now comes from a buffer."""
-        places, at, known, first = layout.places, 6 * location, self.known, _FIRST_PLACE + 6 * location
-        buffer = places[at] if used else 0.0
+    def point_at(self, layout: Layout, location: int, input: int) -> bool:
+        """The input is negative if the location is unused. Return whether it now comes from a buffer."""
+        places, at, known, first = layout.places, 6 * input, self.known, _FIRST_PLACE + 6 * location
+        buffer = places[at] if input >= 0 else 0.0
         same = known[first] == buffer
         for k in range(1, 6 if buffer else 0):
             same = same and known[first + k] == places[at + k]

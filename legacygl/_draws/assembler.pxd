@@ -17,9 +17,9 @@ cdef class Assembler:
     cdef Pipeline capture
     cdef Batch batch
     cdef dict columns
-    cdef Py_ssize_t next_note, captured_from, captured_to, stride, color_size
+    cdef Py_ssize_t next_note, captured_from, captured_to, stride, color_size, facing, flat_size
     cdef int planes, front_mode, back_mode
-    cdef bint two_side, flat, counterclockwise, offsets_lines, offsets_points
+    cdef bint clamps_depth, two_side, flat, counterclockwise, offsets_lines, offsets_points
     cdef double offset_factor, offset_constant
     cdef start(self, Batch batch)
     cdef write_notes(self, Py_ssize_t position)

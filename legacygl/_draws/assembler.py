@@ -3,8 +3,6 @@
 The usual vertex shader runs first and its outputs are read back, so that every route gives the same positions.
 """
 
-from itertools import accumulate
-
 from .._enums import GL
 from .._native import native
 from .._native.words import Words
@@ -71,14 +69,16 @@ class Assembler:
         assert assembly is not None and assembly.capture.key is not None
         if setup.pipeline.capture is not self.capture:
             vertex = assembly.capture.key.vertex
-            sizes = vertex.outputs
-            self.columns = dict(zip(sizes, accumulate(sizes.values(), initial=0), strict=False))
-            self.stride, self.planes = sum(sizes.values()), 6 + len(vertex.clip_planes)
-            self.color_size = 7 if vertex.varyings.secondary else 4
+            self.columns = vertex.columns
+            self.stride, self.planes = self.columns[""], 6 + len(vertex.clip_planes)
+            self.color_size = 4 + vertex.varyings.sizes.get("secondary", 0)
+            self.facing = self.columns.get("facing", 0)
+            self.flat_size = sum([each.words for each in vertex.varyings.passed if "flat" in each.qualifiers])
             self.two_side = vertex.varyings.two_side
             self.capture = setup.pipeline.capture
         polygon, output = setup.snapshots[_POLYGON], setup.snapshots[_OUTPUT]
         self.flat, (self.front_mode, self.back_mode) = assembly.flat, assembly.modes
+        self.clamps_depth = assembly.clamps_depth
         self.counterclockwise = polygon.field("front_face") == GL.CCW
         offsets = assembly.render_mode != GL.SELECT
         self.offsets_lines = offsets and polygon.field("offset_line")
@@ -88,7 +88,7 @@ class Assembler:
         self.offset_constant = (
             polygon.field("offset_units") * 2 / (2 ** min(output.field("config").depth or 24, 24) - 1)
         )
-        self.shapes.start(setup, self.columns, self.stride)
+        self.shapes.start(self.batch, record, self.columns, self.stride)
 
     def capture_from(self, position: int, first: int) -> None:
         """As far as later records go through the same vertex stage, since each round trip has its price."""
@@ -106,7 +106,7 @@ class Assembler:
         count, room = min(stop - first, _CHUNK), _WORKING_CORNERS * self.stride
         self.corners.used = 0
         self.corners.reserve(room + count * self.stride)
-        self.painter.use(record.setup.pipeline.capture, record.setup, tables, self.batch.rows, record.row)  # type: ignore[arg-type]
+        self.painter.use(record.setup.pipeline.capture, self.batch, record, tables)  # type: ignore[arg-type]
         self.painter.point_at_record(self.batch, record)
         self.painter.capture(first, count, 4 * count * self.stride, native.address_of(self.corners.floats, 4 * room))
         self.captured_from, self.captured_to = first, first + count
@@ -123,6 +123,9 @@ class Assembler:
             if self.flat:
                 colors = self.color_size * (2 if self.two_side else 1)
                 native.copy_floats(floats, corner + 4, floats, first + (size - 1) * stride + 4, colors * (k < size - 1))
+            if self.flat_size and k < size - 1:  # these lie before the clip distances
+                start = stride - self.planes + 6 - self.flat_size
+                native.copy_floats(floats, corner + start, floats, first + (size - 1) * stride + start, self.flat_size)
         return True
 
     def distance(self, corner: int, plane: int) -> float:
@@ -130,6 +133,8 @@ class Assembler:
         floats = self.corners.floats
         if plane >= 6:
             return native.single(floats[corner + self.stride - self.planes + plane])
+        if plane >= 4 and self.clamps_depth:
+            return 1.0
         value = floats[corner + plane // 2]
         return native.single(floats[corner + 3] + (value if 0b011010 >> plane & 1 else -value))
 
@@ -175,6 +180,8 @@ class Assembler:
         for k in range(3):
             corner = (_FIRST_COPY + k) * self.stride
             polygon[k] = 2 * corner + (mark >> k & 1)
+            if self.facing:
+                floats[corner + self.facing] = 1.0 if front else 0.0
             if self.two_side and not front:
                 native.copy_floats(floats, corner + 4, floats, corner + 4 + self.color_size, self.color_size)
         count = self.clip_polygon()
@@ -226,7 +233,8 @@ class Assembler:
         for k in range(count):
             corner = self.polygon.ints[k] >> 1
             w = native.single(floats[corner + 3])
-            floats[corner + 2] = min(max(floats[corner + 2] + offset * w, -w), w)
+            z = floats[corner + 2] + offset * w
+            floats[corner + 2] = z if self.clamps_depth else min(max(z, -w), w)
 
 
 def _can_follow(record: Record, other: Record) -> bool:
@@ -234,6 +242,8 @@ def _can_follow(record: Record, other: Record) -> bool:
     pipeline, others = record.setup.pipeline, other.setup.pipeline
     if other.mesh is not None or others.width != pipeline.width or others.row_size != pipeline.row_size:
         return False
+    if pipeline.values is not None:
+        return False  # the other's uniforms may differ
     if others.capture is None or pipeline.capture is None:
         return True
     for number in pipeline.capture.reads:

@@ -7,14 +7,14 @@ from .programs cimport Program
 from .records cimport Batch, Mesh, Pipeline, Record, Setup
 from .snapshots cimport Snapshot
 
-cdef int _OUTPUT, _UNSIGNED_INT, _PART, CLEAR, POINTS, STORED_COLORS, TRIANGLES
-cdef tuple _PLACES
+cdef int _OUTPUT, _UNSIGNED_INT, _PART, CLEAR, LOCATIONS, POINTS, STORED_COLORS, TRIANGLES
+cdef tuple INPUTS
 
 @cython.final
 cdef class Painter:
     cdef readonly object device, programs
     cdef public object bind_output
-    cdef object driver, query, vertex_array, table_texture, atlas_texture
+    cdef object driver, query, vertex_array, table_texture, atlas_texture, corner_texture
     cdef DriverState known
     cdef bint in_software, capturing
     cdef readonly Buffers buffers
@@ -30,11 +30,15 @@ cdef class Painter:
     cdef public long long draws, uploaded_bytes
     @cython.locals(record=Record, tables=int, indexed=bint, assembled=bint)
     cdef upload(self, Batch batch)
+    cdef upload_assembled(self, Words words, bint as_texels)
     cdef upload_texels(self, int unit, object texture, object format, Stream stream, Words words)
     @cython.locals(output=Snapshot, snapshot=Snapshot)
     cpdef apply(self, Pipeline pipeline, Setup setup)
     @cython.locals(program=Program)
-    cdef use(self, Pipeline pipeline, Setup setup, int tables, Words rows, Py_ssize_t row)
+    cdef Program program_for(self, Pipeline pipeline, int tables)
+    cdef try_out(self, Pipeline pipeline)
+    cdef use(self, Pipeline pipeline, Batch batch, Record record, int tables)
+    @cython.locals(input=int)
     cdef point_at(self, Layout places, Words constants, Py_ssize_t at)
     @cython.locals(places=Layout)
     cdef point_at_record(self, Batch batch, Record record)

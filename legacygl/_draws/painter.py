@@ -7,19 +7,18 @@ from .._device import driver as core
 from .._device import textures
 from .._device.buffers import Buffers, Stream
 from .._device.device import Device
-from .._device.settings import SCRATCH_UNIT, TABLE_UNIT, Layout
+from .._device.settings import CORNER_UNIT, SCRATCH_UNIT, TABLE_UNIT, Layout
 from .._enums import GL
 from .._glsl.keys import Key
 from .._native import calls, native
 from .._native.words import Words
 from .._state import groups
-from .._state.layout import ATTRIBUTES, CLEAR, POINTS, STORED_COLORS, TERMS, TRIANGLES
+from .._state.layout import CLEAR, INPUTS, LOCATIONS, POINTS, SLOT_BITS, STORED_COLORS, TERMS_INPUT, TRIANGLES
 from .._state.results import Query
 from .programs import Program, Programs
 from .records import Batch, Mesh, Pipeline, Record, Setup
 
 _OUTPUT, _UNSIGNED_INT = groups.Output.NUMBER, GL.UNSIGNED_INT
-_PLACES = tuple(ATTRIBUTES.values())
 # A multiple of 2 and 3. A software renderer rasterises each part in other threads while it transforms the next.
 _PART = 6 << 12
 # Results are collected once this many wait, so that a long query holds few of the driver's objects.
@@ -28,9 +27,9 @@ _WAITING_QUERIES = 64
 
 def lay_out(places: Layout, buffer: int, width: int, slots: int) -> Layout:
     """For recorded vertices. `slots` has a bit for each attribute that they give."""
-    for location, (slot, size) in enumerate(_PLACES):
-        if slot < width and slots >> slot & 1 and (slots == -1 or (slot, size) != (TERMS, 4)):
-            places.place(location, buffer, 4 * slot, 4 * width, size, GL.FLOAT, False)
+    for input, (slot, size) in enumerate(INPUTS):
+        if slot < width and slots & SLOT_BITS[slot] and (slots == -1 or input != TERMS_INPUT):
+            places.place(input, buffer, 4 * slot, 4 * width, size, GL.FLOAT, False)
     return places
 
 
@@ -46,7 +45,7 @@ class Painter:
         self.vertices, self.indices, self.rows = Stream(buffers), Stream(buffers), Stream(buffers)
         self.atlas, self.captured, self.assembled = Stream(buffers), Stream(buffers), Stream(buffers)
         self.vertex_array: int = driver.create("VertexArray")
-        self.table_texture, self.atlas_texture = driver.create("Texture"), driver.create("Texture")
+        self.table_texture, self.atlas_texture, self.corner_texture = (driver.create("Texture") for _ in range(3))
         self.layouts: dict[int, Layout] = {}  # of the batch's vertices, by their width
         self.draw_arrays, self.draw_elements = driver.address("DrawArrays"), driver.address("DrawElements")
         self.clearer, self.flusher = driver.address("Clear"), driver.address("Flush")
@@ -82,6 +81,12 @@ class Painter:
             self.atlas.size = 0  # fragments may still be reading the last one
             self.upload_texels(SCRATCH_UNIT, self.atlas_texture, core.R32UI, self.atlas, batch.atlas)
 
+    def upload_assembled(self, words: Words, as_texels: bool) -> None:
+        if as_texels:
+            self.upload_texels(CORNER_UNIT, self.corner_texture, core.R32UI, self.assembled, words)
+        else:
+            self.uploaded_bytes += self.assembled.upload(words)
+
     def upload_texels(self, unit: int, texture: int, format: int, stream: Stream, words: Words) -> None:
         self.uploaded_bytes += stream.upload(words)
         self.known.bind_texture(unit, core.TEXTURE_BUFFER, texture)
@@ -106,10 +111,7 @@ class Painter:
             if store.applied is not store.wanted:
                 textures.apply_parameters(self.device, store)
 
-    def use(self, pipeline: Pipeline, setup: Setup, tables: int, rows: Words, row: int) -> None:
-        if setup is not self.setup or pipeline is not self.pipeline:
-            self.apply(pipeline, setup)
-            self.setup, self.pipeline = setup, pipeline
+    def program_for(self, pipeline: Pipeline, tables: int) -> Program:
         program = pipeline.programs[tables]
         if program is None or not program.handle:
             vertex, fragment = pipeline.plan.key  # type: ignore[misc]
@@ -117,20 +119,34 @@ class Painter:
             program = pipeline.programs[tables] = self.programs.find(Key(vertex, fragment))
         self.uses += 1
         program.last_use = self.uses
+        return program
+
+    def try_out(self, pipeline: Pipeline) -> None:
+        for each in [pipeline] if pipeline.capture is None else [pipeline.capture, *pipeline.outputs]:
+            if each is not None:
+                self.program_for(each, 0)
+        pipeline.is_untried = False
+
+    def use(self, pipeline: Pipeline, batch: Batch, record: Record, tables: int) -> None:
+        """The pipeline is the record's own, or one of those of its assembly."""
+        setup = record.setup
+        if setup is not self.setup or pipeline is not self.pipeline:
+            self.apply(pipeline, setup)
+            self.setup, self.pipeline = setup, pipeline
+        program = self.program_for(pipeline, tables & pipeline.tables)
         if program is not self.program:
             self.layout, self.program = None, program
         self.known.use_program(program.handle)
-        program.load(setup.snapshots, rows.floats, row)
+        program.load(setup.snapshots, batch.rows.floats, record.row, batch.values.floats, record.values)
 
     def point_at(self, places: Layout, constants: Words, at: int) -> None:
         """For the program in use. What it reads and the layout lacks comes from one vertex among the constants."""
         if places is self.layout and at < 0:
             return
-        locations = 0 if self.program is None else self.program.locations
-        for location in range(len(_PLACES)):
-            used = locations & native.bit(location) != 0
-            if not self.known.point_at(places, location, used) and used:
-                slot, size = _PLACES[location]
+        for location in range(LOCATIONS):
+            input = -1 if self.program is None else self.program.inputs[location]
+            if not self.known.point_at(places, location, input) and input >= 0:
+                slot, size = INPUTS[input]
                 self.known.set_attribute(location, constants.floats, at + native.as_index(slot), size)
         self.layout = places
 
@@ -151,7 +167,7 @@ class Painter:
             self.apply(pipeline, record.setup)
             calls.call(self.clearer, 1, record.count, 0, 0, 0)
             return
-        self.use(pipeline, record.setup, record.tables, batch.rows, record.row)
+        self.use(pipeline, batch, record, record.tables)
         self.point_at_record(batch, record)
         mode = min(pipeline.kind, TRIANGLES)
         if record.run_start >= 0:
@@ -231,7 +247,7 @@ class Painter:
         self.programs.release()
         self.buffers.release()
         self.device.delete("VertexArray", self.vertex_array)
-        for handle in (self.table_texture, self.atlas_texture):
+        for handle in (self.table_texture, self.atlas_texture, self.corner_texture):
             self.device.delete("Texture", handle)
         while self.spare_queries:
             self.device.delete("Query", self.spare_queries.pop())

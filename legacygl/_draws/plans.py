@@ -6,7 +6,8 @@ from .._device import driver as core
 from .._device.device import Device
 from .._enums import GL
 from .._glsl import keys
-from .._glsl.keys import Key, Sampled
+from .._glsl.keys import Key, Sampled, VertexKey
+from .._objects.executable import Executable
 from .._state import groups, layout
 from .._state.state import State
 
@@ -25,6 +26,8 @@ class Plan(NamedTuple):
     width: int = layout.NARROWEST
     rescales_normals: bool = False
     assembly: "Assembly | None" = None
+    executable: Executable | None = None  # whose values each record needs
+    tracked: tuple[int, int] = (0, 0)  # the face and the material that follow the colour, if the user's shaders read it
 
 
 class Assembly(NamedTuple):
@@ -33,6 +36,7 @@ class Assembly(NamedTuple):
     render_mode: int
     modes: tuple[int, int]  # of front and back faces
     flat: bool
+    clamps_depth: bool
     stipples: bool
     widens: bool
     rectangles: bool  # lines become these, and not stacks of thin lines
@@ -70,6 +74,8 @@ def _switches(state: State, kind: int, polygons: bool, planes: int, smooth_lines
 def _groups_read(key: Key) -> set[int]:
     vertex, fragment = key
     read = {groups.Transform.NUMBER} if vertex.clip_planes else set()
+    if vertex.varyings.program:
+        read |= vertex.varyings.program.groups
     if vertex.lighting:
         read |= {groups.Lighting.NUMBER, *(groups.Light.NUMBER + light.number for light in vertex.lighting.lights)}
     if vertex.points:
@@ -101,6 +107,8 @@ def _drawn(state: State, kind: int, key: Key | None, polygons: bool = False, sty
         applies += [group.NUMBER] * applied
     if layout.TRIANGLES <= kind < layout.CLEAR and not polygons:  # what stands in for lines and pixels faces the front
         settings.append(("FrontFace", GL.CW if kind == layout.TRIANGLES else GL.CCW))
+    if kind == layout.POINTS:
+        settings.append(("PointParameteri", GL.POINT_SPRITE_COORD_ORIGIN, state.point.origin))
     if kind == layout.LINES and not styled_lines:
         settings.append(("LineWidth", 1))
     if not state.output.buffers:  # an application's framebuffer keeps its draw buffers
@@ -140,8 +148,8 @@ def _face_modes(state: State) -> tuple[int, int]:
     return CULLED if front_culled else polygon.front_mode, CULLED if back_culled else polygon.back_mode
 
 
-def _after_assembly(state: State, kind: int, sampled: Sampled, style: _LineStyle) -> Plan:
-    key = keys.for_transformed(keys.key_for(state, kind, sampled))
+def _after_assembly(state: State, kind: int, sampled: Sampled, style: _LineStyle, captured: VertexKey) -> Plan:
+    key = keys.for_transformed(keys.key_for(state, kind, sampled), captured)
     if kind == layout.TRIANGLES:
         return _drawn(state, kind, key, polygons=True)
     if kind == layout.LINES and style.rectangles:
@@ -149,33 +157,44 @@ def _after_assembly(state: State, kind: int, sampled: Sampled, style: _LineStyle
     return _drawn(state, kind, key, styled_lines=kind == layout.LINES and style.by_driver)
 
 
-def _assembled(state: State, kind: int, key: Key, sampled: Sampled, style: _LineStyle) -> Plan:
+def _reads_facing(key: Key) -> bool:
+    return bool(key.fragment and key.fragment.user and "FrontFacing" in key.fragment.user.used)
+
+
+def _assembled(state: State, kind: int, key: Key, sampled: Sampled, style: _LineStyle, device: Device) -> Plan:
     modes, render_mode = _face_modes(state), state.output.render_mode
     made = {layout.POINTS: GL.POINT, layout.LINES: GL.LINE, layout.TRIANGLES: GL.FILL}
     kinds = [each for each, mode in made.items() if mode in modes] if kind == layout.TRIANGLES else [kind]
+    captured = keys.for_capture(key, keys.point_key(state) if layout.POINTS in kinds else None)
+    if key.vertex.varyings.program and render_mode == GL.RENDER:
+        captured = captured.with_varyings(facing=_reads_facing(key), passed=state.shading.executable.passed(device))
     outputs = tuple(
-        _after_assembly(state, each, sampled, style) if each in kinds and render_mode == GL.RENDER else None
+        _after_assembly(state, each, sampled, style, captured.vertex)
+        if each in kinds and render_mode == GL.RENDER
+        else None
         for each in made
     )
-    captured = keys.for_capture(key, keys.point_key(state) if layout.POINTS in kinds else None)
     planes_off = tuple((core.CLIP_DISTANCE0 + plane, False) for plane in range(6))
     capture = Plan(layout.POINTS, captured, planes_off, reads=tuple(sorted(_groups_read(captured))))
     reads = {*capture.reads, groups.Viewport.NUMBER, groups.Polygon.NUMBER, groups.Line.NUMBER}
     reads.update(*(output.reads for output in outputs if output))
-    assembly = Assembly(render_mode, modes, key.vertex.varyings.flat, *style[:3], capture, outputs)
+    assembly = Assembly(
+        render_mode, modes, key.vertex.varyings.flat, state.transform.depth_clamp, *style[:3], capture, outputs
+    )
     return Plan(kind, key, reads=tuple(sorted(reads)), splitting=layout.WITH_MARKS, assembly=assembly)
 
 
-def _for_polygons(state: State, key: Key, sampled: Sampled, style: _LineStyle) -> Plan:
+def _for_polygons(state: State, key: Key, sampled: Sampled, style: _LineStyle, device: Device) -> Plan:
     modes, varyings, polygon = _face_modes(state), key.vertex.varyings, state.polygon
+    flat = varyings.flat or bool(varyings.program and varyings.program.has_flat)
     if not {GL.LINE, GL.POINT} & {*modes}:
-        in_order = varyings.flat or polygon.stipple or (polygon.front_mode, polygon.back_mode) != _FILLED
+        in_order = flat or polygon.stipple or (polygon.front_mode, polygon.back_mode) != _FILLED
         plan = _drawn(state, layout.TRIANGLES, key, polygons=True)
         return plan._replace(splitting=layout.END_ON_LAST) if in_order else plan
     # Edges that owe nothing to their polygon's facing, depth slope, last colour or clipping are just lines.
-    special = varyings.flat or varyings.two_side or key.vertex.clip_planes or polygon.offset_line
+    special = flat or _reads_facing(key) or varyings.two_side or key.vertex.clip_planes or polygon.offset_line
     if modes != (GL.LINE, GL.LINE) or special or style.is_assembled:
-        return _assembled(state, layout.TRIANGLES, key, sampled, style)
+        return _assembled(state, layout.TRIANGLES, key, sampled, style, device)
     lines = _drawn(state, layout.LINES, keys.key_for(state, layout.LINES, sampled), styled_lines=style.by_driver)
     return lines._replace(splitting=layout.INTO_EDGES)
 
@@ -188,12 +207,17 @@ def plan_for(state: State, kind: int, sampled: Sampled, device: Device) -> Plan:
         key = keys.for_image(key, kind)
         plan = _drawn(state, kind, key)
     elif state.output.render_mode != GL.RENDER or (kind == layout.LINES and style.is_assembled):
-        plan = _assembled(state, kind, key, sampled, style)
+        plan = _assembled(state, kind, key, sampled, style, device)
     elif kind == layout.TRIANGLES:
-        plan = _for_polygons(state, key, sampled, style)
+        plan = _for_polygons(state, key, sampled, style, device)
     else:
         plan = _drawn(state, kind, key, styled_lines=kind == layout.LINES and style.by_driver)
     outlines = kind == layout.TRIANGLES and plan.splitting >= layout.INTO_EDGES
     width = max(key.vertex.width, layout.width_for(layout.EDGE_FLAG * (outlines and _face_modes(state) != _FILLED)))
     rescales = key.vertex.needs_normal and state.transform.rescale_normal and not state.transform.normalize
+    if program := key.vertex.varyings.program:
+        lighting = state.lighting
+        tracks = lighting.color_material and program.reads_materials
+        tracked = (lighting.color_material_face, lighting.color_material_mode) if tracks else (0, 0)
+        plan = plan._replace(executable=state.shading.executable, tracked=tracked)
     return plan._replace(width=width, rescales_normals=rescales)

@@ -2,7 +2,7 @@ cimport cython
 from .._native cimport calls, native
 from .snapshots cimport Snapshot
 
-cdef int ROW
+cdef int ROW, _VALUES
 
 @cython.final
 cdef class Uniform:
@@ -15,10 +15,10 @@ cdef class Uniform:
 
 @cython.final
 cdef class Program:
-    cdef object linked
+    cdef object linked, input_array
     cdef Py_ssize_t handle
-    cdef long long locations
+    cdef int* inputs
     cdef readonly long long last_use
     cdef list uniforms
     @cython.locals(uniform=Uniform, snapshot=Snapshot)
-    cdef load(self, tuple snapshots, float* rows, Py_ssize_t row)
+    cdef load(self, tuple snapshots, float* rows, Py_ssize_t row, float* values, Py_ssize_t at)

@@ -2,6 +2,7 @@ cimport cython
 from .._native cimport native
 from .._state.transforms cimport MatrixStack, Transforms
 from .._native.words cimport Words
+from .._objects.values cimport Values
 from .assembler cimport Assembler
 from .painter cimport Painter
 from .records cimport Batch, Mesh, Pipeline, Record, Setup
@@ -10,7 +11,7 @@ from .resolver cimport Resolver
 from .snapshots cimport Snapshot
 
 cdef Py_ssize_t _FULL, _FIRST_FULL, _MOST_RECORDS, _STORED_AT_ONCE, _STORED_FOR_SETTINGS, _WORTH_A_DRAW
-cdef int _OUTPUT, CLEAR, MATERIALS_SIZE, ROW_END, ROW_MATERIALS, ROW_MODELVIEW, ROW_NORMAL_MATRIX
+cdef int _OUTPUT, CLEAR, MATERIALS_SIZE, ROW_END, ROW_MATERIALS, ROW_MODELVIEW, ROW_NORMAL_MATRIX, ROW_PROJECTION
 
 @cython.final
 cdef class Queue:
@@ -24,10 +25,11 @@ cdef class Queue:
     cdef readonly long long blocks
     cdef Record last
     cdef Setup setup
-    cdef Py_ssize_t full, most_row_words, row, row_size, first_row
+    cdef Py_ssize_t full, most_row_words, row, row_size, first_row, values
     cdef long long matrices, materials, first_matrices, first_materials
     cdef bint rescaled
     cdef Pipeline open(self, int kind)
+    cdef take_values(self, Pipeline pipeline, Values values)
     cdef inline bint is_long(self) except -1
     cdef align_vertices(self, Py_ssize_t width)
     @cython.locals(moved=bint, repainted=bint)

@@ -5,6 +5,7 @@ from typing import Any
 
 from .._enums import GL
 from .._native import native
+from .._objects.values import Values
 from .._state import groups
 from .._state.layout import (
     CLEAR,
@@ -13,6 +14,7 @@ from .._state.layout import (
     ROW_MATERIALS,
     ROW_MODELVIEW,
     ROW_NORMAL_MATRIX,
+    ROW_PROJECTION,
 )
 from .._state.state import State
 from .assembler import Assembler
@@ -53,21 +55,38 @@ class Queue:
         # The same when `open` was last called, and what it resolved.
         self.first_row = self.first_matrices = self.first_materials = 0
         self.setup: Setup
+        self.values: int = 0
 
     def open(self, kind: int) -> Pipeline:
         """Resolve the state for what comes next, and return how that must be laid out."""
         batch = self.batch
-        longest = max(batch.vertices.used, batch.indices.used, batch.atlas.used)
+        longest = max(batch.vertices.used, batch.indices.used, batch.atlas.used, batch.values.used)
         if longest >= self.full or batch.rows.used >= min(_FULL, self.most_row_words // 2) or self.is_long():
             self.hand_over()
         self.setup = self.resolver.setup(kind)
         pipeline = self.setup.pipeline
+        self.values = 0
+        if pipeline.values is not None:
+            self.take_values(pipeline, pipeline.values)
         if pipeline.row_size:
             self.update_row()
         self.first_row, self.first_matrices, self.first_materials = self.row, self.matrices, self.materials
         if self.last is None or self.last.setup.pipeline.width != pipeline.width:
             self.align_vertices(pipeline.width)
         return pipeline
+
+    def take_values(self, pipeline: Pipeline, values: Values) -> None:
+        if pipeline.is_untried:  # so that a refusal is this draw's error, and costs no other its picture
+            with self.painter.device:
+                self.painter.try_out(pipeline)
+        copies = self.batch.values
+        if values.copied_to != self.batch.number:
+            copies.reserve(values.size)
+            native.copy_floats(copies.floats, copies.used, values.floats, 0, values.size)
+            values.copy_at = copies.used
+            copies.used += values.size
+            values.copied_to = self.batch.number
+        self.values = values.copy_at
 
     def is_long(self) -> bool:
         return len(self.batch.records) + len(self.batch.notes) >= _MOST_RECORDS
@@ -101,13 +120,15 @@ class Queue:
         if size > ROW_MATERIALS:
             native.copy_floats(rows.floats, at + ROW_MATERIALS, transforms.materials, 0, MATERIALS_SIZE)
             transforms.materials_changed = False
+        if size > ROW_PROJECTION:
+            native.copy_floats(rows.floats, at + ROW_PROJECTION, projection.values, projection.top, 16)
         modelview.changed = projection.changed = False
         rows.used, self.row_size = at + size, size
 
     def add(self, first: int, count: int, run_start: int, vertices: int) -> Record:
         """Take some of the batch's indices, which refer to its own vertices."""
         last = self.last
-        # The merge rule: the same setup as the last record. The rest only keeps large draws clear of the table.
+        # The merge rule: the same setup as the last record. What no table can hold must be the same too.
         if last is None or last.setup is not self.setup or last.first + last.count != first or self.is_apart(count):
             last = self.append(None, first, count, run_start, 0)
             self.last = last
@@ -122,14 +143,17 @@ class Queue:
 
     def is_apart(self, count: int) -> bool:
         last = self.last
-        if last is None or (last.matrices == self.matrices and last.materials == self.materials):
+        if last is None or last.values != self.values:
+            return True
+        if last.matrices == self.matrices and last.materials == self.materials:
             return False
-        return count > _WORTH_A_DRAW or (last.count > _WORTH_A_DRAW and not last.tables)
+        is_large = count > _WORTH_A_DRAW or (last.count > _WORTH_A_DRAW and not last.tables)
+        return is_large or not self.setup.pipeline.merges_rows
 
     def append(self, mesh: Mesh | None, first: int, count: int, run_start: int, constants: int) -> Record:
         self.last = None
         record = Record()
-        record.setup, record.mesh, record.constants = self.setup, mesh, constants
+        record.setup, record.mesh, record.constants, record.values = self.setup, mesh, constants, self.values
         record.first, record.count, record.run_start = first, count, run_start
         record.row, record.matrices, record.materials = self.first_row, self.first_matrices, self.first_materials
         for store in self.setup.stores:

@@ -1,14 +1,16 @@
 cimport cython
 from .._device.settings cimport Layout, Settings
 from .._native.words cimport Words
+from .._objects.values cimport Values
 
 @cython.final
 cdef class Pipeline:
     cdef readonly object plan
     cdef double serial
-    cdef int kind, splitting
+    cdef int kind, splitting, tables, tracked_face, tracked_mode
     cdef Py_ssize_t width, row_size
-    cdef bint rescales_normals, reorderable
+    cdef bint rescales_normals, reorderable, merges_rows, numbers_vertices, is_untried
+    cdef Values values
     cdef tuple applies, reads, units
     cdef Settings settings
     cdef Pipeline capture
@@ -35,7 +37,7 @@ cdef class Mesh:
 cdef class Record:
     cdef readonly Setup setup
     cdef Mesh mesh
-    cdef Py_ssize_t first, count, run_start, constants, row
+    cdef Py_ssize_t first, count, run_start, constants, row, values
     cdef int tables
     cdef long long matrices, materials
     cdef readonly Py_ssize_t blocks, vertices, draws
@@ -43,7 +45,8 @@ cdef class Record:
 @cython.final
 cdef class Batch:
     cdef readonly list records
-    cdef readonly Words vertices, indices, marks, rows, atlas
+    cdef readonly Words vertices, indices, marks, rows, atlas, values
+    cdef long long number
     cdef readonly set stores
     cdef list notes
     cdef clear(self)

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from .._device.settings import Layout, Settings
+import itertools
+
+from .._device.settings import FIRST_SAMPLER_UNIT, Layout, Settings
 from .._enums import GL
 from .._native.words import Words
+from .._objects.values import Values
 from .._state import layout
 from .._state.textures import Store
 from .plans import Plan
 from .programs import Program
 from .snapshots import Snapshot
+
+_batch_numbers = itertools.count()
 
 
 class Pipeline:
@@ -22,14 +27,26 @@ class Pipeline:
         self.settings = Settings(plan.settings)
         self.units: tuple[int, ...] = ()
         self.row_size: int = 0
+        self.tracked_face, self.tracked_mode = plan.tracked
+        self.values: Values | None = None if plan.executable is None else plan.executable.values
+        self.tables: int = 3  # those that its vertex shader can read: 1 for the matrices and 2 for the materials
+        self.merges_rows: bool = True
+        self.numbers_vertices: bool = False
+        self.is_untried: bool = self.values is not None  # whether the driver may yet refuse its shaders
+        user = None
         if plan.key is not None:
-            self.units = tuple([stage.unit for stage in plan.key.fragment.stages]) if plan.key.fragment else ()
-            self.row_size = (plan.key if capture is None else capture.plan.key).vertex.row_size  # type: ignore[union-attr]
+            vertex, fragment = plan.key
+            user = vertex.varyings.program
+            samplers = range(FIRST_SAMPLER_UNIT, FIRST_SAMPLER_UNIT + len(user.samplers)) if user else ()
+            self.units = (*samplers, *[stage.unit for stage in (fragment.stages if fragment else ())])
+            self.row_size = (vertex if capture is None else capture.plan.key.vertex).row_size  # type: ignore[union-attr]
+            self.tables = 0 if vertex.user or vertex.transformed else 3
+            self.merges_rows = not (user and (user.vertex or user.row_size))  # the user's shaders read no table
+            self.numbers_vertices = bool(user and layout.VERTEX_NUMBER in user.slots)
         self.capture, self.outputs = capture, outputs  # where there is an assembly
-        # By which tables it reads: 1 for the matrices and 2 for the materials.
-        self.programs: list[Program | None] = [None, None, None, None]
+        self.programs: list[Program | None] = [None, None, None, None]  # by the tables that it reads
         self.layout: Layout | None = None  # of the assembler's vertices
-        self.reorderable: bool = capture is None and plan.kind != layout.CLEAR and not _smooths_polygons(plan)
+        self.reorderable: bool = not (capture or user or plan.kind == layout.CLEAR or _smooths_polygons(plan))
 
 
 def _smooths_polygons(plan: Plan) -> bool:
@@ -67,6 +84,7 @@ class Record:
         self.run_start: int = -1  # if its indices just count up, the first of them
         self.constants: int = 0  # where a vertex lies that has the values which the mesh lacks
         self.row: int = 0
+        self.values: int = 0  # where those of the user's uniforms lie
         self.tables: int = 0  # 1 if its vertices' matrices differ, and 2 if their materials do
         self.matrices: int = 0  # the first row's versions of each
         self.materials: int = 0
@@ -84,6 +102,8 @@ class Batch:
         self.indices = Words()
         self.marks = Words()  # where they are asked for, a primitive's mark lies at the position of its first index
         self.rows = Words()  # of matrices and materials
+        self.values = Words()  # of users' uniforms
+        self.number: int = next(_batch_numbers)  # another each time that it is cleared
         self.atlas = Words()  # the pixels of bitmaps and rectangles
         self.stores: set[Store] = set()
         # Writes to the selection or feedback buffer: the position in the indices, a function and its argument.
@@ -92,6 +112,8 @@ class Batch:
     def clear(self) -> None:
         # In this order, what Ctrl-C leaves undone does no harm.
         self.records, self.notes = [], []
+        self.number = next(_batch_numbers)
+        self.values.clear()
         self.rows.clear()
         self.vertices.clear()
         self.indices.clear()

@@ -10,13 +10,13 @@ cdef tuple TARGETS
 
 @cython.final
 cdef class Resolver:
-    cdef object state, target, device
+    cdef object state, target, device, ways, conflict
     cdef Tracked tracked
     cdef dict interned
     cdef list snapshots, arrays, targets, stores, pipelines, setups
     cdef Py_ssize_t most_interned, structure_count
     cdef long long resolved
-    cdef bint stencils_are_blank
+    cdef bint stencils_are_blank, replaces_units
     cdef double serial
     cdef double* structures
     cdef double* parts

@@ -5,6 +5,7 @@ from typing import Any
 
 from .. import _limits
 from .._device.device import Device
+from .._errors import InvalidOperation
 from .._glsl.keys import Key, Sampled, key_for
 from .._native import native
 from .._state import groups
@@ -14,6 +15,7 @@ from .._state.textures import TARGETS, Store, Texture
 from .._state.tracking import Fields
 from .plans import Plan, plan_for
 from .records import Pipeline, Setup
+from .samplers import conflict_in, sampled_by
 from .snapshots import Snapshot
 from .target import Target
 
@@ -30,12 +32,16 @@ class Resolver:
         self.interned: dict[Any, Any] = {}
         self.most_interned, self.serial = _limits.SNAPSHOTS, 0
         self.snapshots: list[Any] = [None] * len(state.groups)
-        # The number of each group's structure and of each unit's way of sampling, and room for a setup's key.
-        self.structure_count = len(state.groups) + _UNITS
-        self.arrays = [array("d", bytes(8 * (self.structure_count + 1))) for _ in range(2)]
+        # The numbers of each group's structure, of each unit's way of sampling and of the ways of the user's samplers.
+        # They end in one that no setup's key has.
+        self.structure_count = len(state.groups) + _UNITS + 2
+        self.arrays = [array("d", [-1] * (self.structure_count + 2 * _limits.IMAGE_UNITS)) for _ in range(2)]
         self.structures, self.parts = native.doubles_of(self.arrays[0]), native.doubles_of(self.arrays[1])
         self.targets: list[int | None] = [None] * _UNITS  # each unit's enabled one of highest precedence
-        self.stores: list[Store] = []
+        self.stores: list[Store] = []  # those of the user's samplers, and then the fixed function's
+        self.ways: tuple[int, ...] = ()
+        self.conflict = ""
+        self.replaces_units: bool = False  # the user's fragment shader does
         self.pipelines: list[Pipeline | None] | None = None  # by kind; None once they may be out of date
         self.setups: list[Setup | None] = [None] * KINDS
         self.stencils_are_blank: bool = not device.borrowed  # for as long as the stencil state has never changed
@@ -122,11 +128,16 @@ class Resolver:
     def texture_of(self, unit: int) -> Texture | None:
         """If a unit's enabled target of highest precedence is incomplete, the unit is off (section 3.8.10)."""
         target = self.targets[unit]
-        texture = None if target is None else self.state.bound_textures[unit][target]
+        texture = None if target is None or self.replaces_units else self.state.bound_textures[unit][target]
         return None if texture is None or texture.sampling is None else texture
 
     def find_textures(self) -> None:
-        self.resolved, self.stores = 0, []
+        executable = self.state.shading.executable
+        self.resolved, self.stores, self.ways, self.conflict = 0, [], (), ""
+        self.replaces_units = executable is not None and executable.program.fragment is not None
+        if executable is not None and executable.program.samplers:
+            (self.stores, self.ways), self.conflict = sampled_by(executable, self.state), conflict_in(executable)
+        self.set_structure(self.structure_count - 2, self.number_of(("ways", self.ways)) if self.ways else 0)
         for unit in range(_UNITS):
             texture = self.texture_of(unit)
             self.set_structure(len(self.snapshots) + unit, 0 if texture is None else texture.sampling_number)
@@ -135,11 +146,11 @@ class Resolver:
 
     def sampled(self) -> Sampled:
         textures = [(unit, self.texture_of(unit)) for unit in range(_UNITS)]
-        return [(unit, texture.sampling) for unit, texture in textures if texture and texture.sampling]
+        return Sampled([(unit, each.sampling) for unit, each in textures if each and each.sampling], self.ways)
 
     def find_pipeline(self, kind: int) -> Pipeline:
         if self.pipelines is None:
-            key = native.bytes_from(self.structures, self.structure_count + 1)  # longer than any setup's
+            key = native.bytes_from(self.structures, self.structure_count)
             if key not in self.interned:
                 self.intern(key, [None] * KINDS)
             self.pipelines = self.interned[key]
@@ -161,6 +172,8 @@ class Resolver:
         return pipeline
 
     def find_setup(self, pipeline: Pipeline) -> Setup:
+        if self.conflict and pipeline.values is not None:
+            raise InvalidOperation(self.conflict)
         stores, count = self.stores if pipeline.units else [], 1
         self.parts[0] = pipeline.serial
         for number in pipeline.reads:

@@ -4,10 +4,10 @@ from .._native cimport native
 from .._native.words cimport Words
 from .._state.results cimport Feedback, Selection
 from .painter cimport Painter
-from .records cimport Pipeline, Setup
+from .records cimport Batch, Pipeline, Record, Setup
 from .snapshots cimport Snapshot
 
-cdef int _OUTPUT, _VIEWPORT, _LINE, _FULL, TERMS_LOCATION, TRIANGLES
+cdef int _OUTPUT, _VIEWPORT, _LINE, _FULL, TERMS_INPUT, TRIANGLES
 cdef double _LONGEST_LINE, _WIDEST_LINE
 
 @cython.final
@@ -16,6 +16,9 @@ cdef class Shapes:
     cdef Words corners, made
     cdef Pipeline pipeline
     cdef Setup setup
+    cdef Batch batch
+    cdef Record record
+    cdef object corner
     cdef Selection selection
     cdef Feedback feedback
     cdef dict columns
@@ -23,7 +26,7 @@ cdef class Shapes:
     cdef bint restarted, stipples, widens, rectangles
     cdef double left, bottom, width, height, near, far, line_width, fringe, reach
     @cython.locals(output=Snapshot, viewport=Snapshot, line=Snapshot)
-    cdef start(self, Setup setup, dict columns, Py_ssize_t stride)
+    cdef start(self, Batch batch, Record record, dict columns, Py_ssize_t stride)
     cdef void restart_stipple(self) noexcept
     cdef point(self, Py_ssize_t a)
     cdef triangle(self, Py_ssize_t a, Py_ssize_t b, Py_ssize_t c)

@@ -6,14 +6,14 @@ from .._enums import GL
 from .._native import native
 from .._native.words import Words
 from .._state import groups
-from .._state.layout import ATTRIBUTES, TERMS_LOCATION, TRIANGLES
-from .._state.results import Feedback, Selection
+from .._state.layout import ATTRIBUTES, TERMS_INPUT, TRIANGLES
+from .._state.results import Corner, Feedback, Selection
 from .painter import Painter
-from .records import Pipeline, Setup
+from .records import Batch, Pipeline, Record
 
 _OUTPUT, _VIEWPORT, _LINE = groups.Output.NUMBER, groups.Viewport.NUMBER, groups.Line.NUMBER
-_LOCATIONS = {name.removeprefix("a_"): location for location, name in enumerate(ATTRIBUTES)}
-_FULL = 1 << 16  # words
+_INPUTS = {name.removeprefix("a_"): input for input, name in enumerate(ATTRIBUTES)}
+_FULL = 1 << 15  # words
 _LONGEST_LINE, _WIDEST_LINE = 2.0 * _limits.SIDE, _limits.LINE_WIDTH
 
 
@@ -27,7 +27,8 @@ class Shapes:
         self.counter: int = 0  # of the stipple
         self.restarted: bool = True
 
-    def start(self, setup: Setup, columns: dict[str, int], stride: int) -> None:
+    def start(self, batch: Batch, record: Record, columns: dict[str, int], stride: int) -> None:
+        setup, self.batch, self.record = record.setup, batch, record
         assembly = setup.pipeline.plan.assembly
         assert assembly is not None
         self.setup, self.columns, self.stride, self.made.used = setup, columns, stride, 0
@@ -36,6 +37,7 @@ class Shapes:
         results = output.field("results")
         self.selection: Selection | None = results if isinstance(results, Selection) else None
         self.feedback: Feedback | None = results if isinstance(results, Feedback) else None
+        self.corner: Corner | None = results if isinstance(results, Corner) else None
         self.left, self.bottom, self.width, self.height = viewport.field("box")
         self.near, self.far = viewport.field("depth_range")
         self.line_width: float = min(native.as_double(line.field("width")), _WIDEST_LINE)
@@ -49,6 +51,8 @@ class Shapes:
     def point(self, a: int) -> None:
         if self.selection is not None or self.feedback is not None:
             self.report(GL.POINT_TOKEN, 1, a, a, a)
+        elif self.corner is not None:
+            self.corner.columns, self.corner.values = self.columns, self.corners.array[a : a + self.stride].copy()
         elif self.draw_with(0):
             self.put(a)
 
@@ -84,7 +88,7 @@ class Shapes:
         for k in range(count):
             corner = a if k == 0 else b if k == 1 else c
             self.to_screen(0, corner)
-            depth = self.near + (self.far - self.near) * (native.single(floats[2]) + 1) / 2
+            depth = self.near + (self.far - self.near) * (min(max(native.single(floats[2]), -1.0), 1.0) + 1) / 2
             if self.selection is not None:
                 self.selection.hit(depth)
             elif self.feedback is not None:
@@ -203,12 +207,12 @@ class Shapes:
             return
         if source.layout is None:
             source.layout = self.layout_of(painter.assembled.handle)
-        painter.uploaded_bytes += painter.assembled.upload(made)
-        painter.use(pipeline, self.setup, 0, made, 0)
+        painter.upload_assembled(made, source.values is not None)
+        painter.use(pipeline, self.batch, self.record, 0)
         places = source.layout
         # Points take their size from where smooth lines take their terms.
         terms, size = (self.stride, 4) if pipeline.kind else (self.columns["size"], 1)
-        places.place(TERMS_LOCATION, painter.assembled.handle, 4 * terms, 4 * self.stride + 16, size, GL.FLOAT, False)
+        places.place(TERMS_INPUT, painter.assembled.handle, 4 * terms, 4 * self.stride + 16, size, GL.FLOAT, False)
         painter.point_at(places, made, 0)
         painter.draw(min(pipeline.kind, TRIANGLES), 0, made.used // (self.stride + 4), False, None)
         made.used = 0
@@ -216,9 +220,9 @@ class Shapes:
     def layout_of(self, buffer: int) -> Layout:
         places = Layout()
         for name, column in self.columns.items():
-            if name in _LOCATIONS:
+            if name in _INPUTS:
                 size = ATTRIBUTES[f"a_{name}"][1]
-                places.place(_LOCATIONS[name], buffer, 4 * column, 4 * self.stride + 16, size, GL.FLOAT, False)
+                places.place(_INPUTS[name], buffer, 4 * column, 4 * self.stride + 16, size, GL.FLOAT, False)
         return places
 
 

@@ -7,6 +7,9 @@ from . cimport reading
 from .dispatch cimport Scalar
 from .face cimport Face
 
+cdef int OF_INDEX
+cdef tuple GENERICS
+
 @cython.final
 cdef class Setter(Face):
     cdef int slot, count, size

@@ -8,19 +8,19 @@ from typing import Any
 
 from .. import _limits
 from .. import _session as sessions
-from .._commands.table import BEGIN, ELEMENT, END, OF_UNIT, Command
+from .._commands.table import BEGIN, ELEMENT, END, OF_INDEX, OF_UNIT, Command
 from .._enums import GL
-from .._errors import GLError, bad_enum
+from .._errors import GLError, InvalidValue, bad_enum
 from .._memory import normalization
 from .._native import native
 from .._session import Session
-from .._state.layout import SLOT_SIZES, TEX_COORDS
+from .._state.layout import GENERICS, SLOT_SIZES, TEX_COORDS
 from . import reading
 from .dispatch import Scalar
 from .face import Face
 from .reading import MISSING
 
-_METHODS = {BEGIN: "begin", END: "end", ELEMENT: "element", OF_UNIT: "of_unit"}
+_METHODS = {BEGIN: "begin", END: "end", ELEMENT: "element", OF_UNIT: "of_unit", OF_INDEX: "of_index"}
 
 
 class Setter(Face):
@@ -85,7 +85,8 @@ class Setter(Face):
     def put_with_care(self, slot: int, x: float, y: float, z: float, w: float) -> None:
         session = self.session()
         try:
-            if slot:
+            # Outside a block, generic attribute 0 is kept for draws that have no array of it, as drivers do.
+            if slot or (self.slot == OF_INDEX and not session.collector.accepting):
                 session.collector.attribute(slot, self.size, x, y, z, w)
             else:
                 session.collector.vertex(x, y, z, w)
@@ -158,6 +159,29 @@ class Setter(Face):
             self.put_vector(TEX_COORDS[unit], values[0] if self.takes_vector else values)
         else:
             self.session().fail(bad_enum("target", unit + GL.TEXTURE0), self.name)
+
+    def of_index(
+        self, index: Any, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, w: Any = MISSING, surplus: Any = None, /
+    ) -> None:
+        number, count = (
+            native.as_index(index) if native.is_index(index) else reading.integer(index, self.name),
+            self.count,
+        )
+        surplus = y if self.takes_vector or count == 1 else z if count == 2 else w if count == 3 else surplus
+        if surplus is not MISSING and surplus is not None:
+            reading.check_surplus(surplus, self.name)
+        if not 0 <= number < len(GENERICS):
+            self.session().fail(InvalidValue(f"index must be from 0 to {len(GENERICS) - 1}, not {number}"), self.name)
+        elif self.takes_vector:
+            self.put_vector(GENERICS[number], x)
+        else:
+            self.put(
+                GENERICS[number],
+                self.read(x, 0),
+                self.read(y, 1) if count > 1 else 0.0,
+                self.read(z, 2) if count > 2 else 0.0,
+                self.read(w, 3) if count > 3 else 1.0,
+            )
 
     def whole(self, value: Any) -> int:
         return native.as_index(value) if native.is_index(value) else reading.integer(value, self.labels[0])

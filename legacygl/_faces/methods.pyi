@@ -23,6 +23,7 @@ class Methods:
     def edge_flag_pointer_ext(self, stride: _I, count: _I, pointer: Any, /) -> Any: ...
     def enable_client_state(self, array: _I, /) -> None: ...
     disable_client_state = enable_client_state
+    bind_vertex_array = enable_client_state
     def client_active_texture(self, texture: _I, /) -> None: ...
     active_texture = client_active_texture
     active_texture_arb = client_active_texture
@@ -45,6 +46,7 @@ class Methods:
     end_list = push_matrix
     init_names = push_matrix
     pop_name = push_matrix
+    unlock_arrays_ext = push_matrix
     end = push_matrix
     flush = push_matrix
     finish = push_matrix
@@ -116,12 +118,12 @@ class Methods:
     def color_material(self, face: _I, mode: _I, /) -> None: ...
     polygon_mode = color_material
     def alpha_func(self, func: _I, ref: _F, /) -> None: ...
-    def stencil_func(self, func: _I, ref: _I, mask: _I, /) -> None: ...
-    def stencil_op(self, fail: _I, zfail: _I, zpass: _I, /) -> None: ...
     def depth_func(self, func: _I, /) -> None: ...
     def blend_func(self, sfactor: _I, dfactor: _I, /) -> None: ...
     def blend_func_separate(self, sfactorRGB: _I, dfactorRGB: _I, sfactorAlpha: _I, dfactorAlpha: _I, /) -> None: ...
     blend_func_separate_ext = blend_func_separate
+    def blend_equation_separate(self, modeRGB: _I, modeAlpha: _I, /) -> None: ...
+    blend_equation_separate_ext = blend_equation_separate
     def blend_color(self, red: _F, green: _F, blue: _F, alpha: _F, /) -> None: ...
     color4f = blend_color
     color4d = blend_color
@@ -137,9 +139,9 @@ class Methods:
     color4us = color_mask
     color4ui = color_mask
     def index_mask(self, mask: _I, /) -> None: ...
-    stencil_mask = index_mask
     push_attrib = index_mask
     push_client_attrib = index_mask
+    stencil_mask = index_mask
     clear = index_mask
     def depth_mask(self, flag: _I, /) -> None: ...
     edge_flag = depth_mask
@@ -152,6 +154,7 @@ class Methods:
     delete_textures = delete_framebuffers
     delete_buffers = delete_framebuffers
     delete_queries = delete_framebuffers
+    delete_vertex_arrays = delete_framebuffers
     delete_queries_arb = delete_framebuffers
     delete_buffers_arb = delete_framebuffers
     delete_renderbuffers_ext = delete_framebuffers
@@ -386,6 +389,20 @@ class Methods:
     def eval_point2(self, i: _I, j: _I, /) -> None: ...
     def eval_mesh1(self, mode: _I, i1: _I, i2: _I, /) -> None: ...
     def eval_mesh2(self, mode: _I, i1: _I, i2: _I, j1: _I, j2: _I, /) -> None: ...
+    def vertex_attrib_pointer(self, index: _I, size: _I, type: _I, normalized: _I, stride: _I, pointer: Any, /) -> None: ...
+    vertex_attrib_pointer_arb = vertex_attrib_pointer
+    def enable_vertex_attrib_array(self, index: _I, /) -> None: ...
+    disable_vertex_attrib_array = enable_vertex_attrib_array
+    enable_vertex_attrib_array_arb = enable_vertex_attrib_array
+    disable_vertex_attrib_array_arb = enable_vertex_attrib_array
+    def get_vertex_attribdv(self, index: _I, pname: _I, params: Any = ..., /) -> Any: ...
+    get_vertex_attribfv = get_vertex_attribdv
+    get_vertex_attribiv = get_vertex_attribdv
+    get_vertex_attribdv_arb = get_vertex_attribdv
+    get_vertex_attribfv_arb = get_vertex_attribdv
+    get_vertex_attribiv_arb = get_vertex_attribdv
+    def get_vertex_attrib_pointerv(self, index: _I, pname: _I, pointer: Any = ..., /) -> Any: ...
+    get_vertex_attrib_pointerv_arb = get_vertex_attrib_pointerv
     def pixel_storef(self, pname: _I, param: _F, /) -> None: ...
     pixel_transferf = pixel_storef
     def pixel_storei(self, pname: _I, param: _I, /) -> None: ...
@@ -418,6 +435,8 @@ class Methods:
     get_double = get_booleanv
     def get_string(self, name: _I, /) -> bytes: ...
     def get_error(self) -> int: ...
+    create_program = get_error
+    create_program_object_arb = get_error
     def gen_queries(self, n: Any, ids: Any = ..., /) -> Any: ...
     gen_queries_arb = gen_queries
     def is_query(self, id: _I, /) -> int: ...
@@ -432,6 +451,58 @@ class Methods:
     get_query_objectuiv = get_query_objectiv
     get_query_objectiv_arb = get_query_objectiv
     get_query_objectuiv_arb = get_query_objectiv
+    def create_shader(self, type: _I, /) -> int: ...
+    create_shader_object_arb = create_shader
+    def is_shader(self, shader: _I, /) -> int: ...
+    def is_program(self, program: _I, /) -> int: ...
+    def delete_shader(self, shader: _I, /) -> None: ...
+    compile_shader = delete_shader
+    compile_shader_arb = delete_shader
+    def delete_program(self, program: _I, /) -> None: ...
+    link_program = delete_program
+    validate_program = delete_program
+    use_program = delete_program
+    link_program_arb = delete_program
+    use_program_object_arb = delete_program
+    validate_program_arb = delete_program
+    def delete_object_arb(self, obj: _I, /) -> None: ...
+    def shader_source(self, shaderObj: Any, string: Any, *rest: Any) -> None: ...
+    shader_source_arb = shader_source
+    def attach_shader(self, program: _I, shader: _I, /) -> None: ...
+    detach_shader = attach_shader
+    detach_object_arb = attach_shader
+    attach_object_arb = attach_shader
+    def bind_attrib_location(self, program: _I, index: _I, name: Any, /) -> None: ...
+    bind_attrib_location_arb = bind_attrib_location
+    def bind_frag_data_location(self, program: _I, color: _I, name: Any, /) -> None: ...
+    def get_shaderiv(self, shader: _I, pname: _I, params: Any = ..., /) -> Any: ...
+    def get_programiv(self, program: _I, pname: _I, params: Any = ..., /) -> Any: ...
+    def get_object_parameterfv_arb(self, obj: _I, pname: _I, params: Any = ..., /) -> Any: ...
+    get_object_parameteriv_arb = get_object_parameterfv_arb
+    def get_handle_arb(self, pname: _I, /) -> int: ...
+    def get_shader_info_log(self, obj: Any, *rest: Any) -> Any: ...
+    get_program_info_log = get_shader_info_log
+    get_info_log_arb = get_shader_info_log
+    get_shader_source = get_shader_info_log
+    get_attached_shaders = get_shader_info_log
+    get_attached_objects_arb = get_shader_info_log
+    get_shader_source_arb = get_shader_info_log
+    get_info_log = get_shader_info_log
+    get_attached_objects = get_shader_info_log
+    def get_active_attrib(self, program: Any, index: Any, bufSize: Any = ..., *outputs: Any) -> Any: ...
+    get_active_uniform = get_active_attrib
+    get_active_uniform_arb = get_active_attrib
+    get_active_attrib_arb = get_active_attrib
+    def get_attrib_location(self, program: _I, name: Any, /) -> int: ...
+    get_frag_data_location = get_attrib_location
+    get_uniform_location = get_attrib_location
+    get_uniform_location_arb = get_attrib_location
+    get_attrib_location_arb = get_attrib_location
+    def get_uniformfv(self, program: _I, location: _I, params: Any = ..., /) -> Any: ...
+    get_uniformiv = get_uniformfv
+    get_uniformuiv = get_uniformfv
+    get_uniformfv_arb = get_uniformfv
+    get_uniformiv_arb = get_uniformfv
     def raster_pos2s(self, x: _I, y: _I, /) -> None: ...
     raster_pos2i = raster_pos2s
     window_pos2s = raster_pos2s
@@ -470,6 +541,12 @@ class Methods:
     def load_name(self, name: _I, /) -> None: ...
     push_name = load_name
     def pass_through(self, token: _F, /) -> None: ...
+    def stencil_func(self, func: _I, ref: _I, mask: _I, /) -> None: ...
+    def stencil_func_separate(self, face: _I, func: _I, ref: _I, mask: _I, /) -> None: ...
+    def stencil_op(self, fail: _I, zfail: _I, zpass: _I, /) -> None: ...
+    def stencil_op_separate(self, face: _I, sfail: _I, dpfail: _I, dppass: _I, /) -> None: ...
+    def stencil_mask_separate(self, face: _I, mask: _I, /) -> None: ...
+    def active_stencil_face_ext(self, face: _I, /) -> None: ...
     def copy_tex_image_1d(self, target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, border: _I, /) -> None: ...
     copy_tex_image_1d_ext = copy_tex_image_1d
     def copy_tex_image_2d(self, target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, height: _I, border: _I, /) -> None: ...
@@ -502,6 +579,61 @@ class Methods:
     def get_tex_geniv(self, coord: _I, pname: _I, params: Any = ..., /) -> Any: ...
     get_tex_genfv = get_tex_geniv
     get_tex_gendv = get_tex_geniv
+    def uniform1f(self, location: _I, v0: _F, /) -> None: ...
+    uniform1f_arb = uniform1f
+    def uniform2f(self, location: _I, v0: _F, v1: _F, /) -> None: ...
+    uniform2f_arb = uniform2f
+    def uniform3f(self, location: _I, v0: _F, v1: _F, v2: _F, /) -> None: ...
+    uniform3f_arb = uniform3f
+    def uniform4f(self, location: _I, v0: _F, v1: _F, v2: _F, v3: _F, /) -> None: ...
+    uniform4f_arb = uniform4f
+    def uniform1fv(self, location: _I, count: _I, value: Any, /) -> None: ...
+    uniform2fv = uniform1fv
+    uniform3fv = uniform1fv
+    uniform4fv = uniform1fv
+    uniform1iv = uniform1fv
+    uniform2iv = uniform1fv
+    uniform3iv = uniform1fv
+    uniform4iv = uniform1fv
+    uniform1uiv = uniform1fv
+    uniform2uiv = uniform1fv
+    uniform3uiv = uniform1fv
+    uniform4uiv = uniform1fv
+    uniform1fv_arb = uniform1fv
+    uniform2fv_arb = uniform1fv
+    uniform3fv_arb = uniform1fv
+    uniform4fv_arb = uniform1fv
+    uniform1iv_arb = uniform1fv
+    uniform2iv_arb = uniform1fv
+    uniform3iv_arb = uniform1fv
+    uniform4iv_arb = uniform1fv
+    def uniform1i(self, location: _I, v0: _I, /) -> None: ...
+    uniform1ui = uniform1i
+    uniform1i_arb = uniform1i
+    def uniform2i(self, location: _I, v0: _I, v1: _I, /) -> None: ...
+    uniform2ui = uniform2i
+    uniform2i_arb = uniform2i
+    def uniform3i(self, location: _I, v0: _I, v1: _I, v2: _I, /) -> None: ...
+    uniform3ui = uniform3i
+    uniform3i_arb = uniform3i
+    def uniform4i(self, location: _I, v0: _I, v1: _I, v2: _I, v3: _I, /) -> None: ...
+    uniform4ui = uniform4i
+    uniform4i_arb = uniform4i
+    def uniform_matrix2fv(self, location: _I, count: _I, transpose: _I, value: Any, /) -> None: ...
+    uniform_matrix2x3fv = uniform_matrix2fv
+    uniform_matrix2x4fv = uniform_matrix2fv
+    uniform_matrix3x2fv = uniform_matrix2fv
+    uniform_matrix3fv = uniform_matrix2fv
+    uniform_matrix3x4fv = uniform_matrix2fv
+    uniform_matrix4x2fv = uniform_matrix2fv
+    uniform_matrix4x3fv = uniform_matrix2fv
+    uniform_matrix4fv = uniform_matrix2fv
+    uniform_matrix2fv_arb = uniform_matrix2fv
+    uniform_matrix3fv_arb = uniform_matrix2fv
+    uniform_matrix4fv_arb = uniform_matrix2fv
+    def gen_vertex_arrays(self, n: _I, arrays: Any = ..., /) -> Any: ...
+    def is_vertex_array(self, array: _I, /) -> int: ...
+    def lock_arrays_ext(self, first: _I, count: _I, /) -> None: ...
     def vertex2sv(self, v: Any, /) -> None: ...
     vertex2iv = vertex2sv
     vertex2fv = vertex2sv
@@ -697,6 +829,78 @@ class Methods:
     def indexf(self, c: _F, /) -> None: ...
     indexd = indexf
     clear_index = indexf
+    def vertex_attrib1s(self, index: _I, x: _I, /) -> None: ...
+    vertex_attrib1s_arb = vertex_attrib1s
+    def vertex_attrib1sv(self, index: _I, v: Any, /) -> None: ...
+    vertex_attrib1fv = vertex_attrib1sv
+    vertex_attrib1dv = vertex_attrib1sv
+    vertex_attrib2sv = vertex_attrib1sv
+    vertex_attrib2fv = vertex_attrib1sv
+    vertex_attrib2dv = vertex_attrib1sv
+    vertex_attrib3sv = vertex_attrib1sv
+    vertex_attrib3fv = vertex_attrib1sv
+    vertex_attrib3dv = vertex_attrib1sv
+    vertex_attrib4sv = vertex_attrib1sv
+    vertex_attrib4fv = vertex_attrib1sv
+    vertex_attrib4dv = vertex_attrib1sv
+    vertex_attrib4nubv = vertex_attrib1sv
+    vertex_attrib4bv = vertex_attrib1sv
+    vertex_attrib4iv = vertex_attrib1sv
+    vertex_attrib4ubv = vertex_attrib1sv
+    vertex_attrib4usv = vertex_attrib1sv
+    vertex_attrib4uiv = vertex_attrib1sv
+    vertex_attrib4nbv = vertex_attrib1sv
+    vertex_attrib4nsv = vertex_attrib1sv
+    vertex_attrib4niv = vertex_attrib1sv
+    vertex_attrib4nusv = vertex_attrib1sv
+    vertex_attrib4nuiv = vertex_attrib1sv
+    vertex_attrib1fv_arb = vertex_attrib1sv
+    vertex_attrib1sv_arb = vertex_attrib1sv
+    vertex_attrib1dv_arb = vertex_attrib1sv
+    vertex_attrib2fv_arb = vertex_attrib1sv
+    vertex_attrib2sv_arb = vertex_attrib1sv
+    vertex_attrib2dv_arb = vertex_attrib1sv
+    vertex_attrib3fv_arb = vertex_attrib1sv
+    vertex_attrib3sv_arb = vertex_attrib1sv
+    vertex_attrib3dv_arb = vertex_attrib1sv
+    vertex_attrib4fv_arb = vertex_attrib1sv
+    vertex_attrib4sv_arb = vertex_attrib1sv
+    vertex_attrib4dv_arb = vertex_attrib1sv
+    vertex_attrib4iv_arb = vertex_attrib1sv
+    vertex_attrib4bv_arb = vertex_attrib1sv
+    vertex_attrib4ubv_arb = vertex_attrib1sv
+    vertex_attrib4usv_arb = vertex_attrib1sv
+    vertex_attrib4uiv_arb = vertex_attrib1sv
+    vertex_attrib4nbv_arb = vertex_attrib1sv
+    vertex_attrib4nsv_arb = vertex_attrib1sv
+    vertex_attrib4niv_arb = vertex_attrib1sv
+    vertex_attrib4nubv_arb = vertex_attrib1sv
+    vertex_attrib4nusv_arb = vertex_attrib1sv
+    vertex_attrib4nuiv_arb = vertex_attrib1sv
+    def vertex_attrib1f(self, index: _I, x: _F, /) -> None: ...
+    vertex_attrib1d = vertex_attrib1f
+    vertex_attrib1f_arb = vertex_attrib1f
+    vertex_attrib1d_arb = vertex_attrib1f
+    def vertex_attrib2s(self, index: _I, x: _I, y: _I, /) -> None: ...
+    vertex_attrib2s_arb = vertex_attrib2s
+    def vertex_attrib2f(self, index: _I, x: _F, y: _F, /) -> None: ...
+    vertex_attrib2d = vertex_attrib2f
+    vertex_attrib2f_arb = vertex_attrib2f
+    vertex_attrib2d_arb = vertex_attrib2f
+    def vertex_attrib3s(self, index: _I, x: _I, y: _I, z: _I, /) -> None: ...
+    vertex_attrib3s_arb = vertex_attrib3s
+    def vertex_attrib3f(self, index: _I, x: _F, y: _F, z: _F, /) -> None: ...
+    vertex_attrib3d = vertex_attrib3f
+    vertex_attrib3f_arb = vertex_attrib3f
+    vertex_attrib3d_arb = vertex_attrib3f
+    def vertex_attrib4s(self, index: _I, x: _I, y: _I, z: _I, w: _I, /) -> None: ...
+    vertex_attrib4nub = vertex_attrib4s
+    vertex_attrib4s_arb = vertex_attrib4s
+    vertex_attrib4nub_arb = vertex_attrib4s
+    def vertex_attrib4f(self, index: _I, x: _F, y: _F, z: _F, w: _F, /) -> None: ...
+    vertex_attrib4d = vertex_attrib4f
+    vertex_attrib4f_arb = vertex_attrib4f
+    vertex_attrib4d_arb = vertex_attrib4f
     def rects(self, x1: _I, y1: _I, x2: _I, y2: _I, /) -> None: ...
     recti = rects
     def rectsv(self, v1: Any, v2: Any, /) -> None: ...

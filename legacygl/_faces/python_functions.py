@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from .._commands.table import COMMANDS
-from . import image_forms, mode_forms  # noqa: F401 (they add to FORMS)
+from . import image_forms, mode_forms, shader_forms  # noqa: F401 (they add to FORMS)
 from .forms import FORMS, SYNONYMS
 from .raw import COUNTED, Function, Raw
 

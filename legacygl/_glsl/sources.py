@@ -1,12 +1,15 @@
 """A key's GLSL."""
 
 import functools
+import re
 
 from .._enums import GL
 from .._state import layout
 from . import texture_stages
 from .keys import FragmentKey, Key, LightingKey, VertexKey
 from .template import render
+from .user.names import PREFIX
+from .user.programs import Passed
 
 _COMPARISONS = {GL.LESS: "<", GL.EQUAL: "==", GL.LEQUAL: "<=", GL.GREATER: ">", GL.NOTEQUAL: "!=", GL.GEQUAL: ">="}
 _MATERIAL_COLUMNS = {
@@ -16,6 +19,10 @@ _MATERIAL_COLUMNS = {
     GL.EMISSION: ("EMISSION",),
     GL.AMBIENT_AND_DIFFUSE: ("AMBIENT", "DIFFUSE"),
 }
+
+# Beside a user's shaders, the generated names get a prefix. The user's own are marked by @, and stay as they are.
+_GENERATED_NAME = re.compile(r"(?<![\w@])(?=[auvf]_)")
+_FROM_WORD = {"f": "uintBitsToFloat", "i": "int", "ui": "uint"}
 
 
 class ShaderSource(str):
@@ -38,6 +45,20 @@ def _tracked_columns(lighting: LightingKey, side: str) -> tuple[str, ...]:
     return _MATERIAL_COLUMNS[lighting.tracked_mode] if lighting.tracked_face in (face, GL.FRONT_AND_BACK) else ()
 
 
+def _fetched(passed: Passed, column: int) -> list[str]:
+    """Statements that give one of the user's varyings its value from a captured vertex."""
+    lines, type = [], passed.type
+    for element in range(max(passed.length, 1)):
+        first = column + element * type.words
+        words = ", ".join(f"{_FROM_WORD[type.letter]}(f_word({first + k}))" for k in range(type.words))
+        lines.append(f"@{passed.name}{f'[{element}]' * bool(passed.length)} = {type.name}({words});")
+    return lines
+
+
+def _ways(key: VertexKey | FragmentKey) -> tuple[tuple[str, int], ...]:
+    return key.varyings.program.ways_by_name(key.varyings.ways) if key.varyings.program else ()
+
+
 def _render(name: str, key: VertexKey | FragmentKey) -> str:
     names = {
         "key": key,
@@ -50,8 +71,12 @@ def _render(name: str, key: VertexKey | FragmentKey) -> str:
         "sides": ("front", "back") if key.varyings.two_side else ("front",),
         "flat": "flat " * key.varyings.flat,
         "type_of": {1: "float", 2: "vec2", 3: "vec3", 4: "vec4"}.get,
+        "program": key.varyings.program,
+        "ways": _ways(key),
+        "fetched": _fetched,
     }
-    return render(name, **names)
+    source = render(name, **names)
+    return _GENERATED_NAME.sub(PREFIX, source).replace("@", "") if key.varyings.program else source
 
 
 @functools.lru_cache(maxsize=64)
@@ -64,5 +89,24 @@ def fragment_source(key: FragmentKey) -> str:
     return _render("main.frag", key)
 
 
+def stage_sources(key: Key) -> tuple[list[str], list[str]]:
+    """The shaders of each stage: the user's, and then the generated one, which has `main`."""
+    vertex, fragment = key
+    vertices = [*(vertex.user.texts(True, _ways(vertex)) if vertex.user else ()), vertex_source(vertex)]
+    if fragment is None:
+        return vertices, []
+    connected = bool(vertex.user or (vertex.fetched_from and vertex.fetched_from.user))
+    return vertices, [
+        *(fragment.user.texts(connected, _ways(fragment)) if fragment.user else ()),
+        fragment_source(fragment),
+    ]
+
+
+def captured_names(key: Key) -> list[str]:
+    prefix = PREFIX if key.vertex.varyings.program else ""
+    names = list(key.vertex.columns)[:-1] if key.vertex.captured else []
+    return [name[1:] if name.startswith("@") else f"{prefix}v_{name}" for name in names]
+
+
 def shader_source(key: Key) -> ShaderSource:
-    return ShaderSource(vertex_source(key.vertex), fragment_source(key.fragment) if key.fragment else "")
+    return ShaderSource(*("\n// Another shader of this stage\n".join(texts) for texts in stage_sources(key)))

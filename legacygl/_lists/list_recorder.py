@@ -7,7 +7,7 @@ from collections.abc import Callable
 from .._enums import GL
 from .._errors import GLError, InvalidOperation, bad_enum
 from .._native.words import Words
-from .._state.layout import NARROWEST, width_for
+from .._state.layout import NARROWEST, width_of
 from .._state.state import State
 from .._vertices.arrays import ArraySet, Elements
 from .._vertices.collector import Collector
@@ -69,7 +69,7 @@ class ListRecorder(Collector):
             if self.store.used:
                 self.cut(None)
             self.given |= slots
-            self.width = width_for(int(self.given).bit_length() - 1)
+            self.width = width_of(self.given)
 
     def begin(self, mode: int) -> None:
         self.settle()

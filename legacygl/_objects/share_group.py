@@ -7,6 +7,7 @@ from .._state.framebuffers import Renderbuffer
 from .._state.names import Names
 from .._state.state import State
 from .._state.textures import Image, Store, Texture
+from .shaders import ProgramObject, Shader
 
 
 class DisplayList:
@@ -30,6 +31,8 @@ class ShareGroup:
         self.textures: Names[Texture] = Names()
         self.buffers: Names[Buffer] = Names()
         self.renderbuffers: Names[Renderbuffer] = Names()
+        self.shaders: Names[Shader | ProgramObject] = Names()
+        self._deleted_shaders: list[Shader | ProgramObject] = []  # but still attached, or in use
         self.lists: dict[int, DisplayList] = {}
         self.next_list_name = 1
         self.orphans: list[Texture | Renderbuffer] = []  # deleted, but still attached, or bound in another context
@@ -67,8 +70,30 @@ class ShareGroup:
         self._device.delete(type(source).__name__, holder.handle)
         holder.handle = 0
 
+    def delete_when_unused(self, found: Shader | ProgramObject) -> None:
+        if not found.deleted:
+            found.deleted = True
+            self._deleted_shaders.append(found)
+            self.release_shaders()
+
+    def release_shaders(self) -> None:
+        """They hold nothing of the driver's, so this may be called outside `with device:`."""
+        for found in self._deleted_shaders:
+            if isinstance(found, ProgramObject) and all(state.shading.program is not found for state in self.users):
+                self.shaders.remove(found.name)
+        if self._deleted_shaders:
+            living = self.shaders.objects
+            attached = {
+                shader for each in living.values() if isinstance(each, ProgramObject) for shader in each.shaders
+            }
+            for found in self._deleted_shaders:
+                if isinstance(found, Shader) and found not in attached:
+                    self.shaders.remove(found.name)
+            self._deleted_shaders = [found for found in self._deleted_shaders if found.name in living]
+
     def release_orphans(self) -> None:
         """May be called outside `with device:`."""
+        self.release_shaders()
         for source in list(self.orphans):
             if not any(_holds(state, source) for state in self.users):
                 self.orphans.remove(source)
@@ -80,4 +105,5 @@ class ShareGroup:
         for source in (*self.textures.objects.values(), *self.renderbuffers.objects.values(), *self.orphans):
             self.delete(source)
         self.textures, self.buffers, self.renderbuffers, self.orphans = Names(), Names(), Names(), []
+        self.shaders, self._deleted_shaders = Names(), []
         self.lists.clear()

@@ -19,6 +19,8 @@ class ArrayPointer:
         self.given = given  # what the program passed
 
 
+# Pointers go by their slots. Generic attribute 0 has its own pointer, although it fills the position's slot.
+GENERIC_KEYS = (-1, *layout.GENERICS[1:])
 ARRAY_NAMES = {
     layout.POSITION: "vertex",
     layout.COLOR: "color",
@@ -28,6 +30,7 @@ ARRAY_NAMES = {
     layout.EDGE_FLAG: "edge flag",
     layout.COLOR_INDEX: "color index",
     **{slot: f"texture coordinate (unit {unit})" for unit, slot in enumerate(layout.TEX_COORDS)},
+    **{key: f"attribute {index}" for index, key in enumerate(GENERIC_KEYS)},
 }
 ARRAY_SLOTS = {
     GL.VERTEX_ARRAY: layout.POSITION,
@@ -41,7 +44,7 @@ ARRAY_SLOTS = {
 }
 _INITIAL_POINTERS = {
     slot: ArrayPointer(size, GL.UNSIGNED_BYTE if slot == layout.EDGE_FLAG else GL.FLOAT, 0, NOTHING, None, 0, None)
-    for slot, size in layout.SLOT_SIZES.items()
+    for slot, size in (*layout.SLOT_SIZES.items(), (GENERIC_KEYS[0], 4))
 }
 
 

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple
 from .. import _limits
 from .._enums import GL
 from .framebuffers import Config
-from .results import Query, ResultBuffer
+from .results import Corner, Query, ResultBuffer
 from .textures import TARGETS
 from .tracking import Fields
 from .values import BLACK, IDENTITY, WHITE, ZERO, Vector
@@ -36,18 +36,19 @@ class Group(Fields):
 
 
 class Output(Group):
-    """Where drawing goes. The first four follow the framebuffer that is bound."""
+    """Where drawing goes. The first five follow the framebuffer that is bound."""
 
     framebuffer: int = 0  # the driver's name, or 0 for the context's own
     buffers: tuple[int, ...] = ()  # attachment points; of the context's own, whether each is the front one
+    broadcasts: bool = False  # one draw buffer names them all, so each gets gl_FragData[0]
     size: tuple[int, int] = (0, 0)
     config: Config = Config()
     query: Query | None = None
     render_mode: int = GL.RENDER
-    results: ResultBuffer | None = None
+    results: ResultBuffer | Corner | None = None
 
     def structure(self) -> object:
-        return len(self.buffers), self.config, self.render_mode
+        return len(self.buffers), self.broadcasts, self.config, self.render_mode
 
 
 class Point(Group):

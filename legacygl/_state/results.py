@@ -21,9 +21,18 @@ FEEDBACK_COLUMNS = {
 class Query:
     def __init__(self, name: int) -> None:
         self.name = name
+        self.target: int = GL.SAMPLES_PASSED  # or GL_ANY_SAMPLES_PASSED, from its first use
         self.waiting = False  # whether records that count for it may not have been submitted
         self.handles: list[int] = []  # the driver's queries, whose results have yet to be added
         self.samples = 0
+
+
+class Corner:
+    """One vertex as a vertex shader gave it, unless it was clipped."""
+
+    def __init__(self) -> None:
+        self.values: Array | None = None
+        self.columns: dict[str, int] = {}
 
 
 class ResultBuffer:

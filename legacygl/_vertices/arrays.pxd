@@ -6,6 +6,7 @@ cdef Py_ssize_t _LARGEST_INDEX
 cdef int _FLOAT
 cdef int COLOR, NORMAL, SECONDARY_COLOR
 cdef dict _TYPES, SLOT_SIZES
+cdef tuple SLOT_BITS
 
 @cython.final
 @cython.no_gc
@@ -13,6 +14,7 @@ cdef class Source:
     cdef object memory, buffer
     cdef Py_ssize_t slot, offset, size, length, slot_size, item_size, stride
     cdef int kind
+    cdef long long bit
     cdef double scale, bias
     cdef unsigned char* data
     cdef Source following
@@ -44,4 +46,4 @@ cdef class ArraySet:
     cpdef check(self, long long index)
 
 @cython.locals(pointer=ArrayPointer)
-cpdef ArraySet enabled_arrays(VertexArrays arrays)
+cpdef ArraySet enabled_arrays(VertexArrays arrays, long long wanted)

@@ -7,22 +7,25 @@ from .._errors import InvalidOperation
 from .._memory import DTYPES, Array, Bytes, normalization
 from .._native import native
 from .._state.buffers import Buffer
-from .._state.client import ARRAY_NAMES, VertexArrays
-from .._state.layout import COLOR, NORMAL, SECONDARY_COLOR, SLOT_SIZES
+from .._state.client import ARRAY_NAMES, GENERIC_KEYS, VertexArrays
+from .._state.layout import COLOR, NORMAL, POSITION, SECONDARY_COLOR, SLOT_BITS, SLOT_SIZES
 
 _LARGEST_INDEX = 2**31 - 1
-_FLOAT = GL.FLOAT
+_FLOAT, _ATTRIBUTE_0 = GL.FLOAT, GENERIC_KEYS[0]
 _TYPES = {kind: (dtype.itemsize, *normalization(dtype)) for kind, dtype in DTYPES.items()}
 
 
 class Source:
     """One array, and the slot of the vertex that it fills."""
 
-    def __init__(self, slot: int, memory: Bytes, offset: int, size: int, kind: int, stride: int) -> None:
+    def __init__(
+        self, slot: int, memory: Bytes, offset: int, size: int, kind: int, stride: int, normalized: bool = False
+    ) -> None:
         self.slot, self.memory, self.offset, self.size, self.kind = slot, memory, offset, size, kind
         self.slot_size: int = SLOT_SIZES[slot]
+        self.bit: int = SLOT_BITS[slot]
         self.item_size, self.scale, self.bias = _TYPES[kind]
-        if self.slot not in (COLOR, NORMAL, SECONDARY_COLOR):
+        if not normalized and self.slot not in (COLOR, NORMAL, SECONDARY_COLOR):
             self.scale, self.bias = 1.0, 0.0
         self.stride: int = stride or self.size * self.item_size
         spare = len(memory) - self.offset - self.size * self.item_size
@@ -81,7 +84,7 @@ class ArraySet:
         self.has_position: bool = self.slots & 1 == 1
 
     def link(self, source: Source) -> None:
-        self.length, self.slots = min(self.length, source.length), self.slots | native.bit(source.slot)
+        self.length, self.slots = min(self.length, source.length), self.slots | source.bit
         source.following, self.first = self.first, source
 
     def pad(self, vertex: native.Memory) -> None:
@@ -109,15 +112,18 @@ class ArraySet:
         raise InvalidOperation(f"index {index} is too large")
 
 
-def enabled_arrays(arrays: VertexArrays) -> ArraySet:
+def enabled_arrays(arrays: VertexArrays, wanted: int) -> ArraySet:
+    """Those of a set of slots. Generic attribute 0 takes the place of the vertex array."""
     sources = []
-    for slot in arrays.enabled:
-        pointer = arrays.pointers[slot]
+    for key in arrays.enabled:
+        pointer, slot = arrays.pointers[key], POSITION if key == _ATTRIBUTE_0 else key
+        if (key == POSITION and _ATTRIBUTE_0 in arrays.enabled) or not wanted & native.as_index(SLOT_BITS[slot]):
+            continue
         buffer = pointer.buffer
         if buffer is not None and buffer.mapped:
-            raise InvalidOperation(f"the {ARRAY_NAMES[slot]} array lies in buffer {buffer.name}, which is mapped")
+            raise InvalidOperation(f"the {ARRAY_NAMES[key]} array lies in buffer {buffer.name}, which is mapped")
         memory = pointer.memory if buffer is None else buffer.memory
-        source = Source(slot, memory, pointer.offset, pointer.size, pointer.type, pointer.stride)
+        source = Source(slot, memory, pointer.offset, pointer.size, pointer.type, pointer.stride, pointer.normalized)
         source.buffer = buffer
         sources.append(source)
     return ArraySet(sources)
@@ -126,5 +132,5 @@ def enabled_arrays(arrays: VertexArrays) -> ArraySet:
 def columns_of(vertices: Array, slots: int) -> ArraySet:
     """Read the given slots back from recorded vertices."""
     memory, stride = vertices.reshape(-1).view("u1"), vertices.shape[1] * 4
-    given = [(slot, size) for slot, size in SLOT_SIZES.items() if slots >> slot & 1]
+    given = [(slot, size) for slot, size in SLOT_SIZES.items() if slots & SLOT_BITS[slot]]
     return ArraySet([Source(slot, memory, 4 * slot, size, _FLOAT, stride) for slot, size in given])

@@ -3,7 +3,7 @@ from .._native cimport native
 from .._native.words cimport Words
 from .arrays cimport ArraySet, Elements, enabled_arrays
 
-cdef Py_ssize_t _LONG_BLOCK, _VERTICES_AT_ONCE, ROW, WIDEST
+cdef Py_ssize_t _LONG_BLOCK, _VERTICES_AT_ONCE, ROW, VERTEX_NUMBER, WIDEST
 
 cdef class Collector:
     cdef readonly object current_array
@@ -16,6 +16,7 @@ cdef class Collector:
     cdef readonly bint accepting
     cdef Py_ssize_t width, room, pending_count, element_limit
     cdef ArraySet arrays
+    cdef dict arrays_read
     cdef make_room(self)
     cdef make_room_for_elements(self)
     cdef announce(self, long long slots)
@@ -27,6 +28,7 @@ cdef class Collector:
     cdef element(self, Py_ssize_t index)
     cdef bint admit(self, Py_ssize_t index) except -1
     cpdef ArraySet enabled_arrays(self)
+    cpdef ArraySet arrays_to_draw(self, long long slots)
     cpdef forget_arrays(self)
     cdef settle(self)
     cdef Elements take_pending(self)

@@ -9,7 +9,7 @@ from .._errors import InvalidValue, OutOfMemory
 from .._memory import Array
 from .._native import native
 from .._native.words import Words
-from .._state.layout import NARROWEST, ROW, WIDEST, initial_vertex
+from .._state.layout import NARROWEST, ROW, SLOT_BITS, VERTEX_NUMBER, WIDEST, initial_vertex
 from .._state.state import State
 from .arrays import ArraySet, Elements, enabled_arrays
 
@@ -33,6 +33,7 @@ class Collector:
         self.width: int = NARROWEST
         self.room: int = 0  # up to here in the store, a vertex needs no `make_room`
         self.arrays: ArraySet | None = None
+        self.arrays_read: dict[int, ArraySet] = {}  # by the slots that a draw reads, where that leaves some arrays out
         # Elements wait here until the block ends or an immediate call needs them in order.
         self.pending = Words()
         self.pending_count: int = 0
@@ -62,7 +63,7 @@ class Collector:
     def attribute(self, slot: int, size: int, x: float, y: float, z: float, w: float) -> None:
         self.settle()
         if self.given != -1:
-            self.announce(native.bit(slot))
+            self.announce(SLOT_BITS[slot])
         native.put_vector(self.current, slot, size, x, y, z, w)
 
     def vertex(self, x: float, y: float, z: float, w: float) -> int:
@@ -103,13 +104,23 @@ class Collector:
 
     def enabled_arrays(self) -> ArraySet:
         if self.arrays is None:
-            self.arrays = ArraySet([]) if self.state is None else enabled_arrays(self.state.arrays)
+            self.arrays = ArraySet([]) if self.state is None else enabled_arrays(self.state.arrays, -1)
         return self.arrays
+
+    def arrays_to_draw(self, slots: int) -> ArraySet:
+        """Like drivers, it does not look at an array that no shader reads, however short that is."""
+        arrays = self.enabled_arrays()
+        if not arrays.slots & ~slots or self.state is None:
+            return arrays
+        if slots not in self.arrays_read:
+            self.arrays_read[slots] = enabled_arrays(self.state.arrays, slots)
+        return self.arrays_read[slots]
 
     def forget_arrays(self) -> None:
         """To be called before a pointer, an enable or a buffer's storage changes."""
         self.settle()
         self.element_limit = 0
+        self.arrays_read.clear()
         self.arrays = None
 
     def settle(self) -> None:
@@ -134,6 +145,8 @@ class Collector:
             index = first + k if elements is None else native.read_index(elements.data, k, elements.size)
             native.copy_floats(vertices, at + k * width, current, 0, width)
             arrays.load(vertices, at + k * width, width, index)
+            if width > VERTEX_NUMBER:
+                vertices[at + k * width + VERTEX_NUMBER] = index
         arrays.load(current, 0, WIDEST, index)
         self.store.used = at + count * width
 
@@ -166,7 +179,7 @@ class Collector:
 
         The specification leaves the current values undefined afterwards; drivers leave them unchanged.
         """
-        if count == 0 or not arrays.has_position:
+        if count == 0:
             return
         if count > _VERTICES_AT_ONCE:
             raise OutOfMemory(f"count is {count}, and one call draws at most {_VERTICES_AT_ONCE} vertices")

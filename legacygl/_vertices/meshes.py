@@ -8,12 +8,11 @@ from .._enums import GL
 from .._native import native
 from .._native.words import Words
 from .._state.buffers import Buffer
-from .._state.layout import ATTRIBUTES
+from .._state.layout import INPUT_OF
 from .arrays import ArraySet, Elements, Source
 from .geometry import Geometry
 from .primitives import Primitives, primitives_in
 
-_LOCATIONS = {slot: location for location, (slot, _) in reversed(list(enumerate(ATTRIBUTES.values())))}
 _INDEX_TYPES = {1: GL.UNSIGNED_BYTE, 2: GL.UNSIGNED_SHORT, 4: GL.UNSIGNED_INT}
 _STATIC_DRAW, _FLOAT, _DOUBLE = GL.STATIC_DRAW, GL.FLOAT, GL.DOUBLE
 _LONGEST_STRIDE = 2048  # that every driver takes
@@ -33,7 +32,7 @@ class Meshes:
         """Row `low` becomes vertex 0. What is not in a buffer object lasts until the next such mesh is made."""
         places, spans, converted, size = Layout(), [], [], 0
         for source in arrays.sources:
-            if source.slot >= width or source.slot not in _LOCATIONS:
+            if source.slot >= width or source.slot not in INPUT_OF:
                 continue
             start = source.offset + low * source.stride
             if not _driver_reads(source):
@@ -60,7 +59,7 @@ class Meshes:
             self.buffers.write(self.stream.handle, offset, stop - origin, origin)
         size = 0
         for source in converted:
-            places.place(_LOCATIONS[source.slot], self.stream.handle, size, 4 * source.size, source.size, _FLOAT, False)
+            places.place(INPUT_OF[source.slot], self.stream.handle, size, 4 * source.size, source.size, _FLOAT, False)
             self.convert(source, low, count, size)
             size += 4 * source.size * count
         return Mesh(places)
@@ -138,4 +137,4 @@ def _driver_reads(source: Source) -> bool:
 
 
 def _place(places: Layout, source: Source, buffer: int, offset: int) -> None:
-    places.place(_LOCATIONS[source.slot], buffer, offset, source.stride, source.size, source.kind, source.scale != 1)
+    places.place(INPUT_OF[source.slot], buffer, offset, source.stride, source.size, source.kind, source.scale != 1)

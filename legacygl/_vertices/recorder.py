@@ -7,7 +7,7 @@ from .._draws.records import Mesh
 from .._enums import GL
 from .._errors import InvalidOperation, OutOfMemory, bad_enum
 from .._native import native
-from .._state.layout import EDGE_FLAG, END_ON_LAST, INTO_EDGES, ROW, ROW_END, WIDEST
+from .._state.layout import COLOR, EDGE_FLAG, END_ON_LAST, INTO_EDGES, ROW, ROW_END, WIDEST
 from .._state.state import State
 from . import primitives
 from .arrays import ArraySet, Elements
@@ -47,6 +47,10 @@ class Recorder(Collector):
 
     def open(self, kind: int) -> None:
         pipeline = self.queue.open(kind)
+        if pipeline.tracked_mode:
+            red, green, blue, alpha = self.current_array[COLOR : COLOR + 4].tolist()
+            self.queue.transforms.set_material(pipeline.tracked_face, pipeline.tracked_mode, red, green, blue, alpha)
+            pipeline = self.queue.open(kind)
         self.width, self.primitives.splitting = pipeline.width, pipeline.splitting
         self.current[ROW] = self.queue.row >> 2
 
@@ -110,6 +114,8 @@ class Recorder(Collector):
             in_buffers = in_buffers and source.buffer is not None
         low, rows = (first, count) if elements is None else (elements.low, elements.high - elements.low + 1)
         if (rows > 4 * count and not in_buffers) or (splitting >= INTO_EDGES and arrays.slots & native.bit(EDGE_FLAG)):
+            return False
+        if self.queue.setup.pipeline.numbers_vertices:
             return False
         is_run, size = primitives.is_a_run(self.mode, splitting), primitives.group_size(self.mode)
         indexed = is_run and in_buffers and elements is not None and elements.buffer is not None

@@ -1,0 +1,45 @@
+"""PyOpenGL's forms of the commands that take or give a shader's text."""
+
+from typing import Any
+
+from .._enums import GL
+from .forms import FORMS, form
+from .raw import Raw
+
+_ENOUGH = 2**31 - 1  # room for any answer
+
+
+@form("ShaderSource")
+def _shader_source(raw: Raw, shaderObj: int, string: Any, *rest: Any) -> None:
+    if rest:  # C's arguments
+        raw.glShaderSource(shaderObj, string, *rest, *[None] * (2 - len(rest)))
+    else:
+        strings = [string] if isinstance(string, (str, bytes, bytearray)) else string
+        if not hasattr(strings, "__iter__"):
+            raise TypeError(f"glShaderSource: string must be text or a list of texts, not a {type(string).__name__}")
+        strings = list(strings)
+        raw.glShaderSource(shaderObj, len(strings), strings, None)
+
+
+@form("Get{ShaderInfoLog,ProgramInfoLog,InfoLog,ShaderSource}")
+def _get_text(name: str, raw: Raw, obj: int, *rest: Any) -> Any:
+    """Like PyOpenGL's, it gives bytes, but an empty str if there are none."""
+    function = getattr(raw, name + "ARB" * (name == "glGetInfoLog"))
+    return function(obj, *(rest or (_ENOUGH, None, None))) or ""
+
+
+@form("GetAttached{Shaders,Objects}")
+def _get_attached(name: str, raw: Raw, obj: int, *rest: Any) -> Any:
+    return raw.glGetAttachedShaders(obj, *(rest or (_ENOUGH, None, None)))
+
+
+@form("GetActive{Attrib,Uniform}")
+def _get_active(name: str, raw: Raw, program: int, index: int, bufSize: int | None = None, *outputs: Any) -> Any:
+    if name == "glGetActiveUniform" and raw.core.raises:
+        count = raw.glGetProgramiv(program, GL.ACTIVE_UNIFORMS)
+        if not 0 <= index < count:
+            raise IndexError(f"glGetActiveUniform: index is {index}, and the program has {count} active uniforms")
+    return getattr(raw, name)(program, index, _ENOUGH if bufSize is None else bufSize, *(*outputs, *[None] * 4)[:4])
+
+
+form("Delete{VertexArrays}")(FORMS["glDeleteTextures"].func)  # type: ignore[attr-defined]

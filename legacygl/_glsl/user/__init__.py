@@ -1,0 +1,1 @@
+"""Users' own shaders, rewritten to 330 core."""
