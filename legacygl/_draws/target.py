@@ -123,6 +123,7 @@ class Target:
             state.output,
             framebuffer=framebuffer.handle,
             buffers=buffers,
+            broadcasts=len(framebuffer.draw_buffers) == 1,
             size=framebuffer.size,
             config=framebuffer.config,
         )

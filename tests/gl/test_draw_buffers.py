@@ -65,3 +65,15 @@ def test_the_windows_own_buffers():
         assert pixel() == (255, 0, 0, 255)
         glReadBuffer(GL_FRONT)
         assert pixel() == (0, 0, 255, 255)
+
+
+def test_a_shaders_outputs_go_by_position(matches):
+    def scene():
+        render_target(ENUM.RGBA32F_ARB, GL_RGBA8, GL_R16F)
+        glDrawBuffers([THIRD, GL_NONE, FIRST, SECOND])
+        outputs = "".join(f"gl_FragData[{k}] = vec4({k + 2}.0, -1.0, 0.25, {k / 4});" for k in range(4))
+        use_fragment_shader(f"void main() {{ {outputs} }}")
+        glRectf(-1, -1, 1, 1)
+        return [(glReadBuffer(point), pixels_as(64)) for point in (FIRST, SECOND, THIRD)]
+
+    matches(scene)

@@ -1,7 +1,7 @@
 """The texture units beyond those of the fixed function."""
 
 import pytest
-from support.c_calls import written
+from support.c_calls import c, written
 from support.drawing import *
 from support.images import *
 
@@ -71,3 +71,20 @@ def test_there_are_sixteen(gl):
     glActiveTexture(GL_TEXTURE15)
     with gl_error(GL_INVALID_ENUM):
         glActiveTexture(GL_TEXTURE16)
+
+
+def test_a_shader_samples_them_by_their_depth_mode(matches):
+    def scene():
+        clear()
+        translucent()
+        glActiveTexture(HIGH)
+        values = spread(4, 4, low=0, high=1)
+        c.glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, 4, 4, 0, GL_DEPTH_COMPONENT, GL_FLOAT, values)
+        filters(GL_TEXTURE_2D, GL_NEAREST)
+        text = "uniform sampler2D image; void main() { gl_FragColor = texture2D(image, gl_TexCoord[0].st); }"
+        glUniform1i(glGetUniformLocation(use_fragment_shader(text), "image"), HIGH - GL_TEXTURE0)
+        for mode in in_cells([GL_LUMINANCE, GL_INTENSITY, GL_ALPHA, GL_RED]):
+            glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE, mode)
+            tile(0.01, 0.97)
+
+    matches(scene)

@@ -67,3 +67,17 @@ def test_queries_and_errors(matches):
 def test_arrays_of_them_say_that_they_are_not_supported(gl):
     with gl_error(GL_INVALID_OPERATION, "does not support array textures"):
         glTexImage3DMultisample(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 4, GL_RGBA8, 4, 4, 2, True)
+
+
+def test_a_shader_fetches_each_sample(matches):
+    def scene():
+        resolved(nothing)
+        glLoadIdentity()
+        glDisable(GL_DEPTH_TEST)
+        glBindTexture(SAMPLED, 1)
+        sample = "texelFetch(image, ivec2(gl_FragCoord.xy), {})".format
+        head = "#version 150 compatibility\nuniform sampler2DMS image;"
+        use_fragment_shader(f"{head} void main() {{ gl_FragColor = 1.0 - 0.7 * {sample(0)} - 0.3 * {sample(3)}; }}")
+        glRectf(-1, -1, 1, 1)
+
+    matches(scene)

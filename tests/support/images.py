@@ -8,6 +8,7 @@ from support.c_calls import c, written
 from support.drawing import filters
 
 __all__ = ["ENUM", "codes", "float_image", "level_facts", "pixels_as", "render_target", "spread", "texels_as"]
+__all__ += ["use_fragment_shader"]
 
 _FACTS = """WIDTH HEIGHT INTERNAL_FORMAT COMPRESSED RED_TYPE_ARB GREEN_TYPE_ARB BLUE_TYPE_ARB ALPHA_TYPE_ARB
     LUMINANCE_TYPE_ARB INTENSITY_TYPE_ARB DEPTH_TYPE_ARB SAMPLES FIXED_SAMPLE_LOCATIONS"""
@@ -61,3 +62,13 @@ def codes(*calls):
         getattr(c, name)(*arguments)
         found[f"{number} {name}"] = c.glGetError()
     return found
+
+
+def use_fragment_shader(text):
+    shader, program = glCreateShader(GL_FRAGMENT_SHADER), glCreateProgram()
+    glShaderSource(shader, text)
+    glCompileShader(shader)
+    glAttachShader(program, shader)
+    glLinkProgram(program)
+    glUseProgram(program)
+    return program
