@@ -54,7 +54,10 @@ def enums_source(root):
     values = {
         enum.get("name"): enum.get("value") for enum in root.findall("enums/enum") if enum.get("api", "gl") == "gl"
     }
-    lines = [f"    {name if name[3].isdigit() else name[3:]} = {values[name]}\n" for name in required(root, "enum")]
+    names = required(root, "enum")
+    # Programs write an extension's constants as the later version that took it over does.
+    names += [plain for name in names if values.get(plain := re.sub("_(ARB|EXT)$", "", name)) == values[name]]
+    lines = [f"    {name if name[3].isdigit() else name[3:]} = {values[name]}\n" for name in dict.fromkeys(names)]
     heading = '"""Constants without their GL_ prefix, which stays only before a digit."""\n\n\nclass GL:\n'
     return NOTICE + heading + "".join(lines)
 

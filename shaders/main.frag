@@ -19,6 +19,7 @@ uniform float u_lod_bias${stage.unit};
 uniform vec3 u_fog_color;
 uniform vec3 u_fog;  // density, end, 1 / (end - start)
 uniform float u_alpha_ref;  // from 0 to 255
+uniform float u_exact_alpha_ref;
 uniform uint u_stipple[32];
 uniform usamplerBuffer u_atlas;
 
@@ -62,8 +63,10 @@ void main() {
     //% end
     //% if key.alpha_func == GL.NEVER
     discard;
+    //% elif key.alpha_func != GL.ALWAYS and key.float_color
+    if (!(color.a ${comparisons[key.alpha_func]} u_exact_alpha_ref)) discard;
     //% elif key.alpha_func != GL.ALWAYS
-    if (!(roundEven(${"clamp(color.a, 0.0, 1.0)" if key.user else "color.a"} * 255.0) ${comparisons[key.alpha_func]} u_alpha_ref)) discard;
+    if (!(roundEven(clamp(color.a, 0.0, 1.0) * 255.0) ${comparisons[key.alpha_func]} u_alpha_ref)) discard;
     //% end
     //% if not (key.user and program.own_outputs)
     //%   for output in range(key.outputs)

@@ -1,5 +1,5 @@
     // What the user's shader leaves unwritten has the current value, as on Mesa.
-    lgl_BackColor = lgl_FrontSecondaryColor = lgl_BackSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
+    lgl_FrontColor = lgl_BackColor = lgl_FrontSecondaryColor = lgl_BackSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
     lgl_FogFragCoord = 0.0;
     //% for unit in varyings.units
     lgl_TexCoord[${unit}] = vec4(0.0, 0.0, 0.0, 1.0);

@@ -109,7 +109,9 @@ class VertexKey(NamedTuple):
     def defaults(self) -> dict[str, tuple[str, int]]:
         """For the outputs that the user's shader may leave unwritten, the attribute that stands in, and its slot."""
         assert self.user
-        found = {"FrontColor": ("Color", layout.COLOR)}
+        found, fragment = {}, self.varyings.program and self.varyings.program.fragment
+        if "FrontColor" not in self.user.used and (self.captured or not fragment or "Color" in fragment.used):
+            found["FrontColor"] = ("Color", layout.COLOR)
         if self.varyings.secondary and "FrontSecondaryColor" not in self.user.used:
             found["FrontSecondaryColor"] = ("SecondaryColor", layout.SECONDARY_COLOR)
         for unit in sorted({*self.varyings.units} - {*self.user.units}):
@@ -292,6 +294,7 @@ def key_for(state: State, kind: int, sampled: Sampled) -> Key:
         alpha_test.func if alpha_test.enabled else GL.ALWAYS,
         max(1, len(state.output.buffers)),
         kind == layout.TRIANGLES and state.polygon.stipple,
+        float_color=alpha_test.enabled and state.output.config.float_color,
     )
     if fragment.user:
         sprites = [

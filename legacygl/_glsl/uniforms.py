@@ -105,7 +105,7 @@ def _point(point: groups.Point) -> Vector:
 
 
 _uniforms(groups.Lighting, "u_scene_ambient gl_LightModel.ambient:4")(lambda lighting: lighting.ambient)
-_uniforms(groups.AlphaTest, "u_alpha_ref:1")(lambda test: (round(test.ref * 255),))
+_uniforms(groups.AlphaTest, "u_alpha_ref:1 u_exact_alpha_ref")(lambda test: (round(test.ref * 255), test.ref))
 _uniforms(groups.Viewport, "u_viewport:2")(lambda viewport: (viewport.box[2] or 1, viewport.box[3] or 1))
 _uniforms(groups.PolygonStipple, "u_stipple:32")(lambda stipple: array("I", stipple.rows).tobytes())
 _uniforms(groups.TextureMatrix, "u_texture_matrix# gl_TextureMatrix[#]:16", _limits.TEXTURE_UNITS)(

@@ -21,8 +21,8 @@ from .values import Place, Values
 
 # Whether a shader uses these changes what is done around it, so a mention in a branch that is not taken must not count.
 _TELLING = frozenset(
-    ["FragColor", "FragData", "ClipVertex", "ClipDistance", "PointSize", "BackColor", "FrontSecondaryColor"]
-) | {"BackSecondaryColor"}
+    {*built_ins.OUTPUTS[built_ins.VERTEX], *built_ins.OUTPUTS[built_ins.FRAGMENT]} - {"TexCoord", "FogFragCoord"}
+)
 _ATTRIBUTE_TYPES = {"float": GL.FLOAT, "vec3": GL.FLOAT_VEC3, "vec4": GL.FLOAT_VEC4}
 
 

@@ -9,6 +9,7 @@ from . import built_ins, names, texture_functions
 from .built_ins import FRAGMENT, VERTEX, Limits
 from .guards import check_complexity
 from .names import ESCAPE, PREFIX
+from .structs import hoist_inner_structs
 from .tokens import INTERPOLATION, STORAGE, Declaration, ShaderError, Tokens, is_name
 
 _VERSIONS = (110, 120, 130, 140, 150, 330)
@@ -74,6 +75,8 @@ class _Rewriter:
             self.rename(run)
         for declaration in declarations:
             self.read_declaration(declaration)
+        if self.version == 110:
+            hoist_inner_structs(tokens, self.pieces)
         self.used -= self.source.unused
         return Rewritten(
             "\n".join([*self.preamble(), "#line 1", "".join(self.pieces), ""]),
@@ -93,6 +96,7 @@ class _Rewriter:
         stage = self.source.stage
         defined = {*names.EXTENSIONS, *[f"GL_{self.profile or 'core'}_profile"] * (self.version >= 150)}
         lines = ["#version 330 core", *(f"#define {PREFIX}{name} 1" for name in sorted(self.drivers_macros & defined))]
+        lines += [f"#define {PREFIX}VERSION {self.version}"] * ("__VERSION__" in self.tokens.pieces)
         lines += ["invariant gl_Position;"] * (stage == VERTEX)
         lines += built_ins.declarations(self.used, self.table)
         for name, way in sorted(self.calls):
@@ -167,7 +171,7 @@ class _Rewriter:
         shared = {self.tokens.pieces[each[0]] for declaration in declarations for each in declaration.declarators}
         # Both stages must agree on a shared name, so there it does not matter whether the function is called.
         self.hiding = shared & (names.FUNCTIONS | {*texture_functions.FUNCTIONS})
-        self.hiding |= (variables | shared) & (called | defined) - types if self.version == 110 else set()
+        self.hiding |= (variables | shared) & (called & names.FUNCTIONS | defined) - types if self.version == 110 else set()
         self.hiding |= variables & {*texture_functions.FUNCTIONS}
         self.hiding -= {*self.tokens.macros}
         self.escaped |= defined & {*texture_functions.FUNCTIONS, "ftransform"}
@@ -206,7 +210,7 @@ class _Rewriter:
             return "out" if stage == VERTEX else "in"
         if word == "attribute" and stage == VERTEX:
             return "in"
-        return {"main": PREFIX + "main", "__VERSION__": str(self.version)}.get(word)
+        return {"main": PREFIX + "main", "__VERSION__": PREFIX + "VERSION"}.get(word)
 
     def read_declaration(self, declaration: Declaration) -> None:
         stage, qualifiers = self.source.stage, declaration.qualifiers
