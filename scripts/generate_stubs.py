@@ -29,7 +29,9 @@ def scalar_type(code):
 
 def attribute_parameters(command):
     names = ["v"] if "*" in "".join(command.parameters) else command.attribute.components
-    names = ["target"] * (command.attribute.slot == OF_UNIT) + ["index"] * (command.attribute.slot == OF_INDEX) + [*names]
+    names = (
+        ["target"] * (command.attribute.slot == OF_UNIT) + ["index"] * (command.attribute.slot == OF_INDEX) + [*names]
+    )
     return [f"{name}: {scalar_type(code)}" for name, code in zip(names, command.parameters, strict=False)]
 
 

@@ -4,6 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
+from support.c_calls import c
 from support.drawing import *
 
 from legacygl.GL import *
@@ -178,3 +179,72 @@ def test_clearing_depths_leaves_the_stencil_values_however_they_were_set(gl, way
     glPopAttrib()
     glClear(GL_DEPTH_BUFFER_BIT)
     assert (stencil_values(16) == 7).all()
+
+
+def test_separate_blend_equations(feature):
+    def scene(setting):
+        clear()
+        translucent()
+        setting()
+        tile(colors=CORNER_COLORS)
+        return current(GL_BLEND_EQUATION_RGB), current(GL_BLEND_EQUATION_ALPHA)
+
+    feature(scene, lambda: glBlendEquationSeparate(GL_FUNC_SUBTRACT, GL_MAX))
+
+
+def by_faces():
+    glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 0x5A, 0xFF)
+    glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_REPLACE)
+    glStencilMaskSeparate(GL_BACK, 0x0F)
+
+
+def by_the_extension():
+    glEnable(0x8910)  # GL_STENCIL_TEST_TWO_SIDE_EXT
+    c.glActiveStencilFaceEXT(GL_BACK)
+    glStencilOp(GL_KEEP, GL_KEEP, GL_DECR_WRAP)
+
+
+@pytest.mark.parametrize("setting", [by_faces, by_the_extension])
+def test_each_face_has_its_stencil_state(feature, setting):
+    def scene(setting):
+        clear()
+        glEnable(GL_STENCIL_TEST)
+        glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+        setting()
+        for side in in_cells((GL_CCW, GL_CW)):
+            glFrontFace(side)
+            tile()
+        glWindowPos2i(100, 100)  # pixels face the front, however they are turned
+        glPixelZoom(-1, 1)
+        glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, noise(8, 8, 4))
+        pnames = (GL_STENCIL_PASS_DEPTH_PASS, GL_STENCIL_BACK_PASS_DEPTH_PASS, GL_STENCIL_BACK_REF)
+        return stencil_values()[:96], [current(pname) for pname in pnames]
+
+    feature(scene, setting)
+
+
+@pytest.mark.parametrize("mode", [GL_FILL, GL_LINE])
+def test_depth_clamp(feature, mode):
+    def scene(setting):
+        clear()
+        enable(GL_DEPTH_TEST, GL_CULL_FACE)
+        glDepthFunc(GL_LEQUAL)
+        glPolygonMode(GL_FRONT_AND_BACK, mode)
+        glLineWidth(3)
+        setting()
+        tile(colors=CORNER_COLORS, z=(-3, 0, 3, 0), reach=0.8)
+        glRasterPos3f(0, 0, 5)
+        return current(GL_CURRENT_RASTER_POSITION_VALID)
+
+    feature(scene, lambda: glEnable(GL_DEPTH_CLAMP))
+
+
+def test_seamless_cube_maps(feature):
+    def scene(setting):
+        perspective_view()
+        cube_map(2)
+        filters(GL_TEXTURE_CUBE_MAP, GL_LINEAR)
+        setting()
+        ball()
+
+    feature(scene, lambda: glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS))

@@ -8,6 +8,7 @@ from support.answers import differences
 from support.drawing import *
 from support.random_crowds import crowd
 from support.random_programs import listing, play, scene, seeds, sequence, smallest
+from support.random_shaders import with_shaders
 
 import legacygl
 from legacygl.GL import *
@@ -26,6 +27,13 @@ def differs(steps):
 @pytest.mark.parametrize("seed", seeds(5))
 def test_merged_against_unmerged(seed):
     steps = sequence(seed, length=90, changes=0.4, for_mesa=False)
+    if differs(steps):
+        pytest.fail(listing(smallest(steps, differs)), pytrace=False)
+
+
+@pytest.mark.parametrize("seed", seeds(3))
+def test_merged_against_unmerged_with_shaders(seed):
+    steps = with_shaders(sequence(seed, length=90, changes=0.4, for_mesa=False), seed, for_mesa=False)
     if differs(steps):
         pytest.fail(listing(smallest(steps, differs)), pytrace=False)
 

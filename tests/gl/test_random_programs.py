@@ -7,6 +7,7 @@ from support import random_programs
 from support.answers import differences
 from support.pictures import SHARE, differing_share
 from support.random_programs import listing, play, seeds, smallest
+from support.random_shaders import with_shaders
 
 import legacygl
 
@@ -42,3 +43,9 @@ def test_scenes(mesa, seed):
 @pytest.mark.parametrize("seed", seeds(8))
 def test_call_sequences(mesa, seed):
     check(mesa, random_programs.sequence(seed), seed)
+
+
+@pytest.mark.parametrize("seed", seeds(6))
+def test_with_shaders(mesa, seed):
+    steps = random_programs.sequence(seed) if seed % 3 == 2 else random_programs.scene(seed)
+    check(mesa, with_shaders(steps, seed), seed)

@@ -15,7 +15,7 @@ import numpy as np
 from legacygl import GL
 from legacygl._errors import enum_name
 from legacygl.GL import *
-from support import random_detours, random_drawing, random_state
+from support import random_detours, random_drawing, random_shaders, random_state
 from support.c_calls import c, signatures
 from support.drawing import depths, perspective_view, stencil_values
 from support.random_state import Dice
@@ -111,12 +111,14 @@ def play(steps, face, asks=True):
     glDisable(GL_DEPTH_TEST)
     glScalef(*[random_drawing.SCALE] * 3)
     glEnable(GL_RESCALE_NORMAL)
-    seen = {}
+    seen, programs = {}, {}
     steps = copy.deepcopy(steps)  # its arrays get overwritten
     for number, step in enumerate(steps):
         for name, *arguments in step:
             if name == "overwrite":
                 arguments[0][:] = arguments[1]
+            elif name in ("program", "use"):
+                random_shaders.run_step(programs, name, *arguments)
             elif name == "state":
                 if asks and not glGetIntegerv(GL_LIST_INDEX):
                     seen[f"state at step {number}"] = _state()

@@ -171,7 +171,9 @@ class _Rewriter:
         shared = {self.tokens.pieces[each[0]] for declaration in declarations for each in declaration.declarators}
         # Both stages must agree on a shared name, so there it does not matter whether the function is called.
         self.hiding = shared & (names.FUNCTIONS | {*texture_functions.FUNCTIONS})
-        self.hiding |= (variables | shared) & (called & names.FUNCTIONS | defined) - types if self.version == 110 else set()
+        self.hiding |= (
+            (variables | shared) & (called & names.FUNCTIONS | defined) - types if self.version == 110 else set()
+        )
         self.hiding |= variables & {*texture_functions.FUNCTIONS}
         self.hiding -= {*self.tokens.macros}
         self.escaped |= defined & {*texture_functions.FUNCTIONS, "ftransform"}
