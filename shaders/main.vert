@@ -43,7 +43,7 @@ mat4 table4(int at) { return mat4(table(at), table(at + 1), table(at + 2), table
 //% end
 //% if key.user
 
-//%   for line in key.user.definitions(ways, ["FrontColor", "BackColor", "FrontSecondaryColor", "BackSecondaryColor", "FogFragCoord", "TexCoord", *["ProjectionMatrix"] * key.clips_position, *(name for name, _ in key.defaults.values())])
+//%   for line in key.user.definitions(ways, ["FrontColor", "BackColor", "FrontSecondaryColor", "BackSecondaryColor", "FogFragCoord", "TexCoord", *(name for name, _ in key.defaults.values())])
 ${line}
 //%   end
 void lgl_main();

@@ -20,8 +20,7 @@
     //% if varyings.fog
     v_fog = lgl_FogFragCoord;
     //% end
-    //% if key.clips_position
-    vec4 eye = inverse(lgl_ProjectionMatrix) * gl_Position;
-    //% elif key.clip_planes and "ClipVertex" in key.user.used
-    vec4 eye = lgl_ClipVertex;
+    //% if key.clip_planes
+    // Without gl_ClipVertex, what is clipped is undefined. Mesa takes the position.
+    vec4 eye = ${"lgl_ClipVertex" if "ClipVertex" in key.user.used else "gl_Position"};
     //% end

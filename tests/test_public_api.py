@@ -1,6 +1,6 @@
 """Programs written against these names must keep working: public_api.txt may gain lines, and never loses one.
 
-To add the new names: python tests/test_public_api.py > tests/public_api.txt
+To add the new names: python tests/test_public_api.py
 """
 
 import argparse
@@ -70,18 +70,36 @@ def describe():
 
 def pinned():
     sections = (Path(__file__).parent / "public_api.txt").read_text().split("# ")[1:]
-    return {place: names for place, *names in map(str.split, sections)}
+    found = {}
+    for place, *names in map(str.split, sections):
+        found.setdefault(place, []).extend(names)
+    return found
 
 
 def only_gains_keywords(old, new):
     return ",*," in old and re.fullmatch(re.escape(old[:-1]) + r"(,\w+=[^,]+)+\)", new)
 
 
+def takes_as_much(old, new):
+    """Of a command: as many arguments by position, and the same ones by name."""
+    before, after = (re.fullmatch(r"(\w+)\((\d+)((?:,\w+)*)(,\*)?\)", each) for each in (old, new))
+    if not (before and after and before[1] == after[1]):
+        return False
+    was, now = ([None] * int(each[2]) + each[3].split(",")[1:] for each in (before, after))
+    now += [None] * len(was) * bool(after[4])
+    kept = len(now) >= len(was) and all(name in (None, other) for name, other in zip(was, now, strict=False))
+    return kept and bool(after[4] or not before[4])
+
+
+def still_works(old, new):
+    return only_gains_keywords(old, new) or takes_as_much(old, new) or new == old[:-1] + ",*arguments)"
+
+
 def test_the_public_names_and_signatures_are_the_pinned_ones():
     present = describe()
     for place, names in pinned().items():
         changed = set(names) - set(present[place])
-        lost = {old for old in changed if not any(only_gains_keywords(old, new) for new in present[place])}
+        lost = {old for old in changed if not any(still_works(old, new) for new in present[place])}
         assert lost == set(), f"{place} has lost or changed these"
         assert set(present[place]) - set(names) == set(), f"{place} has new names: pin them, or make them private"
 
@@ -106,5 +124,9 @@ def test_the_docs_describe_each_name():
 
 
 if __name__ == "__main__":
-    for place, names in describe().items():
-        print(f"# {place}\n{textwrap.fill(' '.join(names), 120, break_long_words=False, break_on_hyphens=False)}")
+    with (Path(__file__).parent / "public_api.txt").open("a") as file:
+        for place, names in describe().items():
+            if new := " ".join(sorted(set(names) - set(pinned()[place]))):
+                print(
+                    f"# {place}\n{textwrap.fill(new, 120, break_long_words=False, break_on_hyphens=False)}", file=file
+                )

@@ -1573,6 +1573,27 @@ GL_PROGRAM_POINT_SIZE: _Constant
 GL_UNSIGNED_INT_VEC2: _Constant
 GL_UNSIGNED_INT_VEC3: _Constant
 GL_UNSIGNED_INT_VEC4: _Constant
+GL_HALF_FLOAT: _Constant
+GL_SAMPLER_2D_RECT: _Constant
+GL_SAMPLER_2D_RECT_SHADOW: _Constant
+GL_TEXTURE_RED_TYPE: _Constant
+GL_TEXTURE_GREEN_TYPE: _Constant
+GL_TEXTURE_BLUE_TYPE: _Constant
+GL_TEXTURE_ALPHA_TYPE: _Constant
+GL_TEXTURE_LUMINANCE_TYPE: _Constant
+GL_TEXTURE_INTENSITY_TYPE: _Constant
+GL_TEXTURE_DEPTH_TYPE: _Constant
+GL_RGBA32F: _Constant
+GL_RGB32F: _Constant
+GL_RGBA16F: _Constant
+GL_RGB16F: _Constant
+GL_TEXTURE_RECTANGLE: _Constant
+GL_TEXTURE_BINDING_RECTANGLE: _Constant
+GL_PROXY_TEXTURE_RECTANGLE: _Constant
+GL_MAX_RECTANGLE_TEXTURE_SIZE: _Constant
+GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS: _Constant
+GL_TEXTURE_MAX_ANISOTROPY: _Constant
+GL_MAX_TEXTURE_MAX_ANISOTROPY: _Constant
 
 def glVertexPointer(size: _I, type: _I, stride: _I, pointer: Any, /) -> Any: ...
 glColorPointer = glVertexPointer
@@ -1598,7 +1619,7 @@ glActiveTexture = glClientActiveTexture
 glActiveTextureARB = glClientActiveTexture
 glClientActiveTextureARB = glClientActiveTexture
 def glInterleavedArrays(format: _I, stride: _I, pointer: Any, /) -> Any: ...
-def glGetPointerv(pname: _I, params: Any = ..., /) -> Any: ...
+def glGetPointerv(constant: Any, params: Any = ...) -> Any: ...
 glGetPointervEXT = glGetPointerv
 def glMatrixMode(mode: _I, /) -> None: ...
 glShadeModel = glMatrixMode
@@ -1610,6 +1631,8 @@ glBlendEquationEXT = glMatrixMode
 def glPushMatrix() -> None: ...
 glPopMatrix = glPushMatrix
 glLoadIdentity = glPushMatrix
+glFlush = glPushMatrix
+glFinish = glPushMatrix
 glPopAttrib = glPushMatrix
 glPopClientAttrib = glPushMatrix
 glEndList = glPushMatrix
@@ -1617,8 +1640,6 @@ glInitNames = glPushMatrix
 glPopName = glPushMatrix
 glUnlockArraysEXT = glPushMatrix
 glEnd = glPushMatrix
-glFlush = glPushMatrix
-glFinish = glPushMatrix
 def glLoadMatrixf(m: Any, /) -> None: ...
 glLoadMatrixd = glLoadMatrixf
 glMultMatrixf = glLoadMatrixf
@@ -1694,10 +1715,10 @@ glBlendFuncSeparateEXT = glBlendFuncSeparate
 def glBlendEquationSeparate(modeRGB: _I, modeAlpha: _I, /) -> None: ...
 glBlendEquationSeparateEXT = glBlendEquationSeparate
 def glBlendColor(red: _F, green: _F, blue: _F, alpha: _F, /) -> None: ...
-glColor4f = glBlendColor
-glColor4d = glBlendColor
 glClearColor = glBlendColor
 glClearAccum = glBlendColor
+glColor4f = glBlendColor
+glColor4d = glBlendColor
 glBlendColorEXT = glBlendColor
 def glLogicOp(opcode: _I, /) -> None: ...
 def glColorMask(red: _I, green: _I, blue: _I, alpha: _I, /) -> None: ...
@@ -1708,27 +1729,106 @@ glColor4ub = glColorMask
 glColor4us = glColorMask
 glColor4ui = glColorMask
 def glIndexMask(mask: _I, /) -> None: ...
+glClear = glIndexMask
 glPushAttrib = glIndexMask
 glPushClientAttrib = glIndexMask
 glStencilMask = glIndexMask
-glClear = glIndexMask
 def glDepthMask(flag: _I, /) -> None: ...
 glEdgeFlag = glDepthMask
 def glGenFramebuffers(n: _I, framebuffers: Any = ..., /) -> Any: ...
 glGenFramebuffersEXT = glGenFramebuffers
 def glBindFramebuffer(target: _I, framebuffer: _I, /) -> None: ...
 glBindFramebufferEXT = glBindFramebuffer
-def glDeleteFramebuffers(n: Any, names: Any = ..., /) -> None: ...
+def glDeleteFramebuffers(*arguments: Any, **keywords: Any) -> None: ...
 glDeleteRenderbuffers = glDeleteFramebuffers
 glDeleteTextures = glDeleteFramebuffers
 glDeleteBuffers = glDeleteFramebuffers
+glDrawPixels = glDeleteFramebuffers
+glDrawBuffers = glDeleteFramebuffers
+glCallLists = glDeleteFramebuffers
+glMap1f = glDeleteFramebuffers
+glMap1d = glDeleteFramebuffers
+glMap2f = glDeleteFramebuffers
+glMap2d = glDeleteFramebuffers
 glDeleteQueries = glDeleteFramebuffers
+glCompressedTexImage2D = glDeleteFramebuffers
+glCompressedTexSubImage2D = glDeleteFramebuffers
+glCompressedTexImage1D = glDeleteFramebuffers
+glCompressedTexImage3D = glDeleteFramebuffers
+glCompressedTexSubImage1D = glDeleteFramebuffers
+glCompressedTexSubImage3D = glDeleteFramebuffers
+glTexImage1D = glDeleteFramebuffers
+glTexImage2D = glDeleteFramebuffers
+glTexImage3D = glDeleteFramebuffers
+glTexImage3DEXT = glDeleteFramebuffers
+glTexSubImage1D = glDeleteFramebuffers
+glTexSubImage2D = glDeleteFramebuffers
+glTexSubImage3D = glDeleteFramebuffers
 glDeleteVertexArrays = glDeleteFramebuffers
+glDrawBuffersARB = glDeleteFramebuffers
 glDeleteQueriesARB = glDeleteFramebuffers
+glCompressedTexImage3DARB = glDeleteFramebuffers
+glCompressedTexImage2DARB = glDeleteFramebuffers
+glCompressedTexImage1DARB = glDeleteFramebuffers
+glCompressedTexSubImage3DARB = glDeleteFramebuffers
+glCompressedTexSubImage2DARB = glDeleteFramebuffers
+glCompressedTexSubImage1DARB = glDeleteFramebuffers
 glDeleteBuffersARB = glDeleteFramebuffers
 glDeleteRenderbuffersEXT = glDeleteFramebuffers
 glDeleteFramebuffersEXT = glDeleteFramebuffers
+glTexSubImage1DEXT = glDeleteFramebuffers
+glTexSubImage2DEXT = glDeleteFramebuffers
+glTexSubImage3DEXT = glDeleteFramebuffers
 glDeleteTexturesEXT = glDeleteFramebuffers
+glDrawPixelsb = glDeleteFramebuffers
+glDrawPixelsub = glDeleteFramebuffers
+glDrawPixelss = glDeleteFramebuffers
+glDrawPixelsus = glDeleteFramebuffers
+glDrawPixelsi = glDeleteFramebuffers
+glDrawPixelsui = glDeleteFramebuffers
+glDrawPixelsf = glDeleteFramebuffers
+glTexImage1Db = glDeleteFramebuffers
+glTexImage1Dub = glDeleteFramebuffers
+glTexImage1Ds = glDeleteFramebuffers
+glTexImage1Dus = glDeleteFramebuffers
+glTexImage1Di = glDeleteFramebuffers
+glTexImage1Dui = glDeleteFramebuffers
+glTexImage1Df = glDeleteFramebuffers
+glTexImage2Db = glDeleteFramebuffers
+glTexImage2Dub = glDeleteFramebuffers
+glTexImage2Ds = glDeleteFramebuffers
+glTexImage2Dus = glDeleteFramebuffers
+glTexImage2Di = glDeleteFramebuffers
+glTexImage2Dui = glDeleteFramebuffers
+glTexImage2Df = glDeleteFramebuffers
+glTexImage3Db = glDeleteFramebuffers
+glTexImage3Dub = glDeleteFramebuffers
+glTexImage3Ds = glDeleteFramebuffers
+glTexImage3Dus = glDeleteFramebuffers
+glTexImage3Di = glDeleteFramebuffers
+glTexImage3Dui = glDeleteFramebuffers
+glTexImage3Df = glDeleteFramebuffers
+glTexSubImage1Db = glDeleteFramebuffers
+glTexSubImage1Dub = glDeleteFramebuffers
+glTexSubImage1Ds = glDeleteFramebuffers
+glTexSubImage1Dus = glDeleteFramebuffers
+glTexSubImage1Di = glDeleteFramebuffers
+glTexSubImage1Dui = glDeleteFramebuffers
+glTexSubImage1Df = glDeleteFramebuffers
+glTexSubImage2Db = glDeleteFramebuffers
+glTexSubImage2Dub = glDeleteFramebuffers
+glTexSubImage2Ds = glDeleteFramebuffers
+glTexSubImage2Dus = glDeleteFramebuffers
+glTexSubImage2Di = glDeleteFramebuffers
+glTexSubImage2Dui = glDeleteFramebuffers
+glTexSubImage2Df = glDeleteFramebuffers
+glTexSubImage3Db = glDeleteFramebuffers
+glTexSubImage3Dub = glDeleteFramebuffers
+glTexSubImage3Ds = glDeleteFramebuffers
+glTexSubImage3Dus = glDeleteFramebuffers
+glTexSubImage3Di = glDeleteFramebuffers
+glTexSubImage3Dui = glDeleteFramebuffers
+glTexSubImage3Df = glDeleteFramebuffers
 def glIsFramebuffer(framebuffer: _I, /) -> int: ...
 glIsFramebufferEXT = glIsFramebuffer
 def glCheckFramebufferStatus(target: _I, /) -> int: ...
@@ -1760,13 +1860,11 @@ def glGetRenderbufferParameteriv(target: _I, pname: _I, params: Any = ..., /) ->
 glGetTexParameterfv = glGetRenderbufferParameteriv
 glGetTexParameteriv = glGetRenderbufferParameteriv
 glGetBufferParameteriv = glGetRenderbufferParameteriv
-glGetBufferPointerv = glGetRenderbufferParameteriv
 glGetQueryiv = glGetRenderbufferParameteriv
 glGetTexEnvfv = glGetRenderbufferParameteriv
 glGetTexEnviv = glGetRenderbufferParameteriv
 glGetQueryivARB = glGetRenderbufferParameteriv
 glGetBufferParameterivARB = glGetRenderbufferParameteriv
-glGetBufferPointervARB = glGetRenderbufferParameteriv
 glGetRenderbufferParameterivEXT = glGetRenderbufferParameteriv
 def glBlitFramebuffer(srcX0: _I, srcY0: _I, srcX1: _I, srcY1: _I, dstX0: _I, dstY0: _I, dstX1: _I, dstY1: _I, mask: _I, filter: _I, /) -> None: ...
 glBlitFramebufferEXT = glBlitFramebuffer
@@ -1786,97 +1884,8 @@ def glTexParameterfv(target: _I, pname: _I, params: Any, /) -> None: ...
 glTexParameteriv = glTexParameterfv
 glTexEnvfv = glTexParameterfv
 glTexEnviv = glTexParameterfv
-glTexParameter = glTexParameterfv
 def glTexParameteri(target: _I, pname: _I, params: _I, /) -> None: ...
 glTexEnvi = glTexParameteri
-def glDrawPixels(*arguments: Any) -> None: ...
-glCallLists = glDrawPixels
-glMap1f = glDrawPixels
-glMap1d = glDrawPixels
-glMap2f = glDrawPixels
-glMap2d = glDrawPixels
-glTexImage1D = glDrawPixels
-glTexImage2D = glDrawPixels
-glTexImage3D = glDrawPixels
-glTexImage3DEXT = glDrawPixels
-glTexSubImage1D = glDrawPixels
-glTexSubImage2D = glDrawPixels
-glTexSubImage3D = glDrawPixels
-glCompressedTexImage1D = glDrawPixels
-glCompressedTexImage2D = glDrawPixels
-glCompressedTexImage3D = glDrawPixels
-glCompressedTexSubImage1D = glDrawPixels
-glCompressedTexSubImage2D = glDrawPixels
-glCompressedTexSubImage3D = glDrawPixels
-glCompressedTexImage3DARB = glDrawPixels
-glCompressedTexImage2DARB = glDrawPixels
-glCompressedTexImage1DARB = glDrawPixels
-glCompressedTexSubImage3DARB = glDrawPixels
-glCompressedTexSubImage2DARB = glDrawPixels
-glCompressedTexSubImage1DARB = glDrawPixels
-glTexSubImage1DEXT = glDrawPixels
-glTexSubImage2DEXT = glDrawPixels
-glTexSubImage3DEXT = glDrawPixels
-glDrawPixelsb = glDrawPixels
-glDrawPixelsub = glDrawPixels
-glDrawPixelss = glDrawPixels
-glDrawPixelsus = glDrawPixels
-glDrawPixelsi = glDrawPixels
-glDrawPixelsui = glDrawPixels
-glDrawPixelsf = glDrawPixels
-glTexImage1Db = glDrawPixels
-glTexImage1Dub = glDrawPixels
-glTexImage1Ds = glDrawPixels
-glTexImage1Dus = glDrawPixels
-glTexImage1Di = glDrawPixels
-glTexImage1Dui = glDrawPixels
-glTexImage1Df = glDrawPixels
-glTexImage2Db = glDrawPixels
-glTexImage2Dub = glDrawPixels
-glTexImage2Ds = glDrawPixels
-glTexImage2Dus = glDrawPixels
-glTexImage2Di = glDrawPixels
-glTexImage2Dui = glDrawPixels
-glTexImage2Df = glDrawPixels
-glTexImage3Db = glDrawPixels
-glTexImage3Dub = glDrawPixels
-glTexImage3Ds = glDrawPixels
-glTexImage3Dus = glDrawPixels
-glTexImage3Di = glDrawPixels
-glTexImage3Dui = glDrawPixels
-glTexImage3Df = glDrawPixels
-glTexSubImage1Db = glDrawPixels
-glTexSubImage1Dub = glDrawPixels
-glTexSubImage1Ds = glDrawPixels
-glTexSubImage1Dus = glDrawPixels
-glTexSubImage1Di = glDrawPixels
-glTexSubImage1Dui = glDrawPixels
-glTexSubImage1Df = glDrawPixels
-glTexSubImage2Db = glDrawPixels
-glTexSubImage2Dub = glDrawPixels
-glTexSubImage2Ds = glDrawPixels
-glTexSubImage2Dus = glDrawPixels
-glTexSubImage2Di = glDrawPixels
-glTexSubImage2Dui = glDrawPixels
-glTexSubImage2Df = glDrawPixels
-glTexSubImage3Db = glDrawPixels
-glTexSubImage3Dub = glDrawPixels
-glTexSubImage3Ds = glDrawPixels
-glTexSubImage3Dus = glDrawPixels
-glTexSubImage3Di = glDrawPixels
-glTexSubImage3Dui = glDrawPixels
-glTexSubImage3Df = glDrawPixels
-def glCopyPixels(x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
-def glReadPixels(x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
-glReadPixelsb = glReadPixels
-glReadPixelsub = glReadPixels
-glReadPixelss = glReadPixels
-glReadPixelsus = glReadPixels
-glReadPixelsi = glReadPixels
-glReadPixelsui = glReadPixels
-glReadPixelsf = glReadPixels
-glReadPixelsd = glReadPixels
-def glBitmap(width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
 def glGenBuffers(n: _I, buffers: Any = ..., /) -> Any: ...
 glGenBuffersARB = glGenBuffers
 def glBindBuffer(target: _I, buffer: _I, /) -> None: ...
@@ -1887,10 +1896,35 @@ def glBufferData(target: Any, size: Any, data: Any = ..., usage: Any = ...) -> N
 glBufferDataARB = glBufferData
 def glBufferSubData(target: Any, offset: Any, size: Any = ..., data: Any = ...) -> None: ...
 glBufferSubDataARB = glBufferSubData
-def glGetBufferSubData(target: _I, offset: _I, size: _I, data: Any = ..., /) -> Any: ...
+def glGetBufferSubData(target: Any, offset: Any, size: Any, data: Any = ...) -> Any: ...
 glGetBufferSubDataARB = glGetBufferSubData
 def glMapBuffer(target: _I, access: _I, /) -> int: ...
 glMapBufferARB = glMapBuffer
+def glMapBufferRange(target: _I, offset: _I, length: _I, access: _I, /) -> int: ...
+def glFlushMappedBufferRange(target: _I, offset: _I, length: _I, /) -> None: ...
+def glGetBufferPointerv(target: Any, pname: Any, params: Any = ...) -> Any: ...
+glGetBufferPointervARB = glGetBufferPointerv
+def glCopyPixels(x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
+def glReadPixels(x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
+glReadPixelsb = glReadPixels
+glReadPixelsub = glReadPixels
+glReadPixelss = glReadPixels
+glReadPixelsus = glReadPixels
+glReadPixelsi = glReadPixels
+glReadPixelsui = glReadPixels
+glReadPixelsf = glReadPixels
+glReadPixelsd = glReadPixels
+def glDrawBuffer(buf: _I, /) -> None: ...
+def glReadBuffer(src: _I, /) -> None: ...
+def glClearIndex(c: _F, /) -> None: ...
+glIndexf = glClearIndex
+glIndexd = glClearIndex
+def glClearDepth(depth: _F, /) -> None: ...
+def glClearStencil(s: _I, /) -> None: ...
+glTexCoord1s = glClearStencil
+glTexCoord1i = glClearStencil
+def glAccum(op: _I, value: _F, /) -> None: ...
+def glBitmap(width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
 def glEnable(cap: _I, /) -> None: ...
 glDisable = glEnable
 def glIsEnabled(cap: _I, /) -> int: ...
@@ -1958,7 +1992,7 @@ glArrayElementEXT = glEvalPoint1
 def glEvalPoint2(i: _I, j: _I, /) -> None: ...
 def glEvalMesh1(mode: _I, i1: _I, i2: _I, /) -> None: ...
 def glEvalMesh2(mode: _I, i1: _I, i2: _I, j1: _I, j2: _I, /) -> None: ...
-def glVertexAttribPointer(index: _I, size: _I, type: _I, normalized: _I, stride: _I, pointer: Any, /) -> None: ...
+def glVertexAttribPointer(index: Any, size: Any, type: Any, normalized: Any, stride: Any, pointer: Any) -> None: ...
 glVertexAttribPointerARB = glVertexAttribPointer
 def glEnableVertexAttribArray(index: _I, /) -> None: ...
 glDisableVertexAttribArray = glEnableVertexAttribArray
@@ -1972,6 +2006,12 @@ glGetVertexAttribfvARB = glGetVertexAttribdv
 glGetVertexAttribivARB = glGetVertexAttribdv
 def glGetVertexAttribPointerv(index: _I, pname: _I, pointer: Any = ..., /) -> Any: ...
 glGetVertexAttribPointervARB = glGetVertexAttribPointerv
+def glSampleCoverage(value: _F, invert: _I, /) -> None: ...
+glSampleCoverageARB = glSampleCoverage
+def glSampleMaski(maskNumber: _I, mask: _I, /) -> None: ...
+def glGetMultisamplefv(pname: _I, index: _I, val: Any = ..., /) -> Any: ...
+def glTexImage2DMultisample(target: _I, samples: _I, internalformat: _I, width: _I, height: _I, fixedsamplelocations: _I, /) -> None: ...
+def glTexImage3DMultisample(arguments: _I, /) -> Any: ...
 def glPixelStoref(pname: _I, param: _F, /) -> None: ...
 glPixelTransferf = glPixelStoref
 def glPixelStorei(pname: _I, param: _I, /) -> None: ...
@@ -1980,7 +2020,7 @@ def glPixelZoom(xfactor: _F, yfactor: _F, /) -> None: ...
 def glPixelMapfv(map: _I, mapsize: _I, values: Any, /) -> None: ...
 glPixelMapuiv = glPixelMapfv
 glPixelMapusv = glPixelMapfv
-def glGetPixelMapfv(map: _I, values: Any = ..., /) -> Any: ...
+def glGetPixelMapfv(map: Any, values: Any = ...) -> Any: ...
 glGetPixelMapuiv = glGetPixelMapfv
 glGetPixelMapusv = glGetPixelMapfv
 def glPointSize(size: _F, /) -> None: ...
@@ -1989,10 +2029,8 @@ def glLineStipple(factor: _I, pattern: _I, /) -> None: ...
 def glPolygonOffset(factor: _F, units: _F, /) -> None: ...
 def glPolygonOffsetEXT(factor: _F, bias: _F, /) -> None: ...
 def glPolygonStipple(mask: Any, /) -> None: ...
-def glGetPolygonStipple(mask: Any = ..., /) -> Any: ...
+def glGetPolygonStipple(mask: Any = ...) -> Any: ...
 glGetPolygonStippleub = glGetPolygonStipple
-def glSampleCoverage(value: _F, invert: _I, /) -> None: ...
-glSampleCoverageARB = glSampleCoverage
 def glHint(target: _I, mode: _I, /) -> None: ...
 def glGetBooleanv(pname: _I, data: Any = ..., /) -> Any: ...
 glGetIntegerv = glGetBooleanv
@@ -2006,7 +2044,7 @@ def glGetString(name: _I, /) -> bytes: ...
 def glGetError() -> int: ...
 glCreateProgram = glGetError
 glCreateProgramObjectARB = glGetError
-def glGenQueries(n: Any, ids: Any = ..., /) -> Any: ...
+def glGenQueries(n: Any, ids: Any = ...) -> Any: ...
 glGenQueriesARB = glGenQueries
 def glIsQuery(id: _I, /) -> int: ...
 glIsQueryARB = glIsQuery
@@ -2044,7 +2082,7 @@ glAttachObjectARB = glAttachShader
 def glBindAttribLocation(program: _I, index: _I, name: Any, /) -> None: ...
 glBindAttribLocationARB = glBindAttribLocation
 def glBindFragDataLocation(program: _I, color: _I, name: Any, /) -> None: ...
-def glGetShaderiv(shader: _I, pname: _I, params: Any = ..., /) -> Any: ...
+def glGetShaderiv(shader: Any, pname: Any, status: Any = ...) -> Any: ...
 def glGetProgramiv(program: _I, pname: _I, params: Any = ..., /) -> Any: ...
 def glGetObjectParameterfvARB(obj: _I, pname: _I, params: Any = ..., /) -> Any: ...
 glGetObjectParameterivARB = glGetObjectParameterfvARB
@@ -2062,11 +2100,11 @@ def glGetActiveAttrib(program: Any, index: Any, bufSize: Any = ..., *outputs: An
 glGetActiveUniform = glGetActiveAttrib
 glGetActiveUniformARB = glGetActiveAttrib
 glGetActiveAttribARB = glGetActiveAttrib
-def glGetAttribLocation(program: _I, name: Any, /) -> int: ...
-glGetFragDataLocation = glGetAttribLocation
+def glGetAttribLocation(program: Any, name: Any) -> Any: ...
 glGetUniformLocation = glGetAttribLocation
 glGetUniformLocationARB = glGetAttribLocation
 glGetAttribLocationARB = glGetAttribLocation
+def glGetFragDataLocation(program: _I, name: Any, /) -> int: ...
 def glGetUniformfv(program: _I, location: _I, params: Any = ..., /) -> Any: ...
 glGetUniformiv = glGetUniformfv
 glGetUniformuiv = glGetUniformfv
@@ -2104,9 +2142,9 @@ def glRasterPos4f(x: _F, y: _F, z: _F, w: _F, /) -> None: ...
 glRasterPos4d = glRasterPos4f
 glVertex4f = glRasterPos4f
 glVertex4d = glRasterPos4f
-def glSelectBuffer(size: _I, buffer: Any = ..., /) -> Any: ...
-def glFeedbackBuffer(size: _I, type: _I, buffer: Any = ..., /) -> Any: ...
-def glRenderMode(mode: Any, /) -> Any: ...
+def glSelectBuffer(size: Any, buffer: Any = ...) -> Any: ...
+def glFeedbackBuffer(size: Any, type: Any, buffer: Any = ...) -> Any: ...
+def glRenderMode(newMode: Any) -> Any: ...
 def glLoadName(name: _I, /) -> None: ...
 glPushName = glLoadName
 def glPassThrough(token: _F, /) -> None: ...
@@ -2116,6 +2154,8 @@ def glStencilOp(fail: _I, zfail: _I, zpass: _I, /) -> None: ...
 def glStencilOpSeparate(face: _I, sfail: _I, dpfail: _I, dppass: _I, /) -> None: ...
 def glStencilMaskSeparate(face: _I, mask: _I, /) -> None: ...
 def glActiveStencilFaceEXT(face: _I, /) -> None: ...
+def glGetCompressedTexImage(target: Any, level: Any, img: Any = ...) -> Any: ...
+glGetCompressedTexImageARB = glGetCompressedTexImage
 def glCopyTexImage1D(target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, border: _I, /) -> None: ...
 glCopyTexImage1DEXT = glCopyTexImage1D
 def glCopyTexImage2D(target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, height: _I, border: _I, /) -> None: ...
@@ -2126,8 +2166,6 @@ def glCopyTexSubImage2D(target: _I, level: _I, xoffset: _I, yoffset: _I, x: _I, 
 glCopyTexSubImage2DEXT = glCopyTexSubImage2D
 def glCopyTexSubImage3D(target: _I, level: _I, xoffset: _I, yoffset: _I, zoffset: _I, x: _I, y: _I, width: _I, height: _I, /) -> None: ...
 glCopyTexSubImage3DEXT = glCopyTexSubImage3D
-def glGetCompressedTexImage(target: _I, level: _I, img: Any = ..., /) -> Any: ...
-glGetCompressedTexImageARB = glGetCompressedTexImage
 def glGetTexImage(target: Any, level: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
 glGetTexImageb = glGetTexImage
 glGetTexImageub = glGetTexImage
@@ -2307,9 +2345,6 @@ glNormal3s = glNormal3b
 glNormal3i = glNormal3b
 def glNormal3f(nx: _F, ny: _F, nz: _F, /) -> None: ...
 glNormal3d = glNormal3f
-def glTexCoord1s(s: _I, /) -> None: ...
-glTexCoord1i = glTexCoord1s
-glClearStencil = glTexCoord1s
 def glTexCoord1f(s: _F, /) -> None: ...
 glTexCoord1d = glTexCoord1f
 def glTexCoord2s(s: _I, t: _I, /) -> None: ...
@@ -2395,9 +2430,6 @@ glFogCoorddEXT = glFogCoordf
 def glIndexs(c: _I, /) -> None: ...
 glIndexi = glIndexs
 glIndexub = glIndexs
-def glIndexf(c: _F, /) -> None: ...
-glIndexd = glIndexf
-glClearIndex = glIndexf
 def glVertexAttrib1s(index: _I, x: _I, /) -> None: ...
 glVertexAttrib1sARB = glVertexAttrib1s
 def glVertexAttrib1sv(index: _I, v: Any, /) -> None: ...
@@ -2478,16 +2510,13 @@ glRectfv = glRectsv
 glRectdv = glRectsv
 def glRectf(x1: _F, y1: _F, x2: _F, y2: _F, /) -> None: ...
 glRectd = glRectf
-def glDrawBuffer(buf: _I, /) -> None: ...
-def glReadBuffer(src: _I, /) -> None: ...
-def glClearDepth(depth: _F, /) -> None: ...
-def glAccum(op: _I, value: _F, /) -> None: ...
 def glColor(*values: Any) -> None: ...
 glNormal = glColor
 glTexCoord = glColor
 glVertex = glColor
 glRasterPos = glColor
-def glMaterial(face: Any, pname: Any, /, *params: Any) -> None: ...
+def glMaterial(faces: Any, constant: Any, *params: Any) -> None: ...
+def glTexParameter(target: Any, pname: Any, parameter: Any) -> None: ...
 def glColorPointerb(array: Any, /) -> Any: ...
 glColorPointerub = glColorPointerb
 glColorPointers = glColorPointerb

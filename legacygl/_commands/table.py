@@ -99,8 +99,7 @@ def command(
 
 def add_aliases() -> None:
     for alias, name in (entry.split("=") for entry in _ENTRIES if "=" in entry):
-        if f"gl{name}" in COMMANDS:  # TEMPORARY
-            COMMANDS[f"gl{alias}"] = COMMANDS[f"gl{name}"]._replace(name=f"gl{alias}")
+        COMMANDS[f"gl{alias}"] = COMMANDS[f"gl{name}"]._replace(name=f"gl{alias}")
 
 
 def enums(names: str) -> frozenset[int]:

@@ -25,7 +25,7 @@ cdef class Queue:
     cdef readonly long long blocks
     cdef Record last
     cdef Setup setup
-    cdef Py_ssize_t full, most_row_words, row, row_size, first_row, values
+    cdef Py_ssize_t full, most_row_words, row, row_size, first_row, values, width
     cdef long long matrices, materials, first_matrices, first_materials
     cdef bint rescaled
     cdef Pipeline open(self, int kind)

@@ -56,6 +56,7 @@ class Queue:
         self.first_row = self.first_matrices = self.first_materials = 0
         self.setup: Setup
         self.values: int = 0
+        self.width: int = 0
 
     def open(self, kind: int) -> Pipeline:
         """Resolve the state for what comes next, and return how that must be laid out."""
@@ -71,7 +72,7 @@ class Queue:
         if pipeline.row_size:
             self.update_row()
         self.first_row, self.first_matrices, self.first_materials = self.row, self.matrices, self.materials
-        if self.last is None or self.last.setup.pipeline.width != pipeline.width:
+        if self.last is None or self.width != pipeline.width:
             self.align_vertices(pipeline.width)
         return pipeline
 
@@ -95,6 +96,7 @@ class Queue:
         """Vertices of all widths share one buffer, and an index counts from its start."""
         vertices = self.batch.vertices
         vertices.reserve(width)
+        self.width = width
         vertices.used = (vertices.used + width - 1) // width * width
 
     def update_row(self) -> None:

@@ -186,7 +186,7 @@ class Setter(Face):
     def whole(self, value: Any) -> int:
         return native.as_index(value) if native.is_index(value) else reading.integer(value, self.labels[0])
 
-    def begin(self, mode: Any, /) -> None:
+    def begin(self, mode: Any) -> None:
         session = self.session()
         try:
             session.collector.begin(self.whole(mode))

@@ -172,11 +172,10 @@ class Caller(Face):
     def fit(self, given: tuple[Any, ...], parameters: list[Parameter]) -> tuple[Any, ...]:
         for surplus in given[len(parameters) :]:
             reading.check_surplus(surplus, "it")
-        if len(given) < len(parameters):
-            parameter = parameters[len(given)]
+        for parameter in parameters[len(given) :]:
             if parameter.kind != _OUTPUT:
                 raise TypeError(f"{parameter.name} is missing")
-        return (*given, None)
+        return given + (None,) * (len(parameters) - len(given))
 
     def call(self, session: Session, given: tuple[Any, ...]) -> Any:
         try:

@@ -16,7 +16,7 @@ from .reading import counted
 FORMS: dict[str, Function] = {}
 SYNONYMS = {
     **{f"gl{name}": f"gl{name}d" for name in ("Rotate", "Scale", "Translate")},
-    **{f"gl{name}": f"gl{name}fv" for name in ("Light", "TexParameter")},
+    "glLight": "glLightfv",
     **{f"glGet{name}": f"glGet{name}v" for name in ("Boolean", "Integer", "Float", "Double")},
 }
 SUFFIX_TYPES = {
@@ -26,6 +26,7 @@ SUFFIX_TYPES = {
 _COUNTED_NAMES = {
     "glDeleteTextures": ("size", "array"),
     "glDeleteQueries": ("n", "ids"),
+    "glDeleteVertexArrays": ("n", "arrays"),
     "glDrawBuffers": ("n", "bufs"),
 }
 
@@ -67,8 +68,18 @@ def _raster_pos(raw: Raw, /, *values: Any) -> None:
 
 
 @form("Material")
-def _material(raw: Raw, face: int, pname: int, /, *params: Any) -> None:
-    raw.glMaterialfv(face, pname, params[0] if len(params) == 1 else params)
+def _material(raw: Raw, faces: int, constant: int, *params: Any) -> None:
+    raw.glMaterialfv(faces, constant, params[0] if len(params) == 1 else params)
+
+
+@form("TexParameter")
+def _tex_parameter(raw: Raw, target: int, pname: int, parameter: Any) -> None:
+    raw.glTexParameterfv(target, pname, parameter)
+
+
+@form("GetPointerv")
+def _get_pointerv(raw: Raw, constant: int, params: Any = None) -> Any:
+    return raw.glGetPointerv(constant, params)
 
 
 def _shaped(name: str, array: Any) -> tuple[Any, tuple[int, ...]]:
@@ -104,7 +115,7 @@ def _draw_elements(name: str, raw: Raw, mode: int, indices: Any, /) -> Any:
     return raw.glDrawElements(mode, math.prod(shape), type_of(name), indices)
 
 
-@form("Delete{Textures,Buffers,Queries,Framebuffers,Renderbuffers}")
+@form("Delete{Textures,VertexArrays,Buffers,Queries,Framebuffers,Renderbuffers}")
 @form("{DrawBuffers}")
 def _of_counted_array(name: str, raw: Raw, /, *arguments: Any, **keywords: Any) -> None:
     """The count may be left out."""
@@ -188,7 +199,8 @@ def _control_points(name: str, points: Any, axes: int) -> Array:
 
 
 @form("Map1{f,d}")
-def _map1(name: str, raw: Raw, /, *arguments: Any) -> None:
+def _map1(name: str, raw: Raw, /, *arguments: Any, **keywords: Any) -> None:
+    arguments = in_order(name, ("target", "u1", "u2", "points"), arguments, keywords)
     if len(arguments) == 4:
         target, u1, u2, points = arguments
         points = _control_points(name, points, 2)
@@ -197,7 +209,8 @@ def _map1(name: str, raw: Raw, /, *arguments: Any) -> None:
 
 
 @form("Map2{f,d}")
-def _map2(name: str, raw: Raw, /, *arguments: Any) -> None:
+def _map2(name: str, raw: Raw, /, *arguments: Any, **keywords: Any) -> None:
+    arguments = in_order(name, ("target", "u1", "u2", "v1", "v2", "points"), arguments, keywords)
     if len(arguments) == 6:
         target, u1, u2, v1, v2, points = arguments
         points = _control_points(name, points, 3)

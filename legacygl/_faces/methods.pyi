@@ -29,7 +29,7 @@ class Methods:
     active_texture_arb = client_active_texture
     client_active_texture_arb = client_active_texture
     def interleaved_arrays(self, format: _I, stride: _I, pointer: Any, /) -> Any: ...
-    def get_pointerv(self, pname: _I, params: Any = ..., /) -> Any: ...
+    def get_pointerv(self, constant: Any, params: Any = ...) -> Any: ...
     get_pointerv_ext = get_pointerv
     def matrix_mode(self, mode: _I, /) -> None: ...
     shade_model = matrix_mode
@@ -41,6 +41,8 @@ class Methods:
     def push_matrix(self) -> None: ...
     pop_matrix = push_matrix
     load_identity = push_matrix
+    flush = push_matrix
+    finish = push_matrix
     pop_attrib = push_matrix
     pop_client_attrib = push_matrix
     end_list = push_matrix
@@ -48,8 +50,6 @@ class Methods:
     pop_name = push_matrix
     unlock_arrays_ext = push_matrix
     end = push_matrix
-    flush = push_matrix
-    finish = push_matrix
     def load_matrixf(self, m: Any, /) -> None: ...
     load_matrixd = load_matrixf
     mult_matrixf = load_matrixf
@@ -125,10 +125,10 @@ class Methods:
     def blend_equation_separate(self, modeRGB: _I, modeAlpha: _I, /) -> None: ...
     blend_equation_separate_ext = blend_equation_separate
     def blend_color(self, red: _F, green: _F, blue: _F, alpha: _F, /) -> None: ...
-    color4f = blend_color
-    color4d = blend_color
     clear_color = blend_color
     clear_accum = blend_color
+    color4f = blend_color
+    color4d = blend_color
     blend_color_ext = blend_color
     def logic_op(self, opcode: _I, /) -> None: ...
     def color_mask(self, red: _I, green: _I, blue: _I, alpha: _I, /) -> None: ...
@@ -139,27 +139,106 @@ class Methods:
     color4us = color_mask
     color4ui = color_mask
     def index_mask(self, mask: _I, /) -> None: ...
+    clear = index_mask
     push_attrib = index_mask
     push_client_attrib = index_mask
     stencil_mask = index_mask
-    clear = index_mask
     def depth_mask(self, flag: _I, /) -> None: ...
     edge_flag = depth_mask
     def gen_framebuffers(self, n: _I, framebuffers: Any = ..., /) -> Any: ...
     gen_framebuffers_ext = gen_framebuffers
     def bind_framebuffer(self, target: _I, framebuffer: _I, /) -> None: ...
     bind_framebuffer_ext = bind_framebuffer
-    def delete_framebuffers(self, n: Any, names: Any = ..., /) -> None: ...
+    def delete_framebuffers(self, *arguments: Any, **keywords: Any) -> None: ...
     delete_renderbuffers = delete_framebuffers
     delete_textures = delete_framebuffers
     delete_buffers = delete_framebuffers
+    draw_pixels = delete_framebuffers
+    draw_buffers = delete_framebuffers
+    call_lists = delete_framebuffers
+    map1f = delete_framebuffers
+    map1d = delete_framebuffers
+    map2f = delete_framebuffers
+    map2d = delete_framebuffers
     delete_queries = delete_framebuffers
+    compressed_tex_image_2d = delete_framebuffers
+    compressed_tex_sub_image_2d = delete_framebuffers
+    compressed_tex_image_1d = delete_framebuffers
+    compressed_tex_image_3d = delete_framebuffers
+    compressed_tex_sub_image_1d = delete_framebuffers
+    compressed_tex_sub_image_3d = delete_framebuffers
+    tex_image_1d = delete_framebuffers
+    tex_image_2d = delete_framebuffers
+    tex_image_3d = delete_framebuffers
+    tex_image_3d_ext = delete_framebuffers
+    tex_sub_image_1d = delete_framebuffers
+    tex_sub_image_2d = delete_framebuffers
+    tex_sub_image_3d = delete_framebuffers
     delete_vertex_arrays = delete_framebuffers
+    draw_buffers_arb = delete_framebuffers
     delete_queries_arb = delete_framebuffers
+    compressed_tex_image_3d_arb = delete_framebuffers
+    compressed_tex_image_2d_arb = delete_framebuffers
+    compressed_tex_image_1d_arb = delete_framebuffers
+    compressed_tex_sub_image_3d_arb = delete_framebuffers
+    compressed_tex_sub_image_2d_arb = delete_framebuffers
+    compressed_tex_sub_image_1d_arb = delete_framebuffers
     delete_buffers_arb = delete_framebuffers
     delete_renderbuffers_ext = delete_framebuffers
     delete_framebuffers_ext = delete_framebuffers
+    tex_sub_image_1d_ext = delete_framebuffers
+    tex_sub_image_2d_ext = delete_framebuffers
+    tex_sub_image_3d_ext = delete_framebuffers
     delete_textures_ext = delete_framebuffers
+    draw_pixelsb = delete_framebuffers
+    draw_pixelsub = delete_framebuffers
+    draw_pixelss = delete_framebuffers
+    draw_pixelsus = delete_framebuffers
+    draw_pixelsi = delete_framebuffers
+    draw_pixelsui = delete_framebuffers
+    draw_pixelsf = delete_framebuffers
+    tex_image_1db = delete_framebuffers
+    tex_image_1dub = delete_framebuffers
+    tex_image_1ds = delete_framebuffers
+    tex_image_1dus = delete_framebuffers
+    tex_image_1di = delete_framebuffers
+    tex_image_1dui = delete_framebuffers
+    tex_image_1df = delete_framebuffers
+    tex_image_2db = delete_framebuffers
+    tex_image_2dub = delete_framebuffers
+    tex_image_2ds = delete_framebuffers
+    tex_image_2dus = delete_framebuffers
+    tex_image_2di = delete_framebuffers
+    tex_image_2dui = delete_framebuffers
+    tex_image_2df = delete_framebuffers
+    tex_image_3db = delete_framebuffers
+    tex_image_3dub = delete_framebuffers
+    tex_image_3ds = delete_framebuffers
+    tex_image_3dus = delete_framebuffers
+    tex_image_3di = delete_framebuffers
+    tex_image_3dui = delete_framebuffers
+    tex_image_3df = delete_framebuffers
+    tex_sub_image_1db = delete_framebuffers
+    tex_sub_image_1dub = delete_framebuffers
+    tex_sub_image_1ds = delete_framebuffers
+    tex_sub_image_1dus = delete_framebuffers
+    tex_sub_image_1di = delete_framebuffers
+    tex_sub_image_1dui = delete_framebuffers
+    tex_sub_image_1df = delete_framebuffers
+    tex_sub_image_2db = delete_framebuffers
+    tex_sub_image_2dub = delete_framebuffers
+    tex_sub_image_2ds = delete_framebuffers
+    tex_sub_image_2dus = delete_framebuffers
+    tex_sub_image_2di = delete_framebuffers
+    tex_sub_image_2dui = delete_framebuffers
+    tex_sub_image_2df = delete_framebuffers
+    tex_sub_image_3db = delete_framebuffers
+    tex_sub_image_3dub = delete_framebuffers
+    tex_sub_image_3ds = delete_framebuffers
+    tex_sub_image_3dus = delete_framebuffers
+    tex_sub_image_3di = delete_framebuffers
+    tex_sub_image_3dui = delete_framebuffers
+    tex_sub_image_3df = delete_framebuffers
     def is_framebuffer(self, framebuffer: _I, /) -> int: ...
     is_framebuffer_ext = is_framebuffer
     def check_framebuffer_status(self, target: _I, /) -> int: ...
@@ -191,13 +270,11 @@ class Methods:
     get_tex_parameterfv = get_renderbuffer_parameteriv
     get_tex_parameteriv = get_renderbuffer_parameteriv
     get_buffer_parameteriv = get_renderbuffer_parameteriv
-    get_buffer_pointerv = get_renderbuffer_parameteriv
     get_queryiv = get_renderbuffer_parameteriv
     get_tex_envfv = get_renderbuffer_parameteriv
     get_tex_enviv = get_renderbuffer_parameteriv
     get_queryiv_arb = get_renderbuffer_parameteriv
     get_buffer_parameteriv_arb = get_renderbuffer_parameteriv
-    get_buffer_pointerv_arb = get_renderbuffer_parameteriv
     get_renderbuffer_parameteriv_ext = get_renderbuffer_parameteriv
     def blit_framebuffer(self, srcX0: _I, srcY0: _I, srcX1: _I, srcY1: _I, dstX0: _I, dstY0: _I, dstX1: _I, dstY1: _I, mask: _I, filter: _I, /) -> None: ...
     blit_framebuffer_ext = blit_framebuffer
@@ -217,97 +294,8 @@ class Methods:
     tex_parameteriv = tex_parameterfv
     tex_envfv = tex_parameterfv
     tex_enviv = tex_parameterfv
-    tex_parameter = tex_parameterfv
     def tex_parameteri(self, target: _I, pname: _I, params: _I, /) -> None: ...
     tex_envi = tex_parameteri
-    def draw_pixels(self, *arguments: Any) -> None: ...
-    call_lists = draw_pixels
-    map1f = draw_pixels
-    map1d = draw_pixels
-    map2f = draw_pixels
-    map2d = draw_pixels
-    tex_image_1d = draw_pixels
-    tex_image_2d = draw_pixels
-    tex_image_3d = draw_pixels
-    tex_image_3d_ext = draw_pixels
-    tex_sub_image_1d = draw_pixels
-    tex_sub_image_2d = draw_pixels
-    tex_sub_image_3d = draw_pixels
-    compressed_tex_image_1d = draw_pixels
-    compressed_tex_image_2d = draw_pixels
-    compressed_tex_image_3d = draw_pixels
-    compressed_tex_sub_image_1d = draw_pixels
-    compressed_tex_sub_image_2d = draw_pixels
-    compressed_tex_sub_image_3d = draw_pixels
-    compressed_tex_image_3d_arb = draw_pixels
-    compressed_tex_image_2d_arb = draw_pixels
-    compressed_tex_image_1d_arb = draw_pixels
-    compressed_tex_sub_image_3d_arb = draw_pixels
-    compressed_tex_sub_image_2d_arb = draw_pixels
-    compressed_tex_sub_image_1d_arb = draw_pixels
-    tex_sub_image_1d_ext = draw_pixels
-    tex_sub_image_2d_ext = draw_pixels
-    tex_sub_image_3d_ext = draw_pixels
-    draw_pixelsb = draw_pixels
-    draw_pixelsub = draw_pixels
-    draw_pixelss = draw_pixels
-    draw_pixelsus = draw_pixels
-    draw_pixelsi = draw_pixels
-    draw_pixelsui = draw_pixels
-    draw_pixelsf = draw_pixels
-    tex_image_1db = draw_pixels
-    tex_image_1dub = draw_pixels
-    tex_image_1ds = draw_pixels
-    tex_image_1dus = draw_pixels
-    tex_image_1di = draw_pixels
-    tex_image_1dui = draw_pixels
-    tex_image_1df = draw_pixels
-    tex_image_2db = draw_pixels
-    tex_image_2dub = draw_pixels
-    tex_image_2ds = draw_pixels
-    tex_image_2dus = draw_pixels
-    tex_image_2di = draw_pixels
-    tex_image_2dui = draw_pixels
-    tex_image_2df = draw_pixels
-    tex_image_3db = draw_pixels
-    tex_image_3dub = draw_pixels
-    tex_image_3ds = draw_pixels
-    tex_image_3dus = draw_pixels
-    tex_image_3di = draw_pixels
-    tex_image_3dui = draw_pixels
-    tex_image_3df = draw_pixels
-    tex_sub_image_1db = draw_pixels
-    tex_sub_image_1dub = draw_pixels
-    tex_sub_image_1ds = draw_pixels
-    tex_sub_image_1dus = draw_pixels
-    tex_sub_image_1di = draw_pixels
-    tex_sub_image_1dui = draw_pixels
-    tex_sub_image_1df = draw_pixels
-    tex_sub_image_2db = draw_pixels
-    tex_sub_image_2dub = draw_pixels
-    tex_sub_image_2ds = draw_pixels
-    tex_sub_image_2dus = draw_pixels
-    tex_sub_image_2di = draw_pixels
-    tex_sub_image_2dui = draw_pixels
-    tex_sub_image_2df = draw_pixels
-    tex_sub_image_3db = draw_pixels
-    tex_sub_image_3dub = draw_pixels
-    tex_sub_image_3ds = draw_pixels
-    tex_sub_image_3dus = draw_pixels
-    tex_sub_image_3di = draw_pixels
-    tex_sub_image_3dui = draw_pixels
-    tex_sub_image_3df = draw_pixels
-    def copy_pixels(self, x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
-    def read_pixels(self, x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
-    read_pixelsb = read_pixels
-    read_pixelsub = read_pixels
-    read_pixelss = read_pixels
-    read_pixelsus = read_pixels
-    read_pixelsi = read_pixels
-    read_pixelsui = read_pixels
-    read_pixelsf = read_pixels
-    read_pixelsd = read_pixels
-    def bitmap(self, width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
     def gen_buffers(self, n: _I, buffers: Any = ..., /) -> Any: ...
     gen_buffers_arb = gen_buffers
     def bind_buffer(self, target: _I, buffer: _I, /) -> None: ...
@@ -318,10 +306,35 @@ class Methods:
     buffer_data_arb = buffer_data
     def buffer_sub_data(self, target: Any, offset: Any, size: Any = ..., data: Any = ...) -> None: ...
     buffer_sub_data_arb = buffer_sub_data
-    def get_buffer_sub_data(self, target: _I, offset: _I, size: _I, data: Any = ..., /) -> Any: ...
+    def get_buffer_sub_data(self, target: Any, offset: Any, size: Any, data: Any = ...) -> Any: ...
     get_buffer_sub_data_arb = get_buffer_sub_data
     def map_buffer(self, target: _I, access: _I, /) -> int: ...
     map_buffer_arb = map_buffer
+    def map_buffer_range(self, target: _I, offset: _I, length: _I, access: _I, /) -> int: ...
+    def flush_mapped_buffer_range(self, target: _I, offset: _I, length: _I, /) -> None: ...
+    def get_buffer_pointerv(self, target: Any, pname: Any, params: Any = ...) -> Any: ...
+    get_buffer_pointerv_arb = get_buffer_pointerv
+    def copy_pixels(self, x: _I, y: _I, width: _I, height: _I, type: _I, /) -> None: ...
+    def read_pixels(self, x: Any, y: Any, width: Any, height: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
+    read_pixelsb = read_pixels
+    read_pixelsub = read_pixels
+    read_pixelss = read_pixels
+    read_pixelsus = read_pixels
+    read_pixelsi = read_pixels
+    read_pixelsui = read_pixels
+    read_pixelsf = read_pixels
+    read_pixelsd = read_pixels
+    def draw_buffer(self, buf: _I, /) -> None: ...
+    def read_buffer(self, src: _I, /) -> None: ...
+    def clear_index(self, c: _F, /) -> None: ...
+    indexf = clear_index
+    indexd = clear_index
+    def clear_depth(self, depth: _F, /) -> None: ...
+    def clear_stencil(self, s: _I, /) -> None: ...
+    tex_coord1s = clear_stencil
+    tex_coord1i = clear_stencil
+    def accum(self, op: _I, value: _F, /) -> None: ...
+    def bitmap(self, width: _I, height: _I, xorig: _F, yorig: _F, xmove: _F, ymove: _F, bitmap: Any, /) -> None: ...
     def enable(self, cap: _I, /) -> None: ...
     disable = enable
     def is_enabled(self, cap: _I, /) -> int: ...
@@ -389,7 +402,7 @@ class Methods:
     def eval_point2(self, i: _I, j: _I, /) -> None: ...
     def eval_mesh1(self, mode: _I, i1: _I, i2: _I, /) -> None: ...
     def eval_mesh2(self, mode: _I, i1: _I, i2: _I, j1: _I, j2: _I, /) -> None: ...
-    def vertex_attrib_pointer(self, index: _I, size: _I, type: _I, normalized: _I, stride: _I, pointer: Any, /) -> None: ...
+    def vertex_attrib_pointer(self, index: Any, size: Any, type: Any, normalized: Any, stride: Any, pointer: Any) -> None: ...
     vertex_attrib_pointer_arb = vertex_attrib_pointer
     def enable_vertex_attrib_array(self, index: _I, /) -> None: ...
     disable_vertex_attrib_array = enable_vertex_attrib_array
@@ -403,6 +416,12 @@ class Methods:
     get_vertex_attribiv_arb = get_vertex_attribdv
     def get_vertex_attrib_pointerv(self, index: _I, pname: _I, pointer: Any = ..., /) -> Any: ...
     get_vertex_attrib_pointerv_arb = get_vertex_attrib_pointerv
+    def sample_coverage(self, value: _F, invert: _I, /) -> None: ...
+    sample_coverage_arb = sample_coverage
+    def sample_maski(self, maskNumber: _I, mask: _I, /) -> None: ...
+    def get_multisamplefv(self, pname: _I, index: _I, val: Any = ..., /) -> Any: ...
+    def tex_image_2d_multisample(self, target: _I, samples: _I, internalformat: _I, width: _I, height: _I, fixedsamplelocations: _I, /) -> None: ...
+    def tex_image_3d_multisample(self, arguments: _I, /) -> Any: ...
     def pixel_storef(self, pname: _I, param: _F, /) -> None: ...
     pixel_transferf = pixel_storef
     def pixel_storei(self, pname: _I, param: _I, /) -> None: ...
@@ -411,7 +430,7 @@ class Methods:
     def pixel_mapfv(self, map: _I, mapsize: _I, values: Any, /) -> None: ...
     pixel_mapuiv = pixel_mapfv
     pixel_mapusv = pixel_mapfv
-    def get_pixel_mapfv(self, map: _I, values: Any = ..., /) -> Any: ...
+    def get_pixel_mapfv(self, map: Any, values: Any = ...) -> Any: ...
     get_pixel_mapuiv = get_pixel_mapfv
     get_pixel_mapusv = get_pixel_mapfv
     def point_size(self, size: _F, /) -> None: ...
@@ -420,10 +439,8 @@ class Methods:
     def polygon_offset(self, factor: _F, units: _F, /) -> None: ...
     def polygon_offset_ext(self, factor: _F, bias: _F, /) -> None: ...
     def polygon_stipple(self, mask: Any, /) -> None: ...
-    def get_polygon_stipple(self, mask: Any = ..., /) -> Any: ...
+    def get_polygon_stipple(self, mask: Any = ...) -> Any: ...
     get_polygon_stippleub = get_polygon_stipple
-    def sample_coverage(self, value: _F, invert: _I, /) -> None: ...
-    sample_coverage_arb = sample_coverage
     def hint(self, target: _I, mode: _I, /) -> None: ...
     def get_booleanv(self, pname: _I, data: Any = ..., /) -> Any: ...
     get_integerv = get_booleanv
@@ -437,7 +454,7 @@ class Methods:
     def get_error(self) -> int: ...
     create_program = get_error
     create_program_object_arb = get_error
-    def gen_queries(self, n: Any, ids: Any = ..., /) -> Any: ...
+    def gen_queries(self, n: Any, ids: Any = ...) -> Any: ...
     gen_queries_arb = gen_queries
     def is_query(self, id: _I, /) -> int: ...
     is_query_arb = is_query
@@ -475,7 +492,7 @@ class Methods:
     def bind_attrib_location(self, program: _I, index: _I, name: Any, /) -> None: ...
     bind_attrib_location_arb = bind_attrib_location
     def bind_frag_data_location(self, program: _I, color: _I, name: Any, /) -> None: ...
-    def get_shaderiv(self, shader: _I, pname: _I, params: Any = ..., /) -> Any: ...
+    def get_shaderiv(self, shader: Any, pname: Any, status: Any = ...) -> Any: ...
     def get_programiv(self, program: _I, pname: _I, params: Any = ..., /) -> Any: ...
     def get_object_parameterfv_arb(self, obj: _I, pname: _I, params: Any = ..., /) -> Any: ...
     get_object_parameteriv_arb = get_object_parameterfv_arb
@@ -493,11 +510,11 @@ class Methods:
     get_active_uniform = get_active_attrib
     get_active_uniform_arb = get_active_attrib
     get_active_attrib_arb = get_active_attrib
-    def get_attrib_location(self, program: _I, name: Any, /) -> int: ...
-    get_frag_data_location = get_attrib_location
+    def get_attrib_location(self, program: Any, name: Any) -> Any: ...
     get_uniform_location = get_attrib_location
     get_uniform_location_arb = get_attrib_location
     get_attrib_location_arb = get_attrib_location
+    def get_frag_data_location(self, program: _I, name: Any, /) -> int: ...
     def get_uniformfv(self, program: _I, location: _I, params: Any = ..., /) -> Any: ...
     get_uniformiv = get_uniformfv
     get_uniformuiv = get_uniformfv
@@ -535,9 +552,9 @@ class Methods:
     raster_pos4d = raster_pos4f
     vertex4f = raster_pos4f
     vertex4d = raster_pos4f
-    def select_buffer(self, size: _I, buffer: Any = ..., /) -> Any: ...
-    def feedback_buffer(self, size: _I, type: _I, buffer: Any = ..., /) -> Any: ...
-    def render_mode(self, mode: Any, /) -> Any: ...
+    def select_buffer(self, size: Any, buffer: Any = ...) -> Any: ...
+    def feedback_buffer(self, size: Any, type: Any, buffer: Any = ...) -> Any: ...
+    def render_mode(self, newMode: Any) -> Any: ...
     def load_name(self, name: _I, /) -> None: ...
     push_name = load_name
     def pass_through(self, token: _F, /) -> None: ...
@@ -547,6 +564,8 @@ class Methods:
     def stencil_op_separate(self, face: _I, sfail: _I, dpfail: _I, dppass: _I, /) -> None: ...
     def stencil_mask_separate(self, face: _I, mask: _I, /) -> None: ...
     def active_stencil_face_ext(self, face: _I, /) -> None: ...
+    def get_compressed_tex_image(self, target: Any, level: Any, img: Any = ...) -> Any: ...
+    get_compressed_tex_image_arb = get_compressed_tex_image
     def copy_tex_image_1d(self, target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, border: _I, /) -> None: ...
     copy_tex_image_1d_ext = copy_tex_image_1d
     def copy_tex_image_2d(self, target: _I, level: _I, internalformat: _I, x: _I, y: _I, width: _I, height: _I, border: _I, /) -> None: ...
@@ -557,8 +576,6 @@ class Methods:
     copy_tex_sub_image_2d_ext = copy_tex_sub_image_2d
     def copy_tex_sub_image_3d(self, target: _I, level: _I, xoffset: _I, yoffset: _I, zoffset: _I, x: _I, y: _I, width: _I, height: _I, /) -> None: ...
     copy_tex_sub_image_3d_ext = copy_tex_sub_image_3d
-    def get_compressed_tex_image(self, target: _I, level: _I, img: Any = ..., /) -> Any: ...
-    get_compressed_tex_image_arb = get_compressed_tex_image
     def get_tex_image(self, target: Any, level: Any, format: Any, type: Any = ..., array: Any = ..., outputType: Any = ...) -> Any: ...
     get_tex_imageb = get_tex_image
     get_tex_imageub = get_tex_image
@@ -738,9 +755,6 @@ class Methods:
     normal3i = normal3b
     def normal3f(self, nx: _F, ny: _F, nz: _F, /) -> None: ...
     normal3d = normal3f
-    def tex_coord1s(self, s: _I, /) -> None: ...
-    tex_coord1i = tex_coord1s
-    clear_stencil = tex_coord1s
     def tex_coord1f(self, s: _F, /) -> None: ...
     tex_coord1d = tex_coord1f
     def tex_coord2s(self, s: _I, t: _I, /) -> None: ...
@@ -826,9 +840,6 @@ class Methods:
     def indexs(self, c: _I, /) -> None: ...
     indexi = indexs
     indexub = indexs
-    def indexf(self, c: _F, /) -> None: ...
-    indexd = indexf
-    clear_index = indexf
     def vertex_attrib1s(self, index: _I, x: _I, /) -> None: ...
     vertex_attrib1s_arb = vertex_attrib1s
     def vertex_attrib1sv(self, index: _I, v: Any, /) -> None: ...
@@ -909,16 +920,13 @@ class Methods:
     rectdv = rectsv
     def rectf(self, x1: _F, y1: _F, x2: _F, y2: _F, /) -> None: ...
     rectd = rectf
-    def draw_buffer(self, buf: _I, /) -> None: ...
-    def read_buffer(self, src: _I, /) -> None: ...
-    def clear_depth(self, depth: _F, /) -> None: ...
-    def accum(self, op: _I, value: _F, /) -> None: ...
     def color(self, *values: Any) -> None: ...
     normal = color
     tex_coord = color
     vertex = color
     raster_pos = color
-    def material(self, face: Any, pname: Any, /, *params: Any) -> None: ...
+    def material(self, faces: Any, constant: Any, *params: Any) -> None: ...
+    def tex_parameter(self, target: Any, pname: Any, parameter: Any) -> None: ...
     def color_pointerb(self, array: Any, /) -> Any: ...
     color_pointerub = color_pointerb
     color_pointers = color_pointerb

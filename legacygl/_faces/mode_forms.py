@@ -1,4 +1,4 @@
-"""PyOpenGL's glRenderMode, which returns the hits or the feedback as objects."""
+"""PyOpenGL's forms for selection and feedback. Its glRenderMode returns the hits or the feedback as objects."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -57,10 +57,20 @@ def _feedback(values: Array, type: int) -> Iterator[tuple[Any, ...]]:
         yield tuple(record)
 
 
+@form("SelectBuffer")
+def _select_buffer(raw: Raw, size: int, buffer: Any = None) -> Any:
+    return raw.glSelectBuffer(size, buffer)
+
+
+@form("FeedbackBuffer")
+def _feedback_buffer(raw: Raw, size: int, type: int, buffer: Any = None) -> Any:
+    return raw.glFeedbackBuffer(size, type, buffer)
+
+
 @form("RenderMode")
-def _render_mode(raw: Raw, mode: int, /) -> Any:
+def _render_mode(raw: Raw, newMode: int) -> Any:
     state = raw.core.state
-    leaving, count = state.output.render_mode, raw.glRenderMode(mode)
+    leaving, count = state.output.render_mode, raw.glRenderMode(newMode)
     values = (state.selection if leaving == GL.SELECT else state.feedback).values
     if count < 0 and raw.core.raises:
         command = "glSelectBuffer" if leaving == GL.SELECT else "glFeedbackBuffer"

@@ -1,9 +1,9 @@
-"""PyOpenGL's forms of the commands that take or give a shader's text."""
+"""PyOpenGL's forms of the commands for shaders."""
 
 from typing import Any
 
 from .._enums import GL
-from .forms import FORMS, form
+from .forms import form
 from .raw import Raw
 
 _ENOUGH = 2**31 - 1  # room for any answer
@@ -25,12 +25,12 @@ def _shader_source(raw: Raw, shaderObj: int, string: Any, *rest: Any) -> None:
 def _get_text(name: str, raw: Raw, obj: int, *rest: Any) -> Any:
     """Like PyOpenGL's, it gives bytes, but an empty str if there are none."""
     function = getattr(raw, name + "ARB" * (name == "glGetInfoLog"))
-    return function(obj, *(rest or (_ENOUGH, None, None))) or ""
+    return function(obj, *(rest or (_ENOUGH,))) or ""
 
 
 @form("GetAttached{Shaders,Objects}")
 def _get_attached(name: str, raw: Raw, obj: int, *rest: Any) -> Any:
-    return raw.glGetAttachedShaders(obj, *(rest or (_ENOUGH, None, None)))
+    return raw.glGetAttachedShaders(obj, *(rest or (_ENOUGH,)))
 
 
 @form("GetActive{Attrib,Uniform}")
@@ -39,7 +39,21 @@ def _get_active(name: str, raw: Raw, program: int, index: int, bufSize: int | No
         count = raw.glGetProgramiv(program, GL.ACTIVE_UNIFORMS)
         if not 0 <= index < count:
             raise IndexError(f"glGetActiveUniform: index is {index}, and the program has {count} active uniforms")
-    return getattr(raw, name)(program, index, _ENOUGH if bufSize is None else bufSize, *(*outputs, *[None] * 4)[:4])
+    return getattr(raw, name)(program, index, _ENOUGH if bufSize is None else bufSize, *outputs)
 
 
-form("Delete{VertexArrays}")(FORMS["glDeleteTextures"].func)  # type: ignore[attr-defined]
+@form("GetShaderiv")
+def _get_shaderiv(raw: Raw, shader: int, pname: int, status: Any = None) -> Any:
+    return raw.glGetShaderiv(shader, pname, status)
+
+
+@form("Get{Uniform,Attrib}Location")
+def _get_location(function: str, raw: Raw, /, program: int, name: Any) -> Any:
+    return getattr(raw, function)(program, name)
+
+
+@form("VertexAttribPointer")
+def _vertex_attrib_pointer(
+    raw: Raw, index: int, size: int, type: int, normalized: bool, stride: int, pointer: Any
+) -> None:
+    raw.glVertexAttribPointer(index, size, type, normalized, stride, pointer)

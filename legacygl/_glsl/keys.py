@@ -101,11 +101,6 @@ class VertexKey(NamedTuple):
         return None if self.transformed or not self.varyings.program else self.varyings.program.vertex
 
     @property
-    def clips_position(self) -> bool:
-        """As drivers do if the user's shader gives nothing else to clip: through the inverse of the projection."""
-        return bool(self.user and self.clip_planes and not self.user.used & {"ClipVertex", "ClipDistance"})
-
-    @property
     def defaults(self) -> dict[str, tuple[str, int]]:
         """For the outputs that the user's shader may leave unwritten, the attribute that stands in, and its slot."""
         assert self.user
@@ -145,7 +140,7 @@ class VertexKey(NamedTuple):
     @property
     def _fixed_row_size(self) -> int:
         if self.transformed or self.user:
-            return layout.ROW_END * self.clips_position
+            return 0
         if self.needs_normal:
             return layout.ROW_PROJECTION if self.lighting else layout.ROW_MATERIALS
         return layout.ROW_NORMAL_MATRIX if self.needs_eye else layout.ROW_MODELVIEW
@@ -310,12 +305,13 @@ def for_linking(program: UserProgram) -> Key:
     assert last
     secondary = bool(last.used & {"SecondaryColor", "FrontSecondaryColor", "BackSecondaryColor"})
     varyings = Varyings(secondary, "FogFragCoord" in last.used, last.units, bool(program.vertex), program=program)
+    fragment = FragmentKey(varyings, outputs=_limits.DRAW_BUFFERS)
     if not program.vertex:
-        return Key(VertexKey(varyings, coords=tuple(map(CoordKey, last.units))), FragmentKey(varyings))
+        return Key(VertexKey(varyings, coords=tuple(map(CoordKey, last.units))), fragment)
     planes = tuple(range(_limits.CLIP_PLANES)) if program.vertex.used & {"ClipVertex", "ClipDistance"} else ()
     points = PointKey("exact", False, False, True) if "PointSize" in program.vertex.used else None
     vertex = VertexKey(varyings, clip_planes=planes, points=points, captured=not program.fragment)
-    return Key(vertex, FragmentKey(varyings) if program.fragment else None)
+    return Key(vertex, fragment if program.fragment else None)
 
 
 def for_capture(key: Key, points: PointKey | None) -> Key:

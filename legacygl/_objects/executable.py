@@ -58,6 +58,18 @@ def _check_stages(program: UserProgram) -> None:
         raise ShaderError("error: the fragment shader writes to both gl_FragColor and gl_FragData\n")
 
 
+def _check_varyings(device: Device, program: UserProgram) -> None:
+    """A varying that is read and never written fails a link, which a driver may not notice in version 3.30."""
+    vertex, fragment = program.vertex, program.fragment
+    if vertex and fragment and (missing := [name for name in fragment.inputs if not vertex.may_give(name)]):
+        # Drawing pixels turns the varyings into uniforms, and of those the driver tells which are read.
+        linked = LinkedProgram(device, stage_sources(keys.for_image(keys.for_linking(program), layout.BITMAP)), [], {})
+        read = [name for name in missing if name in linked.uniforms()]
+        linked.release()
+        if read:
+            raise ShaderError(f"error: the fragment shader reads `{read[0]}', which the vertex shader does not write\n")
+
+
 class Executable:
     """What one successful link made. Raises ShaderError otherwise."""
 
@@ -85,6 +97,7 @@ class Executable:
         with device:
             linked = LinkedProgram(device, stage_sources(key), captured_names(key), program.output_locations)
             try:
+                _check_varyings(device, program)
                 self._read_uniforms(linked)
                 if program.vertex:
                     self._read_attributes(linked, program.vertex, attributes)
@@ -96,8 +109,9 @@ class Executable:
     def _read_uniforms(self, linked: LinkedProgram) -> None:
         places: list[Place] = []
         initial = bytearray()
+        unconnected = self.program.fragment.inputs if self.program.fragment and not self.program.vertex else {}
         for name, active in linked.uniforms().items():
-            if is_ours(name):
+            if is_ours(name) or name in unconnected:
                 continue
             own, type = restored(name), TYPES.get(active.type)
             if type is None or active.location < 0:

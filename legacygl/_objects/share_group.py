@@ -46,7 +46,7 @@ class ShareGroup:
 
         The store has the texture's only image already, or else has no handle yet.
         """
-        spare, size = self._spare.setdefault(image, []), 8 * image.size[0] * image.size[1] + 1024
+        spare, size = self._spare.setdefault(image, []), 16 * image.size[0] * image.size[1] + 1024
         if spare and spare[0] not in in_use:
             store = spare.pop(0)
         elif self._spare_bytes + size <= _limits.SPARE_TEXTURE_BYTES:

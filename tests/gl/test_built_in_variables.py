@@ -28,7 +28,7 @@ UNIFORMS = [
     f"{name}.{member}" for names, members in MEMBERS.items() for name in names.split() for member in members.split()
 ]
 UNIFORMS += [f"gl_{space}Plane{axis}[1]" for space in ("Eye", "Object") for axis in "STRQ"]
-UNIFORMS += [*MATRICES, "gl_NormalMatrix[1].xyzz", "gl_NormalScale", "gl_ClipPlane[3]", "gl_TextureEnvColor[1]"]
+UNIFORMS += [*MATRICES, "gl_NormalScale", "gl_ClipPlane[3]", "gl_TextureEnvColor[1]"]
 
 
 def change_everything():
@@ -66,7 +66,9 @@ def change_everything():
 
 
 @pytest.mark.parametrize("stage", ["vertex", "fragment"])
-def test_uniforms(matches, stage):
+# Mesa gets the normal matrix wrong in a shader that also reads the modelview's inverse.
+@pytest.mark.parametrize("names", [UNIFORMS, [f"gl_NormalMatrix[{k}].xyzz" for k in range(3)]], ids=["most", "normals"])
+def test_uniforms(matches, stage, names):
     def scene(names, stage):
         chosen = "".join(f"if (which == {k}) value = vec4({name});\n" for k, name in enumerate(names))
         statements, before = f"vec4 value;\n{chosen}value = 0.5 + 0.45 * sin(3.0 * value);\n", "uniform int which;"
@@ -86,7 +88,7 @@ def test_uniforms(matches, stage):
         glClear(GL_COLOR_BUFFER_BIT)
         return seen
 
-    matches(scene, UNIFORMS, stage, tolerance=1)
+    matches(scene, names, stage, tolerance=1)
 
 
 def test_constants_are_what_glget_says(gl):
@@ -122,8 +124,11 @@ def test_attributes(matches):
 @pytest.mark.parametrize("writer", ["user", "fixed", "lit"])
 def test_varyings(matches, writer):
     def scene(writer):
-        vertex = in_main("""gl_Position = ftransform(); gl_FrontColor = gl_Color * 2.0; gl_FogFragCoord = gl_Vertex.x;
-            gl_FrontSecondaryColor = gl_Color.bgra; for (int k = 0; k < 3; k++) gl_TexCoord[k] = gl_Vertex * float(k);""")
+        vertex = in_main(
+            """gl_Position = ftransform(); gl_FrontColor = gl_Color * 2.0; gl_FogFragCoord = gl_Vertex.x;
+            gl_FrontSecondaryColor = gl_Color.bgra; for (int k = 0; k < 3; k++) gl_TexCoord[k] = gl_Vertex * float(k);""",
+            "varying vec4 gl_TexCoord[3];",
+        )
         perspective_view()
         if writer == "lit":
             enable(GL_LIGHTING, GL_LIGHT0)

@@ -11,7 +11,7 @@ import legacygl
 from legacygl.GL import *
 
 
-@pytest.mark.parametrize("name", ["glNoSuchCommand", "glCreateShader", "gluLookAt", "", "vertex3f"])
+@pytest.mark.parametrize("name", ["glNoSuchCommand", "glProgramStringARB", "gluLookAt", "", "vertex3f"])
 def test_an_unknown_name_has_address_zero(name):
     assert legacygl.get_proc_address(name) == 0
 

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from support.c_calls import c, signatures
 from support.drawing import *
-from support.valid_calls import arguments_for, prepare
+from support.valid_calls import arguments_for, prepare, prepare_shaders
 
 import legacygl
 from legacygl import GL
@@ -15,23 +15,26 @@ from legacygl.GL import *
 # Section 5.4, and the same section of ARB_framebuffer_object.
 UNLISTED = re.compile(
     r"""gl(GenLists|DeleteLists|NewList|EndList|FeedbackBuffer|SelectBuffer|RenderMode|ClientActiveTexture
-    |(Color|EdgeFlag|FogCoord|Index|Normal|SecondaryColor|TexCoord|Vertex)Pointer|InterleavedArrays
+    |(Color|EdgeFlag|FogCoord|Index|Normal|SecondaryColor|TexCoord|Vertex|VertexAttrib)Pointer|InterleavedArrays
     |(Enable|Disable)ClientState|(Push|Pop)ClientAttrib|ReadPixels|PixelStore[if]|AreTexturesResident|Flush|Finish
     |(Gen|Delete)(Textures|Queries|Buffers|Framebuffers|Renderbuffers)|Bind(Buffer|Framebuffer|Renderbuffer)
     |Buffer(Sub)?Data|MapBuffer|UnmapBuffer|Is.+|Get.+|CheckFramebufferStatus|RenderbufferStorage.*|Framebuffer.+
+    |(Create|Delete)(Program|Shader|Object)(Object)?|(Attach|Detach)(Shader|Object)|ShaderSource|CompileShader
+    |(Link|Validate)Program|Bind(Attrib|FragData)Location|(Enable|Disable)VertexAttribArray|(Gen|Delete)VertexArrays
+    |BindVertexArray|MapBufferRange|FlushMappedBufferRange|(L|Unl)ockArrays|TexImage.DMultisample
     |GenerateMipmap)(ARB|EXT)?""",
     re.VERBOSE,
 )
 # Section 2.6.3.
 IN_BLOCK = re.compile(
-    r"""gl((Vertex|Color|SecondaryColor|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)[1-4]u?[bsifd]?v?
+    r"""gl((Vertex|Color|SecondaryColor|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint|VertexAttrib)[1-4]N?u?[bsifd]?v?
     |(Index|FogCoord|Material)u?[bsifd]v?|EdgeFlagv?|ArrayElement|CallLists?|End)(ARB|EXT)?""",
     re.VERBOSE,
 )
 # The same section: within a block, these may or may not be an error.
 CLIENT_STATE = re.compile(
-    r"gl((Enable|Disable)ClientState|(Push|Pop)ClientAttrib|ClientActiveTexture|InterleavedArrays|PixelStore.|.+Pointer)"
-    r"(ARB|EXT)?"
+    r"gl((Enable|Disable)ClientState|(Push|Pop)ClientAttrib|ClientActiveTexture|InterleavedArrays|PixelStore.|.+Pointer"
+    r"|(Enable|Disable)VertexAttribArray)(ARB|EXT)?"
 )
 # What must come first for a command to succeed.
 BEFORE = {
@@ -42,6 +45,8 @@ BEFORE = {
     "glPopClientAttrib": "glPushClientAttrib",
     "glPopMatrix": "glPushMatrix",
     "glUnmapBuffer": "glMapBuffer",
+    "glUnlockArrays": "glLockArraysEXT",
+    "glFlushMappedBufferRange": "glMapBufferRange",
 }
 AFTER = {first: second for second, first in BEFORE.items()}
 
@@ -68,10 +73,10 @@ def core_name(name):
     return name.removesuffix("ARB").removesuffix("EXT")
 
 
-def test_it_holds_opengl_1_5_and_every_extension_that_is_announced(gl, table):
+def test_it_holds_opengl_2_1_and_every_extension_that_is_announced(gl, table):
     registry = ElementTree.parse("/usr/share/khronos-api/gl.xml").getroot()
     versions = [
-        each for each in registry.iter("feature") if each.get("api") == "gl" and float(each.get("number")) <= 1.5
+        each for each in registry.iter("feature") if each.get("api") == "gl" and float(each.get("number")) <= 2.1
     ]
     announced = glGetString(GL_EXTENSIONS).decode().split()
     extensions = [each for each in registry.iter("extension") if each.get("name") in announced]
@@ -80,8 +85,10 @@ def test_it_holds_opengl_1_5_and_every_extension_that_is_announced(gl, table):
     def required(parts, kind):
         return {each.get("name") for part in parts for each in part.findall(f"require/{kind}")}
 
-    assert len(required(versions, "command")) == 452
-    assert required(versions + extensions, "command") == set(table) == set(signatures())
+    assert len(required(versions, "command")) == 551
+    assert set(table) == set(signatures()) >= required(versions + extensions, "command")
+    for_later_shaders = re.compile(r"gl((Bind|Get)FragDataLocation|(Get)?Uniform.?uiv?)")
+    assert all(map(for_later_shaders.fullmatch, set(table) - required(versions + extensions, "command")))
     assert {name for name in required(versions + extensions, "enum") if not hasattr(GL, name)} == set()
 
 
@@ -103,12 +110,13 @@ def test_the_rules_are_the_specifications(table):
 
 
 def walk(context, names):
-    """Each name, with the context ready for it. No compressed format is offered, so those commands cannot succeed."""
+    """Each name, with the context ready for it. Those that need special images have tests of their own."""
     for name in names:
-        if "Compressed" not in name:
+        if "Compressed" not in name and name not in ("glTexImage3DMultisample", "glGetMultisamplefv"):
             if not IN_BLOCK.fullmatch(name):
                 context.reset()
                 prepare()
+                prepare_shaders(name)
             yield name
     c.glEnd()
 

@@ -151,3 +151,14 @@ def test_every_route_gives_the_same_depth(route):
         clear()
         route(points, indices.reshape(-1, 4))
         assert np.array_equal(depths(), expected) and (expected < 1).mean() > 0.3
+
+
+def test_an_empty_block_of_another_width_does_not_shift_the_next(gl):
+    texture()
+    tile(reach=0.1)
+    glDisable(GL_TEXTURE_2D)
+    with block(GL_POINTS):
+        pass
+    glEnable(GL_TEXTURE_2D)
+    tile()
+    assert pixel(2, 2) == tuple(noise(4, 4, 4)[0, 0])

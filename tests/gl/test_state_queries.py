@@ -70,9 +70,9 @@ def test_limits(gl):
 
 
 def test_strings(gl):
-    assert glGetString(GL_VERSION).split()[0] == b"1.5"
+    assert glGetString(GL_VERSION).split()[0] == b"2.1"
     assert glGetString(GL_VENDOR) and glGetString(GL_RENDERER)
     extensions = set(glGetString(GL_EXTENSIONS).split())
     assert {b"GL_ARB_multitexture", b"GL_ARB_point_sprite", b"GL_ARB_texture_non_power_of_two"} <= extensions
     assert {b"GL_ARB_framebuffer_object", b"GL_EXT_framebuffer_blit", b"GL_EXT_packed_depth_stencil"} <= extensions
-    assert not [name for name in extensions if b"shad" in name.replace(b"shadow", b"") or b"program" in name]
+    assert not [name for name in extensions if b"program" in name]

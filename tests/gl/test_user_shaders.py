@@ -50,7 +50,13 @@ def test_around_the_shaders(feature, stages, setting):
         perspective_view()
         use(*stages)
         setting()
-        ball(5)
+        points, quads = ball_mesh(5)
+        with block(GL_TRIANGLES):  # Mesa splits a quad differently when it is clipped
+            for point in points[quads.reshape(-1, 4)[:, [0, 1, 2, 0, 2, 3]].ravel()]:
+                glColor4f(*point * 0.4 + 0.55, point[0] + 0.5)
+                glNormal3fv(point)
+                glTexCoord3fv(point)
+                glVertex3fv(point)
 
     feature(scene, setting)
 
@@ -91,13 +97,14 @@ def test_planes_clip_the_position_if_there_is_no_clip_vertex(feature):
     feature(scene, AROUND["clip plane"])
 
 
-def test_clip_distances(feature):
-    def scene(setting):
+def test_clip_distances(matches):
+    def scene():
         use("#version 130\n" + PLAIN_VERTEX.replace("}", "gl_ClipDistance[2] = gl_Vertex.x + 0.2; }"))
-        setting()
+        glEnable(GL_CLIP_PLANE2)
         tile(colors=CORNER_COLORS)
+        return pixel(20, 64)
 
-    feature(scene, lambda: glEnable(GL_CLIP_PLANE2))
+    assert matches(scene)[1] == (0, 0, 0, 0)
 
 
 @pytest.mark.parametrize("origin", [GL_UPPER_LEFT, GL_LOWER_LEFT])

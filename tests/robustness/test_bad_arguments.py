@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from support.valid_calls import arguments_for, prepare
+from support.valid_calls import arguments_for, prepare, prepare_shaders
 
 import legacygl
 from legacygl import GL
@@ -107,6 +107,7 @@ def one_of_each_kind(names):
 def test_each_argument_of_each_command(recover, part):
     for name in one_of_each_kind(NAMES)[part::4]:
         recover(prepare if "buffer" in name.lower() else prepare_client_memory)
+        prepare_shaders(name)
         count = len(valid_arguments(name))
         for position in range(count):
             for value in (*NUMBERS, *OTHERS):

@@ -9,7 +9,7 @@ import legacygl
 from legacygl._commands.signatures import SIGNATURES
 
 _TYPES = {code: np.ctypeslib.as_ctypes_type(code) for code in "bBhHiIfd"}
-_TYPES |= {"v": None, "?": ctypes.c_ubyte, "n": ctypes.c_ssize_t, "P": ctypes.c_size_t}
+_TYPES |= {"v": None, "?": ctypes.c_ubyte, "c": ctypes.c_ubyte, "n": ctypes.c_ssize_t, "P": ctypes.c_size_t}
 
 
 @functools.cache

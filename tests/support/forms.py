@@ -14,6 +14,7 @@ import numpy as np
 SETUP = """
 import ctypes, numpy as np
 from OpenGL.GL import *
+from OpenGL.GL import shaders
 from OpenGL.GLU import *
 from OpenGL.arrays import ArrayDatatype as ADT, vbo
 from OpenGL import arrays, error, extensions
@@ -36,6 +37,10 @@ def block(vertex):
         vertex(corner)
     glEnd()
     return centre()
+
+def program():
+    text = "uniform vec2 a[2]; attribute vec4 b; void main() { gl_Position = b * a[0].x * a[1].y; }"
+    return shaders.compileProgram(shaders.compileShader(text, GL_VERTEX_SHADER))
 
 def failure(call, *args):
     try:

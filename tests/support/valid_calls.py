@@ -1,15 +1,18 @@
 """Arguments with which each command succeeds after `prepare()`, for tests that walk the table of commands."""
 
+import ctypes
 import re
 
 import numpy as np
 
+from legacygl._enums import GL as ENUM
 from legacygl.GL import *
 from support.c_calls import c, element_type, signatures
 
 T1, T2, T3, FB, RB = GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_FRAMEBUFFER, GL_RENDERBUFFER
 PIXELS = (GL_RGBA, GL_UNSIGNED_BYTE)
 MEMORY = np.ones(4096, "u1")
+_TEXT = np.frombuffer(b"a\0", "u1")
 
 # The leading arguments, for the commands whose names start so. The rest are 1, or pointers to 1s.
 _LEADING = {
@@ -99,14 +102,42 @@ _LEADING = {
     "RenderMode": (GL_RENDER,),
     "ShadeModel": (GL_FLAT,),
     "StencilOp": (GL_KEEP, GL_INCR, GL_DECR),
+    "StencilOpSeparate": (GL_BACK, GL_KEEP, GL_INCR, GL_DECR),
+    "StencilFuncSeparate": (GL_BACK, GL_LESS),
+    "StencilMaskSeparate|ActiveStencilFace": (GL_BACK,),
+    "BlendEquationSeparate": (GL_MIN, GL_MAX),
+    "DrawBuffers": (1, [GL_COLOR_ATTACHMENT0]),
+    "MapBufferRange": (GL_ARRAY_BUFFER, 0, 8, GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT),
+    "FlushMappedBufferRange": (GL_ARRAY_BUFFER,),
+    "TexImage2DMultisample": (GL_TEXTURE_2D_MULTISAMPLE, 4, GL_RGBA8),
+    "GetMultisamplefv": (GL_SAMPLE_POSITION, 0),
+    "SampleMaski|BindVertexArray|EnableVertexAttribArray|DisableVertexAttribArray": (0,),
+    "VertexAttribPointer": (1, 4, GL_FLOAT),
+    "GetVertexAttrib": (1, GL_CURRENT_VERTEX_ATTRIB),
+    "GetVertexAttribPointer": (1, GL_VERTEX_ATTRIB_ARRAY_POINTER),
+    # Program 1 has shader 2, and shader 3 is not attached.
+    "CreateShader": (GL_VERTEX_SHADER,),
+    "CompileShader|DeleteShader|GetShaderSource|GetShaderInfoLog": (2,),
+    "ShaderSource": (2, 1, (ctypes.c_char_p * 1)(b"a"), None),
+    "GetShaderiv": (2, GL_SHADER_TYPE),
+    "GetProgramiv|GetObjectParameter": (1, GL_LINK_STATUS),
+    "AttachShader|AttachObject": (1, 3),
+    "DetachShader|DetachObject": (1, 2),
+    "GetHandle": (ENUM.PROGRAM_OBJECT_ARB,),
+    "GetActive|GetUniform": (1, 0),
+    "GetUniformLocation|GetAttribLocation|GetFragDataLocation": (1, _TEXT),
+    "BindAttribLocation|BindFragDataLocation": (1, 1, _TEXT),
+    "Uniform": (0,),
 }
 _BY_PREFIX = {f"gl{prefix}": leading for prefixes, leading in _LEADING.items() for prefix in prefixes.split("|")}
-_ONES = {code: np.ones(256, element_type(code)) for code in "bBhHiIfd?Pv"}
+_ONES = {code: np.ones(256, element_type(code)) for code in "bBhHiIfd?Pvc"}
 
 
 def _exact_count(name):
     """The Python faces want no spare values where the command fixes their number."""
-    if size := re.search(r"(\d)u?[bsifd]v", name):
+    if "Uniform" in name:
+        return None
+    if size := re.search(r"(\d)N?u?[bsifd]v", name):
         return int(size[1])
     counts = {"Matrix": 16, "ClipPlane": 4, "Rect": 2, "FogCoord[fd]v|Index.+v|EdgeFlagv": 1}
     return next((count for pattern, count in counts.items() if re.search(pattern, name)), None)
@@ -134,3 +165,18 @@ def prepare():
     c.glRenderbufferStorage(RB, GL_RGBA8, 4, 4)
     c.glBindFramebufferEXT(FB, 1)
     c.glFramebufferRenderbuffer(FB, GL_COLOR_ATTACHMENT0, RB, 1)
+
+
+def prepare_shaders(name):
+    """For a command that needs them: a program in use whose only uniform suits the command."""
+    if not re.search("Shader|Program|Object|Uniform|Location|GetActive|InfoLog|Handle", name) or "Query" in name:
+        return
+    size, letter = match.groups() if (match := re.match(r"glUniform(\d)(f|i|ui)", name)) else ("1", "f")
+    kind = f"{letter[0].strip('f')}vec{size}" if size != "1" else {"f": "float", "i": "int", "ui": "uint"}[letter]
+    kind = f"mat{match[1]}" if (match := re.match(r"glUniformMatrix([\dx]+)", name)) else kind
+    program, shader, _ = glCreateProgram(), glCreateShader(GL_VERTEX_SHADER), glCreateShader(GL_VERTEX_SHADER)
+    glShaderSource(shader, f"#version 130\nuniform {kind} a; void main() {{ gl_Position = gl_Vertex * float(a); }}")
+    glCompileShader(shader)
+    glAttachShader(program, shader)
+    glLinkProgram(program)
+    glUseProgram(program)

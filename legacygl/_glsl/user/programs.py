@@ -1,5 +1,6 @@
 """What the generated shaders need to know about a user's program."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -90,7 +91,13 @@ class Stage:
         self.inputs = {variable.name: variable for shader in shaders for variable in shader.inputs}
         self.outputs = {variable.name: variable for shader in shaders for variable in shader.outputs}
         self.flat_colors = any(shader.flat_colors for shader in shaders)
-        self.words = frozenset(word for shader in shaders for word in shader.words)
+        self.words = sum((shader.words for shader in shaders), Counter[str]())
+        self.declared_outputs = Counter(variable.name for shader in shaders for variable in shader.outputs)
+
+    def may_give(self, name: str) -> bool:
+        """Of a varying. Before GLSL 1.30, declaring one is not enough."""
+        needed = self.declared_outputs[name] * (self.version < 130)
+        return self.words[restored(name)] > needed or "##" in self.words
 
     def texts(self, connected: bool, ways: tuple[tuple[str, int], ...]) -> list[str]:
         return [rewrite(source, connected or self.kind == VERTEX, ways).text for source in self.sources]

@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from ... import _limits
@@ -43,7 +44,7 @@ class Rewritten(NamedTuple):
     inputs: tuple[Variable, ...]  # in any branch of #if
     outputs: tuple[Variable, ...]
     flat_colors: bool
-    words: frozenset[str]  # the names in the user's text
+    words: Counter[str]  # the names in the user's text, and ## if it makes more of them
     has_branches: bool
 
 
@@ -88,7 +89,7 @@ class _Rewriter:
             tuple(self.inputs),
             tuple(self.outputs),
             self.flat_colors,
-            frozenset(filter(is_name, tokens.pieces)),
+            Counter(word for word in tokens.pieces if is_name(word) or word == "##"),
             bool(runs),
         )
 
@@ -240,13 +241,14 @@ class _Rewriter:
         if stage == FRAGMENT and not self.connected and not is_output and kept:
             if is_input and not self.tokens.pieces[kept[0][0]].startswith("gl_"):
                 self.blank(declaration.leading)
+                self.pieces[declaration.leading[0]] = "uniform"
             elif not is_input:
                 self.blank(declaration.whole)
 
 
 @functools.lru_cache(maxsize=32)
 def rewrite(source: Source, connected: bool = True, ways: tuple[tuple[str, int], ...] = ()) -> Rewritten:
-    """Unless it is `connected` to the user's vertex shader, a fragment shader's varyings become plain variables.
+    """Unless it is `connected` to the user's vertex shader, a fragment shader's varyings become uniforms that are never set.
 
     `ways` gives those that are not 0, by a sampler's name, and by a type whose samplers all agree.
     """
