@@ -36,6 +36,7 @@ GROUPS = {
         ),
         has_mean=True,
     ),
+    "shaders": Group("Users' shaders", "programmable", BINDINGS, ("two_programs",)),
     "main": Group(
         "The best case: blocks that merge",
         "workloads",

@@ -15,6 +15,7 @@ _TABLE = [
     ([mean_of("everyday"), mean_of("variations")], 2, 1.2, None),
     (["gears", "logo"], 1, None, None),
     (["plain_names", "tuple_vectors", "list_vectors", "numpy_rows", "numpy_indices"], None, 1, None),
+    (["two_programs"], 1.5, None, None),
     (["mesh"], 5, None, 1),
     (["blocks"], 6, None, 1),
     (["immediate"], 10, None, 1),

@@ -89,7 +89,7 @@ class Device(DriverState):
         self.max_table_texels = min(1 << 24, driver.get(core.MAX_TEXTURE_BUFFER_SIZE))  # a float must hold the index
         # What legacygl's own part of a program may need is kept back.
         uniforms = min(driver.get(GL.MAX_VERTEX_UNIFORM_COMPONENTS), driver.get(GL.MAX_FRAGMENT_UNIFORM_COMPONENTS))
-        self.max_uniform_components = min(uniforms - 256, 4096)
+        self.max_uniform_components = min(uniforms - 256, 16384)
         self.max_varying_floats = min(driver.get(core.MAX_VERTEX_OUTPUT_COMPONENTS) - 32, 64)
         self.subpixel_bits = driver.get(GL.SUBPIXEL_BITS)
         offered = {driver.GetStringi(GL.EXTENSIONS, number) for number in range(driver.get(core.NUM_EXTENSIONS))}

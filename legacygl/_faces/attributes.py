@@ -163,10 +163,8 @@ class Setter(Face):
     def of_index(
         self, index: Any, x: Any = MISSING, y: Any = MISSING, z: Any = MISSING, w: Any = MISSING, surplus: Any = None, /
     ) -> None:
-        number, count = (
-            native.as_index(index) if native.is_index(index) else reading.integer(index, self.name),
-            self.count,
-        )
+        number = native.as_index(index) if native.is_index(index) else reading.integer(index, f"{self.name}: index")
+        count = self.count
         surplus = y if self.takes_vector or count == 1 else z if count == 2 else w if count == 3 else surplus
         if surplus is not MISSING and surplus is not None:
             reading.check_surplus(surplus, self.name)

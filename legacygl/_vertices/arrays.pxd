@@ -28,7 +28,7 @@ cdef class Elements:
     cdef readonly Py_ssize_t size, offset
     cdef public Py_ssize_t low, high
     cdef unsigned char* data
-    cdef Py_ssize_t at(self, Py_ssize_t position) noexcept
+    cdef inline Py_ssize_t at(self, Py_ssize_t position) noexcept
     @cython.locals(low=cython.uint, high=cython.uint)
     cpdef measure(self, Py_ssize_t count)
 
@@ -41,7 +41,9 @@ cdef class ArraySet:
     cdef Source first
     cdef link(self, Source source)
     cdef void pad(self, float* vertex) noexcept
-    cdef void load(self, float* vertices, Py_ssize_t at, Py_ssize_t width, Py_ssize_t index) noexcept
+    cdef void load(self, float* vertex, Py_ssize_t index) noexcept
+    cdef void load_rows(self, float* rows, Py_ssize_t at, Py_ssize_t width, Elements elements, Py_ssize_t first,
+                        Py_ssize_t count, float* current) noexcept
     @cython.locals(source=Source)
     cpdef check(self, long long index)
 

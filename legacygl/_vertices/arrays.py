@@ -93,11 +93,24 @@ class ArraySet:
             source.pad(vertex)
             source = source.following
 
-    def load(self, vertices: native.Memory, at: int, width: int, index: int) -> None:
+    def load(self, vertex: native.Memory, index: int) -> None:
         source = self.first
         while source is not None:
-            if source.slot < width:
-                source.load(vertices, at + source.slot, index)
+            source.load(vertex, source.slot, index)
+            source = source.following
+
+    def load_rows(
+        self, rows: native.Memory, at: int, width: int, elements: Elements | None, first: int, count: int,
+        current: native.Memory,
+    ) -> None:  # fmt: skip
+        """Array by array, since going through them costs more than a row does. The last row becomes current."""
+        source, index = self.first, first
+        while source is not None:
+            for k in range(count):
+                index = first + k if elements is None else elements.at(first + k)
+                if source.slot < width:
+                    source.load(rows, at + k * width + source.slot, index)
+            source.load(current, source.slot, index)
             source = source.following
 
     def check(self, index: int) -> None:

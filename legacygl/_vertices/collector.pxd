@@ -3,7 +3,7 @@ from .._native cimport native
 from .._native.words cimport Words
 from .arrays cimport ArraySet, Elements, enabled_arrays
 
-cdef Py_ssize_t _LONG_BLOCK, _VERTICES_AT_ONCE, ROW, VERTEX_NUMBER, WIDEST
+cdef Py_ssize_t _LONG_BLOCK, _ROWS_IN_CACHE, _VERTICES_AT_ONCE, ROW, VERTEX_NUMBER, WIDEST
 
 cdef class Collector:
     cdef readonly object current_array

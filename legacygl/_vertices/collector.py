@@ -15,6 +15,7 @@ from .arrays import ArraySet, Elements, enabled_arrays
 
 # A shorter block gains too little from an index buffer.
 _LONG_BLOCK = 48
+_ROWS_IN_CACHE = 128
 _VERTICES_AT_ONCE = _limits.VERTICES_AT_ONCE
 
 
@@ -99,7 +100,7 @@ class Collector:
             self.element_limit = arrays.length
             return True
         arrays.pad(self.current)
-        arrays.load(self.current, 0, WIDEST, index)
+        arrays.load(self.current, index)
         return False
 
     def enabled_arrays(self) -> ArraySet:
@@ -136,26 +137,27 @@ class Collector:
         return self.pending_elements
 
     def gather(self, arrays: ArraySet, elements: Elements | None, first: int, count: int) -> None:
-        """Append a vertex for each of the first `count` elements, or for `count` rows from `first`."""
+        """Append a vertex for each of `count` elements, or rows, from `first`."""
         self.store.reserve(count * self.width)
-        width, at, current, vertices, index = self.width, self.store.used, self.current, self.store.floats, first
+        width, at, current, vertices = self.width, self.store.used, self.current, self.store.floats
         arrays.pad(current)
         # Straight into the rows: reading back what was just written piece by piece would stall the processor.
-        for k in range(count):
-            index = first + k if elements is None else native.read_index(elements.data, k, elements.size)
-            native.copy_floats(vertices, at + k * width, current, 0, width)
-            arrays.load(vertices, at + k * width, width, index)
-            if width > VERTEX_NUMBER:
-                vertices[at + k * width + VERTEX_NUMBER] = index
-        arrays.load(current, 0, WIDEST, index)
-        self.store.used = at + count * width
+        while count:
+            part = min(count, _ROWS_IN_CACHE)
+            for k in range(part):
+                native.copy_floats(vertices, at + k * width, current, 0, width)
+                if width > VERTEX_NUMBER:
+                    vertices[at + k * width + VERTEX_NUMBER] = first + k if elements is None else elements.at(first + k)
+            arrays.load_rows(vertices, at, width, elements, first, part, current)
+            at, first, count = at + part * width, first + part, count - part
+        self.store.used = at
 
     def gather_range(self, arrays: ArraySet, elements: Elements, count: int) -> bool:
         """Append the rows that the elements refer to, if they are many and dense. They have been measured."""
         if count < _LONG_BLOCK or elements.high - elements.low >= count:
             return False
         self.gather(arrays, None, elements.low, elements.high - elements.low + 1)
-        arrays.load(self.current, 0, WIDEST, elements.at(count - 1))
+        arrays.load(self.current, elements.at(count - 1))
         return True
 
     def end_with_pending(self) -> None:

@@ -10,7 +10,7 @@ from .geometry cimport Geometry, Piece
 from .meshes cimport Meshes, add_pieces
 from .primitives cimport Primitives
 
-cdef Py_ssize_t COLOR, EDGE_FLAG, END_ON_LAST, INTO_EDGES, ROW, ROW_END, WIDEST
+cdef Py_ssize_t COLOR, EDGE_FLAG, END_ON_LAST, INTO_EDGES, ROW, ROW_END
 cdef Py_ssize_t _POLYGON, _FULL_PART, _LARGE_DRAW, _PRIMITIVES_AT_ONCE
 
 cdef class Recorder(Collector):

@@ -7,7 +7,7 @@ from .._draws.records import Mesh
 from .._enums import GL
 from .._errors import InvalidOperation, OutOfMemory, bad_enum
 from .._native import native
-from .._state.layout import COLOR, EDGE_FLAG, END_ON_LAST, INTO_EDGES, ROW, ROW_END, WIDEST
+from .._state.layout import COLOR, EDGE_FLAG, END_ON_LAST, INTO_EDGES, ROW, ROW_END
 from .._state.state import State
 from . import primitives
 from .arrays import ArraySet, Elements
@@ -133,7 +133,7 @@ class Recorder(Collector):
                 self.queue.submit()
                 self.meshes.trim()
         arrays.pad(self.current)
-        arrays.load(self.current, 0, WIDEST, first + count - 1 if elements is None else elements.at(count - 1))
+        arrays.load(self.current, first + count - 1 if elements is None else elements.at(count - 1))
         return True
 
     def add_in_parts(self, mesh: Mesh, elements: Elements | None, count: int, rows: int) -> None:
@@ -175,7 +175,7 @@ class Recorder(Collector):
                 self.copy_pieces(geometry)
         finally:
             if geometry.final is not None:
-                geometry.final.load(self.current, 0, WIDEST, 0)
+                geometry.final.load(self.current, 0)
 
     def draw_resident(self, geometry: Geometry) -> None:
         self.open(geometry.kind)

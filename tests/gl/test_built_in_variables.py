@@ -126,7 +126,8 @@ def test_varyings(matches, writer):
     def scene(writer):
         vertex = in_main(
             """gl_Position = ftransform(); gl_FrontColor = gl_Color * 2.0; gl_FogFragCoord = gl_Vertex.x;
-            gl_FrontSecondaryColor = gl_Color.bgra; for (int k = 0; k < 3; k++) gl_TexCoord[k] = gl_Vertex * float(k);""",
+            gl_FrontSecondaryColor = gl_Color.bgra;
+            for (int k = 0; k < 3; k++) gl_TexCoord[k] = gl_Vertex * float(k);""",
             "varying vec4 gl_TexCoord[3];",
         )
         perspective_view()
@@ -173,7 +174,8 @@ def test_the_vertex_id_counts_from_the_draw_and_not_from_a_batch(gl, count):
     use("""#version 130
         void main() {
             gl_FrontColor = vec4(gl_VertexID >= 3, 1, 0, 1);
-            gl_Position = gl_VertexID > 5 ? vec4(0) : vec4(gl_VertexID % 3 == 1 ? 3 : -1, gl_VertexID % 3 == 2 ? 3 : -1, 0, 1);
+            gl_Position = gl_VertexID > 5 ? vec4(0)
+                : vec4(gl_VertexID % 3 == 1 ? 3 : -1, gl_VertexID % 3 == 2 ? 3 : -1, 0, 1);
         }""")
     glDrawArrays(GL_TRIANGLES, 3, count)
     assert pixel() == (255, 255, 0, 255)

@@ -15,7 +15,8 @@ from legacygl.GL import *
 EVERY_TYPE = in_main(
     """gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex * sample + texture.xyzz + float(flat) * layout[2]
         + vec4(uint[1] * vec2(counts), flags.y) + lamps[1].glow + turn[0] + spot;""",
-    """uniform float sample = 2.5; uniform vec3 texture; uniform bool flat; uniform vec4 layout[3]; uniform mat2x3 uint[2];
+    """uniform float sample = 2.5; uniform vec3 texture; uniform bool flat; uniform vec4 layout[3];
+    uniform mat2x3 uint[2];
     uniform ivec2 counts; uniform bvec2 flags; struct Lamp { vec4 glow; }; uniform Lamp lamps[2]; uniform float idle;
     attribute mat4 turn; attribute vec4 spot, absent;""",
 )

@@ -1,6 +1,5 @@
 """What the fixed function still does around a user's shaders."""
 
-import numpy as np
 import pytest
 from support.drawing import *
 from support.shaders import *
@@ -222,7 +221,8 @@ def test_several_shaders_make_one_stage(matches):
 def test_later_versions(feature, version):
     def scene(setting):
         vertex = "in vec2 corner; out vec2 v_color; void main() { v_color = corner; gl_Position = vec4(corner, 0, 1); }"
-        fragment = """in vec2 v_color; out vec4 unused; out vec4 color; uniform sampler2D u_texture0; uniform uint times;
+        fragment = """in vec2 v_color; out vec4 unused; out vec4 color; uniform sampler2D u_texture0;
+            uniform uint times;
             void main() { color = texture(u_texture0, v_color * float(times)); unused = vec4(1); }"""
         outputs = {"color": 0, "unused": 1}
         program = use(f"#version {version}\n{vertex}", f"#version {version}\n{fragment}", outputs=outputs, corner=0)

@@ -31,6 +31,7 @@ OTHERS = [
 ENUMS = sorted({int(getattr(GL, name)) for name in GL.__all__ if name.startswith("GL_")})
 # What the messages of attributes, vectors and PyOpenGL's shorter forms call their arguments.
 OTHER_NAMES = {"argument", "arguments", "coordinates", "v", "target", "values", "array", "data", "names", "points"}
+OTHER_NAMES |= {"index"}
 
 
 def argument_names(name):
@@ -46,6 +47,8 @@ def attempt(name, arguments):
     except legacygl.GLError as error:
         assert error.err in range(GL_INVALID_ENUM, GL_INVALID_FRAMEBUFFER_OPERATION + 1)
         assert error.description
+    except IndexError:
+        assert name.startswith("glGetActiveUniform")  # as in PyOpenGL
     except (TypeError, ValueError) as error:
         words = set(re.findall(r"\w+", str(error)))
         assert words & argument_names(name), f"{name}{arguments} said: {error}"

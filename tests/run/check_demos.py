@@ -1,4 +1,4 @@
-"""Compares 50 real programs under `legacygl run` with the same on PyOpenGL and Mesa.
+"""Compares 53 real programs under `legacygl run` with the same on PyOpenGL and Mesa.
 
 It installs them from PyPI, so it runs only when named: pytest tests/run/check_demos.py
 """
@@ -31,7 +31,7 @@ def differing(first, second):
 
 
 def test_the_list_is_whole():
-    assert len(set(DEMOS)) == 50
+    assert len(set(DEMOS)) == 53
 
 
 @pytest.mark.parametrize("name", DEMOS)

@@ -3,16 +3,16 @@
 import subprocess
 import sys
 
-# Those that need neither GLSL nor GLE, by folder.
+# Those that do not need GLE, by folder.
 _NAMES = {
-    "GLUT": "gears glutplane gluttimerfunc_testCase molehill",
+    "GLUT": "gears glutplane gluttimerfunc_testCase molehill shader_test",
     "GLUT/tom": "arraytest checker cone conechecker conesave lorentz text",
     "NeHe": """lesson2 lesson3 lesson4 lesson5 lesson6 lesson6-multi lesson11 lesson12 lesson16 lesson18 lesson19
         lesson23 lesson26 lesson41 lesson44/lesson44 lesson45 lesson48/NeHeGL""",
     "da": "dots",
     "proesch": """bezier/bezier colorCube/colorCube interactionMatrix/interactionPot nurbs/nurbs nurbsCurve/nurbsCircle
-        nurbsCurve/nurbsCurve simple/simpleAnimation simple/simpleInteraction simple/simpleQuad
-        simpleTexture/texturedQuad stereo/stereoDemo""",
+        nurbsCurve/nurbsCurve shaderProg/textureShader shaderProg/torusShader simple/simpleAnimation
+        simple/simpleInteraction simple/simpleQuad simpleTexture/texturedQuad stereo/stereoDemo""",
     "redbook": "cube double drawf fog hello lines movelight scene smooth teapots",
 }
 DEMOS = [f"{folder}/{name}" for folder, names in _NAMES.items() for name in names.split()]

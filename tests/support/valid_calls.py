@@ -110,6 +110,7 @@ _LEADING = {
     "MapBufferRange": (GL_ARRAY_BUFFER, 0, 8, GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT),
     "FlushMappedBufferRange": (GL_ARRAY_BUFFER,),
     "TexImage2DMultisample": (GL_TEXTURE_2D_MULTISAMPLE, 4, GL_RGBA8),
+    "TexImage3DMultisample": (),
     "GetMultisamplefv": (GL_SAMPLE_POSITION, 0),
     "SampleMaski|BindVertexArray|EnableVertexAttribArray|DisableVertexAttribArray": (0,),
     "VertexAttribPointer": (1, 4, GL_FLOAT),

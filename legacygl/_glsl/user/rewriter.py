@@ -248,7 +248,7 @@ class _Rewriter:
 
 @functools.lru_cache(maxsize=32)
 def rewrite(source: Source, connected: bool = True, ways: tuple[tuple[str, int], ...] = ()) -> Rewritten:
-    """Unless it is `connected` to the user's vertex shader, a fragment shader's varyings become uniforms that are never set.
+    """Unless `connected` to the user's vertex shader, a fragment shader's varyings become uniforms that nobody sets.
 
     `ways` gives those that are not 0, by a sampler's name, and by a type whose samplers all agree.
     """
