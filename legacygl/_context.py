@@ -202,9 +202,7 @@ class Context(GL, Methods):
     def release_current(self) -> None:
         """Let go of the context, so that any thread may call `make_current`."""
         self._core.check()
-        self._core.leave_thread()
-        if current_or_none() is self._core:
-            set_current(None)
+        self._forsake()
 
     def close(self) -> None:
         core = self._core
@@ -250,9 +248,13 @@ class Context(GL, Methods):
 
     def resize(self, size: Size) -> None:
         """Replace the buffers with cleared ones of another size. As with a window, the viewport does not change."""
-        core = self._idle("resize")
+        self._idle("resize")
+        self._use_surface(self._fresh_surface(size))
+
+    def _use_surface(self, surface: Surface) -> None:
+        core = self._core
         core.state.mark(groups.FRAMEBUFFER)
-        core.target.surface = self._fresh_surface(size)
+        core.target.surface = surface
         core.state.window.size, core.state.accumulated = self.size, None
 
     def _fresh_surface(self, size: Size) -> Surface:
@@ -298,8 +300,37 @@ class Context(GL, Methods):
                     core.check()
                     self._draw_everything()
 
+    def _forsake(self) -> None:
+        """`release_current`, without first taking up a context that the thread has let go of."""
+        if self._core.is_usable_here():
+            self._core.leave_thread()
+        if current_or_none() is self._core:
+            set_current(None)
+
+    @contextlib.contextmanager
+    def _drawing_on(self, sharer: "Context") -> Iterator[None]:
+        """Draw, with this context's state, in the buffers of a sharer that has the same kinds."""
+        core, own = self._core, self._core.target.surface
+        core.claim()
+        self._use_surface(sharer._core.target.surface)
+        try:
+            yield
+            self._draw_everything()
+        finally:
+            self._use_surface(own)
+            self._forsake()
+
     def _present(self, size: Size) -> None:
         self._idle("swap_buffers").target.present(size)
+
+    def _join_buffers(self) -> None:
+        """Until it is resized, GL_FRONT and GL_BACK both name the one buffer, as in a pbuffer."""
+        surface = self._idle("resize").target.surface
+        surface.points = surface.points[:1]
+
+    def _depths(self) -> NDArray[np.float32]:
+        """Of the framebuffer that is bound for reading, with the bottom row first."""
+        return self._idle("read_pixels").target.read(0, 0, *self.size, GL.DEPTH_COMPONENT)[0][0, ..., 0]
 
     def _front_picture(self) -> NDArray[np.uint8]:
         return self._idle("swap_buffers").target.screenshot(front=True)

@@ -4,18 +4,15 @@ import importlib
 import warnings
 from collections import deque
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
 from legacygl._errors import ContextError
-from legacygl._windowing.canvas import Size
 from legacygl._windowing.glfw_host import GlfwHost, set_hints
+from legacygl._windowing.glfw_input import forward_input
+from legacygl._windowing.hosts import Size
 from legacygl.GLUT import _constants as c
 from legacygl.GLUT._window import Window
 
-_EVENTS = (
-    *("key", "char", "mouse_button", "cursor_pos", "cursor_enter", "scroll"),
-    *("window_size", "window_refresh", "window_iconify", "window_close"),
-)
 _CURSORS: dict[int, str] = {
     c.GLUT_CURSOR_INFO: "HAND",
     c.GLUT_CURSOR_TEXT: "IBEAM",
@@ -25,16 +22,10 @@ _CURSORS: dict[int, str] = {
 }
 
 
-class Event(NamedTuple):
-    name: str
-    window: Window
-    args: tuple[Any, ...]
-
-
 class Desktop:
     def __init__(self) -> None:
         self.glfw: Any = importlib.import_module("glfw")
-        self.events: deque[Event] = deque()  # queued, so that the program's callbacks never run inside glfw's
+        self._chores: deque[tuple[Window, Callable[[], object]]] = deque()  # glfw may call back at any time
         self._cursors: dict[str, Any] = {}
         with warnings.catch_warnings(record=True) as complaints:
             warnings.simplefilter("always")
@@ -61,11 +52,27 @@ class Desktop:
         return host
 
     def listen(self, window: Window) -> None:
-        def queue(name: str) -> Callable[..., None]:
-            return lambda _handle, *args: self.events.append(Event(name, window, args))
+        glfw, handle = self.glfw, window.handle
 
-        for name in _EVENTS:
-            getattr(self.glfw, f"set_{name}_callback")(window.handle, queue(name))
+        def later(chore: Callable[..., object]) -> Callable[..., None]:
+            return lambda _handle, *args: self._chores.append((window, lambda: chore(*args)))
+
+        forward_input(glfw, handle, window.input)
+        # The event's own size may be out of date.
+        glfw.set_window_size_callback(handle, later(lambda *_: window.set_size(tuple(glfw.get_window_size(handle)))))
+        glfw.set_window_refresh_callback(handle, later(window.redraw))  # the picture is kept
+        glfw.set_window_iconify_callback(handle, later(lambda iconified: window.set_visible(not iconified)))
+
+    def poll(self) -> None:
+        self.glfw.poll_events()
+        while self._chores:
+            window, chore = self._chores.popleft()
+            if not window.context.closed:
+                chore()
+
+    def wait(self, seconds: float) -> None:
+        if not self._chores:
+            self.glfw.wait_events_timeout(seconds)
 
     def close(self, window: Window) -> None:
         if isinstance(window.host, GlfwHost):

@@ -3,7 +3,8 @@
 import importlib.util
 import warnings
 
-from legacygl._windowing.canvas import Buffers, Size
+from legacygl._windowing.canvas import Buffers
+from legacygl._windowing.hosts import Size
 from legacygl._windowing.session import SCREEN_SIZE, current_session
 from legacygl.GLUT import _constants as c
 from legacygl.GLUT._calling import notify

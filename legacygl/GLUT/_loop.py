@@ -1,26 +1,24 @@
 """The event loop: input, reshapes, due timers, displays and the idle function, round after round."""
 
-import functools
 import time
 
 from legacygl import GL
 from legacygl._errors import ContextError
-from legacygl._windowing.session import current_session
+from legacygl._windowing.session import MOST_FAILURES, current_session
 from legacygl.GLUT import _constants as c
 from legacygl.GLUT._calling import call, notify
-from legacygl.GLUT._input import Input
+from legacygl.GLUT._input import Dispatcher
 from legacygl.GLUT._lifetime import close_destroyed, destroy_window
 from legacygl.GLUT._state import state
 from legacygl.GLUT._window import Window
 
 __all__ = ["glutExit", "glutLeaveMainLoop", "glutMainLoop", "glutMainLoopEvent"]
 
-# A repeatable run ends after this many rounds without a frame, or this many exceptions.
+# A repeatable run ends after this many rounds without a frame.
 STALL_ROUNDS = 2000
-MOST_FAILURES = 20
 _LONGEST_WAIT = 0.1  # seconds; Ctrl-C is not noticed while glfw waits
 
-_input_of = functools.lru_cache(maxsize=1)(Input)
+_dispatcher = Dispatcher()
 
 
 def glutMainLoop() -> None:
@@ -61,25 +59,26 @@ def glutExit() -> None:
         destroy_window(next(iter(state.windows.values())))
     close_destroyed()
     state.reset()
+    _dispatcher.reset()
 
 
 def _is_running() -> bool:
     return bool(state.windows) and not state.leaving
 
 
-def _awaits_display() -> bool:
-    return any(window.awaits_display for window in state.windows.values())
+def _has_work() -> bool:
+    return any(window.awaits_display or window.input.waiting for window in state.windows.values())
 
 
 def _run_in_real_time() -> None:
     while _is_running():
         _round()
-        if state.idle or _awaits_display() or not _is_running():
+        if state.idle or _has_work() or not _is_running():
             continue
         delay = min((state.timers[0].due - state.elapsed()) / 1000, _LONGEST_WAIT) if state.timers else _LONGEST_WAIT
         if state.desktop:
-            if delay > 0 and not state.desktop.events:
-                state.desktop.glfw.wait_events_timeout(delay)
+            if delay > 0:
+                state.desktop.wait(delay)
         elif state.timers:
             time.sleep(max(delay, 0))
         else:
@@ -96,9 +95,9 @@ def _run_repeatably() -> None:
         if not session.frames:
             session.polled()  # lets time pass for a program that draws nothing until it has
         finished = session.failed_callbacks >= MOST_FAILURES or (stalled >= STALL_ROUNDS and session.frames)
-        if stalled and not _awaits_display():
+        if stalled and not _has_work():
             if state.timers:
-                state.timer_clock = max(state.timer_clock, state.timers[0].due)
+                session.skip_timers_to(state.timers[0].due)
             elif not state.idle:
                 finished = True
         if finished and _is_running():
@@ -116,8 +115,7 @@ def _round() -> None:
 
 
 def _handle_pending() -> None:
-    if state.desktop:
-        _input_of(state.desktop).dispatch()
+    _dispatcher.dispatch()
     now = state.timer_now()
     due = [timer for timer in state.timers if timer.due <= now]
     del state.timers[: len(due)]

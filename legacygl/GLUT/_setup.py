@@ -81,7 +81,7 @@ def glutInitWindowSize(width: int, height: int) -> None:
 
 
 def glutInitContextVersion(majorVersion: int, minorVersion: int) -> None:
-    """Remembered for glutGet. Every window is OpenGL 1.5."""
+    """Remembered for glutGet. Every window is OpenGL 2.1."""
     state.options[c.GLUT_INIT_MAJOR_VERSION] = whole(majorVersion, "the major version")
     state.options[c.GLUT_INIT_MINOR_VERSION] = whole(minorVersion, "the minor version")
 

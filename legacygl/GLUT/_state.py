@@ -70,7 +70,6 @@ class State:
         self.menu_status: Callback | None = None
         self.idle: Callback | None = None
         self.timers: list[Timer] = []
-        self.timer_clock = 0  # runs ahead of a repeatable clock while there is nothing to do but wait
         self.modifiers = 0
         self.key_repeat = True
         self.callbacks_running = 0
@@ -83,7 +82,7 @@ class State:
         return session.millis() - self.start_millis
 
     def timer_now(self) -> int:
-        return max(self.elapsed(), self.timer_clock)
+        return current_session().timer_millis() if current_session().repeatable else self.elapsed()
 
     def current_window(self, caller: str) -> Window:
         if self.window is None:

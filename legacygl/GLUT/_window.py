@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from legacygl._windowing.canvas import Buffers, Canvas, Size
+from legacygl._windowing.canvas import Buffers, Canvas
 from legacygl._windowing.glfw_host import GlfwHost
+from legacygl._windowing.hosts import Size
 from legacygl._windowing.overlay import Overlay, paste
 from legacygl._windowing.session import Picture, current_session
 from legacygl.GLUT import _constants as c

@@ -13,7 +13,7 @@ _FAILED, _USAGE, _INTERRUPTED = 1, 2, 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
-        prog="legacygl", description="Fixed-function OpenGL 1.5 on a core profile, with or without a display."
+        prog="legacygl", description="Fixed-function OpenGL 2.1 on a core profile, with or without a display."
     )
     parser.add_argument("--version", action="version", version=f"legacygl {__version__}")
     subparsers = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")

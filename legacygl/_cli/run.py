@@ -1,4 +1,4 @@
-"""`legacygl run`: run an unmodified PyOpenGL program."""
+"""`legacygl run`: run an unmodified OpenGL program."""
 
 import argparse
 import os
@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from legacygl._cli._running.destination import Destination
+from legacygl._cli._running.program import Program
 
 _DESCRIPTION = """\
-Run a GLUT, pygame or glfw program as `python SCRIPT` would, with legacygl in the place of PyOpenGL.
+Run a program as `python` would, with legacygl in the place of its OpenGL. It may use GLUT, pygame, glfw,
+pyglet 1, Qt, PySDL2, pyopengltk, EGL or OSMesa.
 With --out it needs no display, and gives the same picture on every run. Without, it opens a window,
 or runs offscreen to its own end if there is no display.
 """
@@ -20,11 +22,16 @@ or runs offscreen to its own end if there is no display.
 def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "run",
-        help="run an unmodified PyOpenGL program",
+        help="run an unmodified OpenGL program",
         description=_DESCRIPTION,
-        usage="%(prog)s SCRIPT [--out FILE] [--frames N] [--seed N] [--report] [-- ARGS]",
+        usage="%(prog)s (SCRIPT | -m MODULE | -c CODE) [--out FILE] [--frames N] [--seed N] [--report] [-- ARGS]",
     )
-    parser.add_argument("script", metavar="SCRIPT", help="the program; what follows -- becomes its arguments")
+    program = parser.add_mutually_exclusive_group(required=True)
+    program.add_argument(
+        "script", metavar="SCRIPT", nargs="?", help="a file, folder or zip file; what follows -- becomes its arguments"
+    )
+    program.add_argument("-m", dest="module", metavar="MODULE", help="run a module or package")
+    program.add_argument("-c", dest="code", metavar="CODE", help="run this code")
     parser.add_argument(
         "--out",
         metavar="FILE",
@@ -79,18 +86,24 @@ def _destination(text: str) -> Destination:
 
 
 def run(options: argparse.Namespace) -> int:
-    script = Path(options.script)
+    # A script that comes through a pipe can be read only once.
+    if options.out and "PYTHONHASHSEED" not in os.environ and not (options.script and Path(options.script).is_fifo()):
+        return _start_again_with_fixed_hashes()
     try:
-        source = (script / "__main__.py" if script.is_dir() else script).read_bytes()
+        program = _program(options)
     except OSError as error:
         print(f"legacygl run: cannot open {error.filename}: {error.strerror}", file=sys.stderr)
         return 2
-    if options.out and "PYTHONHASHSEED" not in os.environ and (script.is_file() or script.is_dir()):
-        return _start_again_with_fixed_hashes()
 
     from legacygl._cli._running.runner import run_program
 
-    return run_program(options, source)
+    return run_program(options, program)
+
+
+def _program(options: argparse.Namespace) -> Program:
+    if options.module is not None:
+        return Program("module", options.module)
+    return Program.at(options.script) if options.code is None else Program("command", "-c", options.code)
 
 
 def _start_again_with_fixed_hashes() -> int:

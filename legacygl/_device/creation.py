@@ -4,6 +4,7 @@ Nothing else of glcontext's is used. Its `__exit__` restores nothing on EGL and 
 `release` unbinds whichever context is current, except on EGL, where it leaves the dead one so.
 """
 
+import contextlib
 import ctypes
 import os
 import sys
@@ -30,7 +31,8 @@ else:
 
 
 _LIBX11 = "libX11.so.6"
-_first_process: int | None = None
+_processes: list[int] = []  # this one's ancestors that have used OpenGL, and then itself
+_this_thread = threading.local()
 _one_at_a_time = threading.Lock()
 
 
@@ -46,19 +48,31 @@ class Created(NamedTuple):
     binding: Binding
 
 
-def is_forked_child() -> bool:
-    return _first_process not in (None, os.getpid())
+@contextlib.contextmanager
+def even_after_fork() -> Iterator[None]:
+    """For the windows of programs that cannot be told to spawn their workers."""
+    _this_thread.starts_anew = True
+    try:
+        yield
+    finally:
+        _this_thread.starts_anew = False
 
 
 def refuse_after_fork() -> None:
     """Mesa's worker threads do not survive fork(), and the child would wait for them for ever."""
-    global _first_process
-    if is_forked_child():
-        raise ContextError(
-            "OpenGL was in use before fork(), and cannot be used in the child: "
-            "start worker processes with the 'spawn' method"
-        )
-    _first_process = os.getpid()
+    if _processes[-1:] != [os.getpid()]:
+        if _processes and not _can_start_anew():
+            raise ContextError(
+                "OpenGL was in use before fork(), and cannot be used in the child: "
+                "start worker processes with the 'spawn' method"
+            )
+        _processes.append(os.getpid())
+
+
+def _can_start_anew() -> bool:
+    """EGL has one spare display, with worker threads of its own. A window's context cannot even be unbound."""
+    allowed = getattr(_this_thread, "starts_anew", False)
+    return len(_processes) == 1 and sys.platform == "linux" and allowed and current_binding() is None
 
 
 def create(device: int | None) -> Created:
@@ -95,6 +109,9 @@ def _attempts(device: int | None, failures: list[str]) -> Iterator[tuple[str, Ca
         if device:
             raise ContextError(f"there is no device {device}: this platform offers only device 0")
         yield "WGL" if sys.platform == "win32" else "CGL", glcontext.default_backend()
+        return
+    if len(_processes) > 1:
+        yield "EGL's surfaceless display, after fork()", egl.SurfacelessContext
         return
     try:
         devices = egl.devices()

@@ -6,6 +6,7 @@ remembered of a context that its owner might destroy.
 """
 
 import contextlib
+import os
 import weakref
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -147,6 +148,12 @@ class ApplicationContext(DriverContext):
         raise ContextError("the OpenGL context that this one is attached to is not current")
 
 
+def foreign_platform() -> str | None:
+    """EGL, GLX, WGL or CGL, if what is current is no headless context of ours."""
+    binding = current_binding()
+    return binding.platform.name if binding and binding.context not in _headless else None
+
+
 def vacate() -> None:
     """Unbind the headless context that this thread was left with: GLX refuses a thread that EGL has."""
     with _switching():
@@ -228,6 +235,18 @@ def _destroy_dropped() -> None:
 
 
 def _leave_thread() -> None:
-    if not creation.is_forked_child():
-        vacate()
-        _destroy_dropped()
+    vacate()
+    _destroy_dropped()
+
+
+def _forget_after_fork() -> None:
+    """The child must neither use nor destroy its parent's contexts."""
+    for reference in _headless.values():
+        if context := reference():
+            context.handle = _GONE
+    for inherited in (_headless, _held, _dropped):
+        inherited.clear()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=vacate, after_in_child=_forget_after_fork)

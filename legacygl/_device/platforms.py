@@ -133,3 +133,9 @@ def current_binding() -> Binding | None:
                 continue
             _loaded.setdefault(file, Platform(names, library))
     return _binding_of_loaded()
+
+
+def load_from_current(name: str) -> int:
+    """For a toolkit that has no way of its own to find a GL function."""
+    binding = current_binding()
+    return binding.platform.load(name) if binding else 0

@@ -1,18 +1,31 @@
-"""Makes `import OpenGL` resolve to legacygl, and gives pygame's and glfw's windows a legacygl context."""
+"""Makes `import OpenGL` resolve to legacygl, and gives each toolkit's OpenGL windows a legacygl context."""
 
+import functools
+import importlib
 import sys
 import warnings
+from typing import Any
 
-from legacygl._dropin import glfw_windows, pygame_windows
 from legacygl._dropin.finder import OpenGLFinder
 from legacygl._dropin.import_hooks import after_import
+
+# For each toolkit's package, the module whose `patch` adapts it.
+ADAPTERS = {
+    "glfw": "glfw_windows",
+    "pygame": "sdl.pygame_windows",
+    "sdl2": "sdl.pysdl2",
+    "pyglet": "pyglet.adapter",
+    **dict.fromkeys(("PyQt5.QtCore", "PyQt6.QtCore", "PySide6.QtCore"), "qt.adapter"),
+    "tkinter": "tk",
+    "vispy.gloo.gl._gl2": "vispy_binding",
+}
 
 
 def install() -> None:
     """Make `OpenGL.GL`, `OpenGL.GLU`, `OpenGL.GLUT` and their neighbours resolve to legacygl, from now on.
 
-    Call it before the program imports them. OpenGL windows that pygame or glfw open later draw with legacygl too,
-    unless they ask for a core profile themselves. Calling it again does nothing.
+    Call it before the program imports them or its toolkit. OpenGL windows of pygame, glfw, pyglet 1, Qt, PySDL2 and
+    pyopengltk draw with legacygl too, unless they ask for a core profile themselves. Calling it again does nothing.
     """
     if any(isinstance(finder, OpenGLFinder) for finder in sys.meta_path):
         return
@@ -22,5 +35,9 @@ def install() -> None:
     for name in [name for name in sys.modules if name.partition(".")[0] == "OpenGL"]:
         del sys.modules[name]
     sys.meta_path.insert(0, OpenGLFinder(flags))
-    after_import("pygame", pygame_windows.patch)
-    after_import("glfw", glfw_windows.patch)
+    for package, adapter in ADAPTERS.items():
+        after_import(package, functools.partial(_adapt, adapter))
+
+
+def _adapt(adapter: str, package: Any) -> None:
+    importlib.import_module(f"{__name__}.{adapter}").patch(package)

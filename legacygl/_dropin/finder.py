@@ -3,12 +3,10 @@
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-from legacygl._dropin import groups, modules
-
 _OTHER_BINDINGS = {
-    **dict.fromkeys(("EGL", "osmesa", "AGL"), "legacygl.Context makes a context without a window"),
-    **dict.fromkeys(("GLES1", "GLES2", "GLES3"), "it has desktop OpenGL 1.5 only"),
-    "Tk": "its windows come from GLUT, pygame or glfw",
+    "AGL": "legacygl.Context makes a context without a window",
+    **dict.fromkeys(("GLES1", "GLES2", "GLES3"), "it has desktop OpenGL 2.1 only"),
+    "Tk": "its windows come from GLUT, pygame, glfw, pyglet, Qt, PySDL2 or pyopengltk",
 }
 
 
@@ -22,6 +20,8 @@ class OpenGLFinder:
             return None
         if rest in _OTHER_BINDINGS:
             raise ModuleNotFoundError(f"legacygl does not provide {name}: {_OTHER_BINDINGS[rest]}", name=name)
+        from legacygl._dropin import modules  # only now, so that a process which never draws loads none of legacygl
+
         if modules.builder_of(rest) is None:
             return None
         return ModuleSpec(name, self, origin="legacygl", is_package=True)  # type: ignore[arg-type]
@@ -30,6 +30,8 @@ class OpenGLFinder:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
+        from legacygl._dropin import groups, modules
+
         path = module.__name__.partition(".")[2]
         build = modules.builder_of(path)
         assert build is not None

@@ -2,6 +2,7 @@
 
 import contextlib
 import ctypes
+import functools
 import time
 import warnings
 from collections.abc import Callable, Iterator
@@ -9,12 +10,14 @@ from typing import Any
 
 import legacygl
 from legacygl._device.current import vacate
+from legacygl._dropin import glfw_delivery
 from legacygl._dropin.patching import followed_by, replace, snapshot
 from legacygl._dropin.pyopengl.extensions import hasGLExtension
 from legacygl._dropin.pyopengl.strings import as_str
 from legacygl._errors import ContextError
-from legacygl._windowing.canvas import Buffers, Canvas
+from legacygl._windowing.canvas import Buffers, Canvas, release_current
 from legacygl._windowing.glfw_host import GlfwHost, core_hints, set_hints
+from legacygl._windowing.input import Input
 from legacygl._windowing.session import SCREEN_SIZE, current_session
 
 _SHORT_WAIT = 0.001  # seconds
@@ -31,16 +34,37 @@ def patch(glfw: Any) -> None:
     glfw.set_window_size = followed_by(glfw.set_window_size, windows.follow_size)
     for event in ("framebuffer_size", "window_size", "window_refresh"):
         name = f"set_{event}_callback"
-        setattr(glfw, name, windows.resizing_first(getattr(glfw, name)))
+        setattr(glfw, name, _wrapping_callbacks(getattr(glfw, name), windows.call_after_resizing))
     if current_session().offscreen:  # a window keeps the size that the program gave it
+        for name in ("set_window_focus_callback", "set_window_iconify_callback"):
+            setattr(glfw, name, _wrapping_callbacks(getattr(glfw, name), windows.call_at_next_poll))
         for name in ("set_window_size_limits", "set_window_aspect_ratio", "maximize_window"):
             setattr(glfw, name, lambda *args, **kwargs: None)
+        glfw_delivery.answer_polls(glfw, windows.input_of)
     if current_session().repeatable:
         replace(glfw, _Repeatable(snapshot(glfw)), *(name for name in vars(_Repeatable) if not name.startswith("_")))
 
 
+def _wrapping_callbacks(set_callback: Callable[[Any, Any], Any], call: Callable[..., None]) -> Callable[..., Any]:
+    def set_wrapped_callback(window: Any, cbfun: Any) -> Any:
+        previous = set_callback(window, _Wrapped(call, cbfun) if cbfun else None)
+        return previous.args[0] if isinstance(previous, _Wrapped) else previous
+
+    return set_wrapped_callback
+
+
+class _Wrapped(functools.partial[None]):
+    """A program's callback, as the first argument of the function that calls it."""
+
+
 def _key(window: Any) -> int | None:
     return ctypes.cast(window, ctypes.c_void_p).value
+
+
+class _GlfwCanvas(Canvas):
+    def is_recorded(self) -> bool:
+        """Any window's swap is a frame."""
+        return True
 
 
 class _Windows:
@@ -51,6 +75,7 @@ class _Windows:
         self._hints: dict[int, int] = {}
         self._canvases: dict[int | None, tuple[Any, Canvas]] = {}
         self._unexposed: list[Any] = []
+        self._postponed: list[Callable[[], object]] = []
 
     def _current(self) -> tuple[Any, Canvas] | None:
         context = legacygl.current_context()
@@ -59,6 +84,10 @@ class _Windows:
     def _canvas(self, window: Any) -> Canvas | None:
         entry = self._canvases.get(_key(window))
         return entry[1] if entry else None
+
+    def input_of(self, window: Any) -> Input:
+        canvas = self._canvas(window)
+        return canvas.input if canvas else Input()
 
     @contextlib.contextmanager
     def _keeping_foreign_window(self) -> Iterator[None]:
@@ -128,7 +157,7 @@ class _Windows:
                 samples=asked[glfw.SAMPLES],
                 double=bool(asked[glfw.DOUBLEBUFFER]),
             )
-            canvas = Canvas(tuple(glfw.get_framebuffer_size(window)), buffers, host, share)
+            canvas = _GlfwCanvas(tuple(glfw.get_framebuffer_size(window)), buffers, host, share)
             self._canvases[_key(window)] = window, canvas
             if host is None:
                 self._unexposed.append(window)
@@ -159,7 +188,7 @@ class _Windows:
     def make_context_current(self, window: Any) -> None:
         canvas, current = self._canvas(window), self._current()
         if current and current[1] is not canvas:
-            current[1].context.release_current()  # as in glfw, another thread may now have it
+            release_current()  # as in glfw, another thread may now have it
         if canvas:
             canvas.make_current()
             self.follow_size()
@@ -194,7 +223,7 @@ class _Windows:
     def get_window_attrib(self, window: Any, attrib: int) -> Any:
         glfw = self._glfw
         ours = {
-            **{glfw.CLIENT_API: glfw.OPENGL_API, glfw.CONTEXT_VERSION_MAJOR: 1, glfw.CONTEXT_VERSION_MINOR: 5},
+            **{glfw.CLIENT_API: glfw.OPENGL_API, glfw.CONTEXT_VERSION_MAJOR: 2, glfw.CONTEXT_VERSION_MINOR: 1},
             **{glfw.OPENGL_PROFILE: glfw.OPENGL_ANY_PROFILE, glfw.OPENGL_FORWARD_COMPAT: 0},
         }
         return ours[attrib] if attrib in ours and self._canvas(window) else glfw.get_window_attrib(window, attrib)
@@ -203,9 +232,12 @@ class _Windows:
         self._glfw.poll_events()
         while self._unexposed:  # a desktop asks a new window to draw itself, and some programs wait for that
             window = self._unexposed.pop()
-            if self._canvas(window) and (refresh := self._glfw.set_window_refresh_callback(window, None)):
-                self._glfw.set_window_refresh_callback(window, refresh)
-                refresh(window)
+            if self._canvas(window):
+                glfw_delivery.call_back(self._glfw, window, "window_refresh")
+        for window, canvas in list(self._canvases.values()):
+            glfw_delivery.deliver(self._glfw, window, canvas.input)
+        while self._postponed:
+            self._postponed.pop(0)()
         self._polled()
 
     def wait_events(self) -> None:
@@ -233,19 +265,14 @@ class _Windows:
         if current := self._current():
             current[1].resize(tuple(self._glfw.get_framebuffer_size(current[0])))
 
-    def resizing_first(self, set_callback: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    def call_after_resizing(self, callback: Callable[..., object], *args: object) -> None:
         """A program may draw in these callbacks, so the context must have its new size by then."""
+        self.follow_size()
+        callback(*args)
 
-        def set_resizing_callback(window: Any, cbfun: Any) -> Any:
-            def callback(*args: Any) -> None:
-                self.follow_size()
-                cbfun(*args)
-
-            callback.__wrapped__ = cbfun  # type: ignore[attr-defined]
-            previous = set_callback(window, callback if cbfun else None)
-            return getattr(previous, "__wrapped__", previous)
-
-        return set_resizing_callback
+    def call_at_next_poll(self, callback: Callable[..., object], window: Any, *args: object) -> None:
+        """The null platform calls back from within `hide_window` and its kin, as no desktop does."""
+        self._postponed.append(lambda: callback(window, *args) if self._canvas(window) else None)
 
 
 class _Repeatable:
@@ -267,11 +294,8 @@ class _Repeatable:
     def get_timer_value(self) -> int:
         return int(current_session().seconds() * 10**9)
 
-    def get_cursor_pos(self, window: Any) -> tuple[float, float]:
-        return 0.0, 0.0
-
     def set_cursor_pos(self, window: Any, xpos: float, ypos: float) -> None:
-        """The pointer stays in the corner."""
+        """Only input moves the pointer."""
 
     def set_window_monitor(self, window: Any, *placement: Any, **named: Any) -> None:
         """Full screen is ignored, as in the other toolkits."""

@@ -1,19 +1,17 @@
 """The contents of the module for one OpenGL version or extension: legacygl's functions, and stand-ins for the rest."""
 
 import functools
-import re
 from collections.abc import Callable
 
 from legacygl import GL
 from legacygl._constant import Constant
 from legacygl._dropin import registry
 from legacygl._dropin.pyopengl.extensions import hasGLExtension
-from legacygl._dropin.pyopengl.shaders import NO_SHADERS
 from legacygl._missing import MissingFunction
 
 Namespace = dict[str, object]
 
-_ABOUT_SHADERS = re.compile("Shader|Program|Uniform|VertexAttrib|AttribLocation|ActiveAttrib|ObjectARB|InfoLog")
+_ASSEMBLY_PROGRAMS = ("GL_ARB_vertex_program", "GL_ARB_fragment_program")
 
 
 def module_path(group: str) -> str:
@@ -54,16 +52,16 @@ def _stray(name: str) -> object:
 
 def _stand_in(name: str, group: str) -> object:
     value = registry.value_of(name)
-    return MissingFunction(name, _why_missing(name, group)) if value is None else Constant(name, value)
+    return MissingFunction(name, _why_missing(group)) if value is None else Constant(name, value)
 
 
-def _why_missing(name: str, group: str) -> str:
+def _why_missing(group: str) -> str:
     if group.startswith(("GLX", "WGL")):
-        return "it belongs to the window system, and legacygl manages its contexts itself"
-    if _ABOUT_SHADERS.search(name):
-        return NO_SHADERS
+        return "it belongs to a part of the window system that legacygl does not stand in for"
+    if group in _ASSEMBLY_PROGRAMS:
+        return f"it belongs to {group}, and legacygl has GLSL but no assembly programs"
     if group.startswith("GL_VERSION_"):
-        return f"it came with OpenGL {group[-3]}.{group[-1]}, and legacygl is OpenGL 1.5"
+        return f"it came with OpenGL {group[-3]}.{group[-1]}, and legacygl is OpenGL 2.1"
     return f"it belongs to {f'the extension {group}' if group else 'an extension'}, which legacygl does not have"
 
 

@@ -68,6 +68,7 @@ def _gl() -> Namespace:
     return {
         **_common(),
         **_leaked("constants", "GL.VERSION", "GL.ARB"),
+        **dict.fromkeys(("exceptional", "glget", "images", "pointers"), GL),
         **_errors(),
         **{name: arrays[name] for name in ("ArrayDatatype", "GLenumArray", "GLintArray")},
         **groups.contents(*groups.versions("GL"), *_EXTENSIONS_IN_GL),
@@ -88,6 +89,10 @@ def _glut() -> Namespace:
 
 def _group(*names: str) -> Namespace:
     return {**_common(), **groups.contents(*names)}
+
+
+def _window_system(name: str, *names: str) -> Namespace:
+    return {**_group(*names), **importlib.import_module(f"legacygl._dropin.pyopengl.{name}").CONTENTS}
 
 
 def _framebuffer_objects() -> Namespace:
@@ -118,6 +123,14 @@ _PARTS = {
     "GLUT": ("fonts", "freeglut", "special"),
     "GLE": ("exceptional",),
 }
+_WINDOW_SYSTEM_PARTS = (
+    *("osmesa._types", "osmesa.mesa", "GLX._types", "EGL._types", "EGL._errors"),
+    *(f"GLX.VERSION.GLX_1_{minor}" for minor in range(5)),
+    *("EGL.VERSION", *(f"EGL.VERSION.EGL_1_{minor}" for minor in range(6))),
+    *("EGL.EXT", *(f"EGL.EXT.device_{name}" for name in ("base", "drm", "enumeration", "query"))),
+    *("EGL.EXT.platform_base", "EGL.EXT.platform_device", "EGL.MESA", "EGL.MESA.platform_surfaceless"),
+    *("EGL.KHR", "EGL.KHR.create_context", "EGL.KHR.surfaceless_context"),
+)
 # PyOpenGL's plug-ins. Programs import them only so that a packager such as PyInstaller includes them.
 _PLUG_INS = (
     *(f"platform.{name}" for name in ("baseplatform", "ctypesloader", "darwin", "egl", "glx", "osmesa", "win32")),
@@ -131,7 +144,10 @@ _FIXED: dict[str, Builder] = {
     "GL": _gl,
     "GLU": _glu,
     "GLUT": _glut,
-    "GLX": lambda: _group(*groups.versions("GLX")),
+    "GLX": lambda: _window_system("glx", *groups.versions("GLX")),
+    "EGL": lambda: _window_system("egl"),
+    "osmesa": lambda: _window_system("osmesa"),
+    **{f"{raw}{path}": _part_of(path.partition(".")[0]) for raw in ("", "raw.") for path in _WINDOW_SYSTEM_PARTS},
     "WGL": lambda: _group(*groups.versions("WGL")),
     "GL.framebufferobjects": _framebuffer_objects,
     "GL.shaders": _shaders,
@@ -143,7 +159,7 @@ _FIXED: dict[str, Builder] = {
     **{f"raw.{api}.constants": _part_of(api) for api in _PARTS},
     "raw.GL._types": _types,
     **_each_written("GLE", "arrays.vbo", "constant", "contextdata", "error", "extensions", "platform"),
-    **{f"raw.{api}": _part_of(api) for api in (*_PARTS, "GLX", "WGL")},
+    **{f"raw.{api}": _part_of(api) for api in (*_PARTS, "GLX", "WGL", "EGL", "osmesa")},
     **{f"{api}.{part}": _part_of(api) for api, parts in _PARTS.items() for part in parts},
 }
 

@@ -1,1 +1,1 @@
-"""What GLUT, pygame and glfw windows have in common: a canvas to draw on, and the session that they report to."""
+"""What all toolkits' windows have in common: a canvas to draw on, its input, timers, and the session over them."""

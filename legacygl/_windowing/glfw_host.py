@@ -5,7 +5,10 @@ from typing import Any
 
 from legacygl._device.current import vacate
 from legacygl._errors import ContextError
-from legacygl._windowing.canvas import Size
+from legacygl._windowing.hosts import Size
+from legacygl._windowing.input import MODIFIERS, NAMED_KEYS
+
+BUTTONS = ("left", "right", "middle", "back", "forward")  # in the order of glfw's numbers
 
 
 class GlfwHost:
@@ -51,6 +54,17 @@ def core_hints(glfw: Any) -> dict[int, int]:
         glfw.DEPTH_BITS: 0,
         glfw.STENCIL_BITS: 0,
     }
+
+
+def named_keys(glfw: Any) -> dict[str, int]:
+    """glfw's number for each key. That of any other is the code of its character in capitals."""
+    spellings = {name: f"left_{name}" if name in MODIFIERS else name for name in NAMED_KEYS}
+    return {name: getattr(glfw, f"KEY_{each.replace('ctrl', 'control').upper()}") for name, each in spellings.items()}
+
+
+def modifier_bits(modifiers: frozenset[str]) -> int:
+    """glfw's and GLUT's are the same."""
+    return sum(1 << place for place, name in enumerate(MODIFIERS) if name in modifiers)
 
 
 def set_hints(glfw: Any, hints: Mapping[int, int]) -> None:

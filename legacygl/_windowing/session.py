@@ -4,6 +4,7 @@ import os
 import sys
 import time
 import traceback
+import warnings
 from collections.abc import Callable
 from typing import Literal
 
@@ -17,6 +18,7 @@ Picture = NDArray[np.uint8]
 # What a program without a display is told when it asks about the screen.
 SCREEN_SIZE = (1280, 1024)
 FRAME_RATE = 60
+MOST_FAILURES = 20  # of callbacks, in a repeatable session
 
 
 def has_display() -> bool:
@@ -33,6 +35,8 @@ class WindowSession:
         self.errors: Literal["raise", "record"] = "raise"
         self.frames = 0
         self.failed_callbacks = 0
+        self.recorded: object = None  # the canvas whose frames count
+        self._timers_reached = 0
 
     @property
     def offscreen(self) -> bool:
@@ -43,6 +47,13 @@ class WindowSession:
 
     def millis(self) -> int:
         return int(self.seconds() * 1000)
+
+    def timer_millis(self) -> int:
+        """Runs ahead of a repeatable clock, which stands still while a program waits for a timer."""
+        return max(self.millis(), self._timers_reached)
+
+    def skip_timers_to(self, millis: int) -> None:
+        self._timers_reached = max(self._timers_reached, millis)
 
     def opened(self, context: Context) -> None:
         """A window got its context."""
@@ -56,11 +67,14 @@ class WindowSession:
     def waits_for_ever(self) -> None:
         """Only input could make the program go on, and none will come. Does not return in a repeatable session."""
 
+    def warn(self, message: str) -> None:
+        warnings.warn(message, stacklevel=3)
+
     def stop_recording(self) -> None:
         """The program has asked to end, so what it presents from now on is no longer its picture."""
 
     def callback_failed(self, error: BaseException) -> None:
-        """A GLUT callback raised. The loop goes on unless this raises too."""
+        """A callback raised. The loop goes on unless this raises too."""
         if not isinstance(error, Exception):
             raise error
         self.failed_callbacks += 1

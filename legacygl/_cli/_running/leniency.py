@@ -1,13 +1,16 @@
 """Slips that drivers let pass, and that old programs therefore contain. The library refuses them; a run only warns."""
 
 import functools
+import inspect
 from collections.abc import Callable
+from types import FunctionType
 from typing import Any
 
 import numpy as np
 
-from legacygl import GL, GLU
+from legacygl import GL, GLU, GLUT
 from legacygl._cli._running.script import warn_once
+from legacygl._commands.values import PARAMETER_COUNTS
 from legacygl._context import current_context
 from legacygl._errors import GLError
 from legacygl._memory import as_memory
@@ -18,9 +21,8 @@ from legacygl._pixels.storage import Placement
 # For a call that it cannot help, it raises LookupError.
 Repair = Callable[..., tuple[Any, ...] | None]
 
-_SHADING_LANGUAGE_VERSION, _PROGRAM_POINT_SIZE, _MAX_ANISOTROPY = 0x8B8C, 0x8642, 0x84FE
-# Rectangle textures, sRGB conversion, depth clamping, seamless cube maps and primitive restart are always off.
-_ALWAYS_OFF = (_PROGRAM_POINT_SIZE, 0x84F5, 0x8DB9, 0x864F, 0x884F, 0x8F9D)
+_ALWAYS_OFF = (0x8DB9, 0x8F9D)  # sRGB conversion in the framebuffer, and primitive restart
+_WITH_VECTORS = ("glLight", "glLightModel", "glMaterial", "glFog", "glTexEnv", "glTexGen", "glPointParameter")
 _WIDTH_PLACES = {"glTexImage2D": 3, "glTexSubImage2D": 4, "glDrawPixels": 0, "gluBuild2DMipmaps": 2}
 
 
@@ -45,39 +47,57 @@ def _pad_values(*args: Any) -> tuple[Any, ...]:
     return *args[:-1], [*values, 0, 0, 0][:4]
 
 
-def _skip_if(place: int, *values: int) -> Repair:
-    def repair(*args: Any) -> None:
-        if args[place] not in values:
-            raise LookupError
-
-    return repair
+def _make_vector(*args: Any) -> tuple[Any, ...]:
+    """Drivers hand the one number to the command that ends in v, with zeros after it."""
+    count = PARAMETER_COUNTS[args[-2]]
+    return *args[:-1], [args[-1], 0, 0, 0][:count]
 
 
-def _forgiving(function: Callable[..., Any], repair: Repair, instead: object = None) -> Callable[..., Any]:
+def _skip_if_always_off(capability: int) -> None:
+    if capability not in _ALWAYS_OFF:
+        raise LookupError
+
+
+def _drop_surplus(count: int, *args: Any) -> tuple[Any, ...]:
+    """C ignores them, as when glutPostRedisplay itself is a timer's callback."""
+    if len(args) <= count or not all(isinstance(each, int | bytes | None) for each in args[count:]):
+        raise LookupError
+    return args[:count]
+
+
+def _forgive(module: Any, name: str, repair: Repair, outcome: str, instead: str = "") -> None:
+    """`instead` names the function that takes the better arguments, if it is another."""
+    function, second = getattr(module, name), getattr(module, instead or name)
+
     @functools.wraps(function)
     def forgiving(*args: Any, **keywords: Any) -> Any:
         try:
             return function(*args, **keywords)
-        except (GLError, ValueError) as refusal:
+        except (GLError, TypeError, ValueError) as refusal:
             try:
                 better = repair(*args)
             except (LookupError, GLError, TypeError, ValueError):
-                raise refusal from None
-            warn_once(f"{refusal}. The call is {'skipped' if better is None else 'made with zeros added'}.")
-        return instead if better is None else function(*better)
+                pass
+            else:
+                warn_once(f"{refusal}. The call is {outcome}.")
+                return None if better is None else second(*better)
+            raise
 
-    return forgiving
+    setattr(module, name, forgiving)
 
 
 def forgive_what_drivers_forgive() -> None:
-    repairs: dict[str, Repair] = {
-        **{name: functools.partial(_pad_rows, place) for name, place in _WIDTH_PLACES.items()},
-        **dict.fromkeys(("glLightfv", "glLight", "glLightModelfv", "glMaterialfv", "glMaterial"), _pad_values),
-        **dict.fromkeys(("glTexParameterf", "glTexParameteri"), _skip_if(1, _MAX_ANISOTROPY)),
-        "glEnable": _skip_if(0, _PROGRAM_POINT_SIZE),  # it has no effect on the fixed function
-        "glDisable": _skip_if(0, *_ALWAYS_OFF),
-    }
-    for name, repair in repairs.items():
-        module = GLU if name.startswith("glu") else GL
-        setattr(module, name, _forgiving(getattr(module, name), repair))
-    vars(GL)["glGetString"] = _forgiving(GL.glGetString, _skip_if(0, _SHADING_LANGUAGE_VERSION), b"0.00")
+    padded = "made with zeros added"
+    for name, place in _WIDTH_PLACES.items():
+        _forgive(GLU if name.startswith("glu") else GL, name, functools.partial(_pad_rows, place), padded)
+    for name in ("glLightfv", "glLight", "glLightModelfv", "glMaterialfv", "glMaterial"):
+        _forgive(GL, name, _pad_values, padded)
+    for name in (stem + suffix for stem in _WITH_VECTORS for suffix in "fi"):
+        _forgive(GL, name, _make_vector, padded, instead=f"{name}v")
+    _forgive(GL, "glDisable", _skip_if_always_off, "skipped")
+    for module in (GLU, GLUT):
+        for name, function in list(vars(module).items()):
+            if name.startswith("glu") and isinstance(function, FunctionType):
+                code = getattr(function, "__wrapped__", function).__code__
+                if not code.co_flags & inspect.CO_VARARGS:
+                    _forgive(module, name, functools.partial(_drop_surplus, code.co_argcount), "made without the rest")

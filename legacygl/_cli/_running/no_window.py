@@ -8,6 +8,7 @@ from legacygl import _session as sessions
 from legacygl._cli._running.script import warn_once
 from legacygl._commands.table import COMMANDS
 from legacygl._commands.values import Output
+from legacygl._device.current import foreign_platform
 from legacygl._errors import ContextError, enum_name
 from legacygl._native.words import Words
 from legacygl._vertices.collector import Collector
@@ -33,7 +34,10 @@ class _Ignoring(sessions.Session):
 
 
 def _stand_in() -> sessions.Session:
-    warn_once("OpenGL calls do nothing while their thread has no window open")
+    if foreign := foreign_platform():
+        warn_once(f"OpenGL calls do nothing in the current {foreign} context, which legacygl does not cover")
+    else:
+        warn_once("OpenGL calls do nothing while their thread has no window open")
     return _Ignoring()
 
 

@@ -9,6 +9,7 @@ import sys
 import threading
 from collections.abc import Callable
 from os import _exit as exit_at_once
+from time import sleep as real_sleep
 from typing import NoReturn
 
 from legacygl._cli._running import script
@@ -23,18 +24,20 @@ from legacygl._windowing.canvas import open_canvases
 from legacygl._windowing.session import FRAME_RATE, Picture, WindowSession
 
 FAILED, NO_FRAME = 1, 2
+_CHILD_WAIT = 0.001  # seconds
 
 
 class Recording(WindowSession):
-    def __init__(self, out: Destination | None, limit: int | None, repeatable: bool, report: Report | None) -> None:
+    def __init__(self, out: Destination | None, limit: int | None, repeatable: bool) -> None:
         super().__init__()
         self.repeatable = repeatable
         self.clock = Clock(self.waits_for_ever)
-        self._out, self._limit, self._report = out, limit, report
+        self._out, self._limit = out, limit
+        self.report: Report | None = None
         self._writer = writer_for(out) if out else None
         self._stderr = sys.stderr  # the program may put something else there
         self._progress = Progress(limit, self._stderr) if repeatable and limit else None
-        self._process = os.getpid()
+        self._is_child = False
         self._status = 0
         self._windows = 0
         self._recording = True
@@ -43,6 +46,17 @@ class Recording(WindowSession):
         self._finished = False
         self._ending = False  # a leftover frame may reach the limit when there is no script left to stop
         self._stopped_because: str | None = None
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(after_in_child=self.become_child)
+
+    def become_child(self) -> None:
+        """A child keeps the rules, but saves nothing and is never stopped."""
+        self._is_child = True
+        self._finishing = threading.RLock()
+        self._writer = self._limit = self._progress = self.report = None
+
+    def warn(self, message: str) -> None:
+        script.warn_once(message)
 
     def seconds(self) -> float:
         return self.clock.seconds() if self.repeatable else super().seconds()
@@ -53,13 +67,13 @@ class Recording(WindowSession):
     def opened(self, context: Context) -> None:
         self._windows += 1
         self.clock.restart_watch()
-        if self._report:
-            self._report.watch(context)
+        if self.report:
+            self.report.watch(context)
 
     def presented(self, take_picture: Callable[[], Picture]) -> None:
         if self._finished or (self.frames and not self._recording):
             return
-        picture = take_picture() if self._writer or self._report else None  # which also draws what is waiting
+        picture = take_picture() if self._writer or self.report else None  # which also draws what is waiting
         self.frames += 1
         if self._writer and picture is not None:
             try:
@@ -78,7 +92,9 @@ class Recording(WindowSession):
             self.clock.polled()
 
     def waits_for_ever(self) -> None:
-        if self.repeatable:
+        if self._is_child:
+            real_sleep(_CHILD_WAIT)
+        elif self.repeatable:
             self._cut_short("because no more frames were coming")
 
     def _cut_short(self, reason: str) -> NoReturn:
@@ -104,7 +120,7 @@ class Recording(WindowSession):
 
     def stop(self, status: int = 0) -> NoReturn:
         """End from the middle of the program. An exception would not get past its bare `except:`."""
-        if os.getpid() == self._process:
+        if not self._is_child:
             status = self.finish(status)
             if threading.current_thread() is threading.main_thread() and threading.active_count() == 1:
                 atexit._run_exitfuncs()
@@ -114,7 +130,7 @@ class Recording(WindowSession):
     def finish(self, status: int) -> int:
         """Write what there is, and return the exit status."""
         with self._finishing:
-            if self._finished or os.getpid() != self._process:
+            if self._finished or self._is_child:
                 return status or self._status
             self._ending = True
             for canvas in list(open_canvases):
@@ -129,20 +145,20 @@ class Recording(WindowSession):
                     self._writer.close()
             except OSError as error:
                 self._cannot_write(error)
-            if self._report:
-                self._report.print(self.frames)
+            if self.report:
+                self.report.print(self.frames)
             if self._stopped_because:
                 self._say(f"{'--out' if self._out else '--report'} stopped the script {self._stopped_because}")
-            if self._out or self._report:  # otherwise nothing was asked of the script, which may save its own pictures
+            if self._out or self.report:  # otherwise nothing was asked of the script, which may save its own pictures
                 self._tell_of_missing_frames()
             return self._status
 
     def _tell_of_missing_frames(self) -> None:
         if not self.frames:
             reason = (
-                "it never called glutSwapBuffers, glFlush, pygame.display.flip or glfw.swap_buffers for its window"
+                "it never called glutSwapBuffers, glFlush, flip or swap_buffers for its window, nor showed a widget"
                 if self._windows
-                else "it opened no OpenGL window with GLUT, pygame or glfw"
+                else "it opened no OpenGL window with a toolkit that legacygl covers"
             )
             saved = ", so nothing was saved" if self._out else ""
             self._say(f"the script never presented a frame{saved}" + ("" if self._status else f": {reason}"))

@@ -5,10 +5,12 @@ import importlib
 import os
 import sys
 
-from legacygl._cli._running import script
+from legacygl._cli._running import children, script
 from legacygl._cli._running.clock import replace_standard_clocks
 from legacygl._cli._running.leniency import forgive_what_drivers_forgive
 from legacygl._cli._running.no_window import ignore_calls_without_a_window
+from legacygl._cli._running.other_routes import watch_other_routes
+from legacygl._cli._running.program import Program
 from legacygl._cli._running.recording import FAILED, Recording
 from legacygl._cli._running.report import Report
 from legacygl._cli._running.seeds import seed_everything
@@ -20,10 +22,10 @@ _INTERRUPTED = 130
 _DEFAULT_REPORT_FRAMES = 3
 # Imported early for two reasons: the program's folder may hide what they import, and the time-outs of the
 # standard ones must keep the real clock.
-_PRELOADED = ("legacygl.GLU", "legacygl.GLUT", "moderngl", "glcontext", "ctypes.util", "queue", "subprocess")
+_PRELOADED = ("legacygl._dropin.modules", "moderngl", "glcontext", "ctypes.util", "queue", "subprocess")
 
 
-def run_program(options: argparse.Namespace, source: bytes) -> int:
+def run_program(options: argparse.Namespace, program: Program) -> int:
     repeatable = options.out is not None or (options.report and not has_display())
     if not (repeatable or has_display()):
         print("legacygl run: there is no display, so the script runs offscreen", file=sys.stderr)
@@ -34,22 +36,37 @@ def run_program(options: argparse.Namespace, source: bytes) -> int:
         importlib.import_module(name)
     if not COMPILED:
         print("legacygl run: running interpreted, which is slow: `legacygl info` says why", file=sys.stderr)
-    forgive_what_drivers_forgive()
-    session = Recording(options.out, limit, repeatable, Report(options.script) if options.report else None)
-    use_session(session)
+    session = Recording(options.out, limit, repeatable)
+    seed = (options.seed or 0) if repeatable else options.seed
+    _set_the_scene(session, seed)
+    if options.report:
+        session.report = Report(program.name)
     install()
-    ignore_calls_without_a_window()
-    if repeatable:
-        replace_standard_clocks(session.clock)
-    if repeatable or options.seed is not None:
-        seed_everything(options.seed or 0)
+    if seed is not None:
+        seed_everything(seed)
     os._exit = session.stop  # the usual way out of a GLUT callback
-    return session.finish(_status_of_script(options, source))
+    return session.finish(_status_of_script(program, options.arguments))
 
 
-def _status_of_script(options: argparse.Namespace, source: bytes) -> int:
+def prepare_child(repeatable: bool, seed: int | None) -> None:
+    session = Recording(None, None, repeatable)
+    session.become_child()
+    _set_the_scene(session, seed)
+
+
+def _set_the_scene(session: Recording, seed: int | None) -> None:
+    use_session(session)
+    forgive_what_drivers_forgive()
+    ignore_calls_without_a_window()
+    watch_other_routes()
+    children.pass_on(session.repeatable, seed)
+    if session.repeatable:
+        replace_standard_clocks(session.clock)
+
+
+def _status_of_script(program: Program, arguments: list[str]) -> int:
     try:
-        script.execute(options.script, source, options.arguments)
+        script.execute(program, arguments)
         script.wait_for_threads()
     except SystemExit as request:
         return script.exit_status(request)

@@ -1,7 +1,8 @@
-"""Running a script as `python SCRIPT` would."""
+"""Running a script as `python` would."""
 
 import builtins
 import os
+import runpy
 import sys
 import threading
 import traceback
@@ -10,7 +11,9 @@ from pathlib import Path
 from types import ModuleType
 
 import legacygl
+from legacygl._cli._running.program import Program
 from legacygl._errors import ContextError, Error
+from legacygl._windowing import handover
 
 _PACKAGE = str(Path(legacygl.__file__).parent) + os.sep
 # Python has imported these before it looks at the script, so files of the same names cannot hide them.
@@ -24,25 +27,38 @@ def is_ours(filename: str) -> bool:
     return filename.startswith((_PACKAGE, "legacygl/", "legacygl\\"))
 
 
+def _is_machinery(filename: str) -> bool:
+    return filename.startswith(("<frozen importlib", "<frozen runpy")) or filename == runpy.__file__
+
+
 def warn_once(message: str) -> None:
     """Say it once in a run, with the line of the script that is running."""
     if message not in _warnings:
         _warnings.add(message)
-        frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()) if not is_ours(frame.f_code.co_filename))
-        place = next((f"{frame.f_code.co_filename}:{frame.f_lineno}" for frame in frames), "legacygl run")
+        places = ((frame.f_code.co_filename, line) for frame, line in traceback.walk_stack(sys._getframe()))
+        theirs = (f"{file}:{line}" for file, line in places if not (is_ours(file) or _is_machinery(file)))
+        place = next(theirs, "legacygl run")
         print(f"{place}: warning: {message}", file=sys.stderr)
 
 
-def execute(script: str, source: bytes, arguments: list[str]) -> None:
-    path = os.path.abspath(os.path.join(script, "__main__.py") if os.path.isdir(script) else script)
-    folder = os.path.dirname(os.path.realpath(path))
-    sys.argv = [script, *arguments]
+def execute(program: Program, arguments: list[str]) -> None:
+    path = os.path.abspath(program.name)
+    folder = {
+        **{"file": os.path.dirname(os.path.realpath(path)), "folder": path},
+        **{"module": os.getcwd(), "command": ""},
+    }[program.kind]
+    sys.argv = ["-m" if program.kind == "module" else program.name, *arguments]
     sys.path[: 0 if getattr(sys.flags, "safe_path", sys.flags.isolated) else 1] = [folder]
     _forget_modules_hidden_by(folder)
     main = sys.modules["__main__"] = ModuleType("__main__")
-    vars(main).update(__file__=path, __builtins__=builtins, __cached__=None)
-    main.__loader__ = SourceFileLoader("__main__", path)
-    exec(compile(source, path, "exec", dont_inherit=True), vars(main))
+    vars(main).update(__builtins__=builtins, __loader__=BuiltinImporter)
+    if program.kind == "file":
+        vars(main).update(__file__=path, __cached__=None, __loader__=SourceFileLoader("__main__", path))
+    if program.kind in ("file", "command"):
+        exec(compile(program.source, vars(main).get("__file__", "<string>"), "exec", dont_inherit=True), vars(main))
+    else:  # what python itself calls; runpy's public functions would not leave the module as __main__
+        is_module = program.kind == "module"
+        runpy._run_module_as_main(program.name if is_module else "__main__", is_module)  # type: ignore[attr-defined]
 
 
 def _forget_modules_hidden_by(folder: str) -> None:
@@ -57,11 +73,16 @@ def _forget_modules_hidden_by(folder: str) -> None:
 
 
 def wait_for_threads() -> None:
-    for thread in threading.enumerate():
-        # A pool's workers end only when the interpreter does.
-        is_pool = type(thread).__module__.startswith("concurrent.") or thread.name.startswith("ThreadPoolExecutor")
-        if not (thread.daemon or is_pool or thread is threading.current_thread()):
-            thread.join()
+    """A thread may start another before it ends."""
+    while threads := [thread for thread in threading.enumerate() if _keeps_python_alive(thread)]:
+        handover.let_go()
+        threads[0].join()
+
+
+def _keeps_python_alive(thread: threading.Thread) -> bool:
+    # A pool's workers end only when the interpreter does.
+    is_pool = type(thread).__module__.startswith("concurrent.") or thread.name.startswith("ThreadPoolExecutor")
+    return thread.is_alive() and not (thread.daemon or is_pool or thread is threading.current_thread())
 
 
 def exit_status(request: SystemExit) -> int:
@@ -88,7 +109,7 @@ def _hide_our_frames(summary: traceback.TracebackException, error: BaseException
     theirs = [place for place, frame in enumerate(frames) if not is_ours(frame.filename)]
     deliberate = isinstance(error, _REFUSALS)
     tail = [] if deliberate else frames[theirs[-1] + 1 if theirs else 0 :]
-    summary.stack[:] = [frames[place] for place in theirs if "<frozen importlib" not in frames[place].filename] + tail
+    summary.stack[:] = [frames[place] for place in theirs if not _is_machinery(frames[place].filename)] + tail
     for inner, cause in ((summary.__cause__, error.__cause__), (summary.__context__, error.__context__)):
         if inner and cause:
             _hide_our_frames(inner, cause)

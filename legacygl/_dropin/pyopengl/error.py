@@ -10,6 +10,7 @@ from legacygl.GLU import GLUError
 __all__ = [
     "ArgumentError",
     "CopyError",
+    "EGLError",
     "Error",
     "GLError",
     "GLUError",
@@ -24,6 +25,11 @@ __all__ = [
 
 class CopyError(Error):
     """Never raised: legacygl converts arrays whatever ERROR_ON_COPY says."""
+
+
+class EGLError(GLError):
+    def __str__(self) -> str:
+        return f"{self.baseOperation}: {self.description} ({getattr(self.err, 'name', self.err)})"
 
 
 class GLUTError(Error):

@@ -13,7 +13,7 @@ __all__ = ["GLQuerier", "alternate", "hasExtension", "hasGLExtension", "hasGLUEx
 
 class _Querier:
     def getVersion(self) -> list[int]:
-        return [1, 5]
+        return [2, 1]
 
     def getExtensions(self) -> list[bytes]:
         return list(GL.glGetString(GL.GL_EXTENSIONS).split()) if current_context() else []

@@ -1,4 +1,4 @@
-"""The names that come with every PyOpenGL star import, beyond the C types of OpenGL 1.5."""
+"""The names that come with every PyOpenGL star import, beyond the C types of legacygl.GL."""
 
 import ctypes
 from ctypes import c_char, c_int32, c_int64, c_size_t, c_ssize_t, c_uint, c_uint64, c_ulong, c_ushort, c_void_p

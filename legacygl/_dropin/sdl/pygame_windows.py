@@ -1,18 +1,19 @@
 """Gives pygame's OpenGL window a legacygl context. Without a display, SDL's dummy driver serves."""
 
-import os
+import functools
+import sys
 from typing import Any
 
 from legacygl import GL
 from legacygl._context import current_context
 from legacygl._device.current import vacate
-from legacygl._dropin import pygame_repeatable
 from legacygl._dropin.patching import followed_by, preceded_by, replace, snapshot
-from legacygl._dropin.sdl_host import SdlHost
-from legacygl._windowing.canvas import Buffers, Canvas
+from legacygl._dropin.sdl import library, pygame_delivery, pygame_repeatable, pygame_window_class
+from legacygl._dropin.sdl.host import SdlHost
+from legacygl._windowing.canvas import Canvas
+from legacygl._windowing.hosts import Size
+from legacygl._windowing.input import Input
 from legacygl._windowing.session import SCREEN_SIZE, current_session
-
-_WINDOWLESS_DRIVERS = ("dummy", "offscreen")
 
 
 def patch(pygame: Any) -> None:
@@ -23,26 +24,24 @@ def patch(pygame: Any) -> None:
         pygame.display, display, "set_mode", "flip", "update", "get_surface", "gl_set_attribute", "gl_get_attribute"
     )
     for module in (pygame, pygame.display):
-        module.init = preceded_by(_choose_drivers, module.init)
+        module.init = preceded_by(library.choose_drivers, module.init)
         module.quit = preceded_by(display.forget, module.quit)
     if current_session().offscreen:
         _pretend_to_have_a_screen(pygame)
+        pygame_delivery.answer_polls(pygame, display.main_input)
+    if hasattr(pygame, "Window"):
+        pygame_window_class.patch(pygame, display.sdl, display.attributes)
     if current_session().repeatable:
         pygame_repeatable.patch(pygame)
     for name in ("get", "peek", "poll", "pump", "wait"):
-        setattr(pygame.event, name, followed_by(getattr(pygame.event, name), display.polled))
-
-
-def _choose_drivers() -> None:
-    if current_session().offscreen:
-        os.environ["SDL_VIDEODRIVER"] = "dummy"
-    if current_session().repeatable:
-        os.environ["SDL_AUDIODRIVER"] = "dummy"
+        setattr(
+            pygame.event, name, followed_by(preceded_by(display.deliver, getattr(pygame.event, name)), display.polled)
+        )
 
 
 def _pretend_to_have_a_screen(pygame: Any) -> None:
     """The dummy driver refuses these, or answers as no desktop would."""
-    _choose_drivers()
+    library.choose_drivers()
     real_info = pygame.display.Info
 
     class Info:
@@ -69,42 +68,34 @@ class _Display:
     def __init__(self, pygame: Any) -> None:
         self._pygame = pygame
         self._real = snapshot(pygame.display)
-        self._attributes: dict[int, int] = {}
+        # A look-up in pygame's own extension module reaches the libraries that it was linked with.
+        self.sdl = library.load("SDL2.dll" if sys.platform == "win32" else pygame.display.__file__)
+        self.attributes = library.Attributes()
         self._canvas: Canvas | None = None
         self._surface: Any = None
-        self._resizable = False
+        self._flags = 0
 
     def gl_set_attribute(self, flag: int, value: int) -> None:
         self._real.gl_set_attribute(flag, value)
-        self._attributes[flag] = value
+        self.attributes[flag] = value
 
     def gl_get_attribute(self, flag: int) -> Any:
-        if self._canvas is None:
+        canvas = self._main_canvas()
+        if canvas is None:
             return self._real.gl_get_attribute(flag)
-        pygame, options = self._pygame, self._canvas.buffers.context_options()
-        answers = {
-            **dict.fromkeys((pygame.GL_RED_SIZE, pygame.GL_GREEN_SIZE, pygame.GL_BLUE_SIZE), 8),
-            pygame.GL_ALPHA_SIZE: options["alpha"],
-            pygame.GL_BUFFER_SIZE: 24 + options["alpha"],
-            pygame.GL_DEPTH_SIZE: options["depth"],
-            pygame.GL_STENCIL_SIZE: options["stencil"],
-            pygame.GL_DOUBLEBUFFER: int(options["double_buffer"]),
-            pygame.GL_MULTISAMPLEBUFFERS: int(options["samples"] > 0),
-            pygame.GL_MULTISAMPLESAMPLES: options["samples"],
-        }
-        return answers.get(flag, self._attributes.get(flag, 0))
+        return self.attributes.answer(flag, canvas.buffers)
 
     def set_mode(self, size: Any = (0, 0), flags: int = 0, depth: int = 0, display: int = 0, vsync: int = 0) -> Any:
         pygame = self._pygame
         if not self._real.get_init():
             pygame.display.init()
-        offscreen = self._real.get_driver() in _WINDOWLESS_DRIVERS
+        offscreen = self._real.get_driver() in library.WINDOWLESS_DRIVERS
         if offscreen:
             flags, display, vsync = flags & ~(pygame.FULLSCREEN | pygame.SCALED), 0, 0
             size = size if all(size) else SCREEN_SIZE
         else:
             vacate()
-        has_own_context = self._attributes.get(pygame.GL_CONTEXT_PROFILE_MASK) == pygame.GL_CONTEXT_PROFILE_CORE
+        has_own_context = self.attributes.asks_for_core
         if not flags & pygame.OPENGL or (has_own_context and not offscreen):
             self._close()
             return self._real.set_mode(size, flags, depth, display, vsync)
@@ -113,35 +104,18 @@ class _Display:
         else:
             self._surface = self._open_window(size, flags, display, vsync)
         if self._canvas is None:
-            host = None if offscreen else SdlHost(pygame, self._real.flip)
-            self._canvas = Canvas(self._real.get_window_size(), self._buffers(flags), host)
-        self._resizable = bool(flags & pygame.RESIZABLE)
+            host = None if offscreen else SdlHost(self.sdl)
+            self._canvas = Canvas(
+                self._real.get_window_size(), self.attributes.buffers(bool(flags & pygame.DOUBLEBUF)), host
+            )
+        self._flags = flags
         self._canvas.make_current()
         self._follow_size()
         return self._surface
 
-    def _buffers(self, flags: int) -> Buffers:
-        pygame, asked = self._pygame, self._attributes.get
-        return Buffers(
-            depth=asked(pygame.GL_DEPTH_SIZE, 16) > 0,
-            stencil=asked(pygame.GL_STENCIL_SIZE, 0) > 0,
-            alpha=asked(pygame.GL_ALPHA_SIZE, 0) > 0,
-            samples=asked(pygame.GL_MULTISAMPLESAMPLES) or asked(pygame.GL_MULTISAMPLEBUFFERS, 0),
-            double=bool(flags & pygame.DOUBLEBUF),
-        )
-
     def _open_window(self, size: Any, flags: int, display: int, vsync: int) -> Any:
-        pygame = self._pygame
-        core = {
-            pygame.GL_CONTEXT_MAJOR_VERSION: 3,
-            pygame.GL_CONTEXT_MINOR_VERSION: 3,
-            pygame.GL_CONTEXT_PROFILE_MASK: pygame.GL_CONTEXT_PROFILE_CORE,
-            pygame.GL_CONTEXT_FLAGS: pygame.GL_CONTEXT_FORWARD_COMPATIBLE_FLAG,
-            **dict.fromkeys((pygame.GL_MULTISAMPLEBUFFERS, pygame.GL_MULTISAMPLESAMPLES), 0),
-        }
-        for flag, value in core.items():
-            self._real.gl_set_attribute(flag, value)
-        surface = self._real.set_mode(size, flags | pygame.DOUBLEBUF, 0, display, vsync)
+        with library.opening_host(self.sdl, self.attributes):
+            surface = self._real.set_mode(size, flags | self._pygame.DOUBLEBUF, 0, display, vsync)
         if self._canvas and isinstance(self._canvas.host, SdlHost) and not self._canvas.host.follow_window():
             self._close()
         return surface
@@ -182,7 +156,28 @@ class _Display:
         else:
             self._real.update(*args, **kwargs)
 
+    def _main_canvas(self) -> Canvas | None:
+        return self._canvas or next(iter(pygame_window_class.canvases.values()), None)
+
+    def main_input(self) -> Input:
+        canvas = self._main_canvas()
+        return canvas.input if canvas else Input()
+
+    def deliver(self) -> None:
+        if self._canvas and self._canvas.input.waiting:
+            pygame_delivery.deliver(self._pygame, self.sdl, self._canvas.input, None, self._resize)
+        for window, canvas in list(pygame_window_class.canvases.items()):
+            resize = functools.partial(setattr, window, "size")
+            pygame_delivery.deliver(self._pygame, self.sdl, canvas.input, window, resize)
+
+    def _resize(self, size: Size) -> None:
+        self.set_mode(size, self._flags)
+
     def polled(self) -> None:
+        for window, canvas in list(pygame_window_class.canvases.items()):
+            if canvas.context is current_context():
+                canvas.resize(tuple(window.size))
+                canvas.polled()
         if self._canvas and self._canvas.context is current_context():
             self._follow_size()
             self._canvas.polled()
@@ -192,7 +187,7 @@ class _Display:
         size = self._real.get_window_size()
         if self._canvas and size != self._canvas.context.size:
             self._canvas.resize(size)
-            if self._resizable:  # pygame does this itself for a resizable window
+            if self._flags & self._pygame.RESIZABLE:  # pygame does this itself for a resizable window
                 GL.glViewport(0, 0, *size)
 
     def _close(self) -> None:
@@ -202,4 +197,6 @@ class _Display:
 
     def forget(self) -> None:
         self._close()
-        self._attributes.clear()
+        while pygame_window_class.canvases:
+            pygame_window_class.canvases.popitem()[1].close()
+        self.attributes.clear()

@@ -1,0 +1,71 @@
+"""One of Qt's bindings for Python, and what differs between them."""
+
+import importlib
+import os
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from legacygl._windowing.hosts import Size
+from legacygl._windowing.session import Picture, current_session
+
+_WINDOWLESS_PLATFORMS = ("offscreen", "minimal")
+
+
+class Binding:
+    def __init__(self, core: Any) -> None:
+        self.core = core
+        self.package: str = core.__name__.partition(".")[0]
+        self.is_pyside = self.package.startswith("PySide")
+
+    @cached_property
+    def gui(self) -> Any:
+        return importlib.import_module(f"{self.package}.QtGui")
+
+    def signal(self) -> Any:
+        return self.core.Signal() if self.is_pyside else self.core.pyqtSignal()
+
+    def leaves_alone(self, format: Any) -> bool:
+        """Whether a program that asks for this QSurfaceFormat gets Qt's own context."""
+        is_core = format.profile() == self.gui.QSurfaceFormat.OpenGLContextProfile.CoreProfile
+        if not is_core or (format.majorVersion(), format.minorVersion()) < (3, 2):
+            return False
+        if self.is_offscreen():
+            current_session().warn("with no display, Qt's core-profile contexts are legacygl's OpenGL 2.1")
+        return not self.is_offscreen()
+
+    def is_offscreen(self) -> bool:
+        platform = self.gui.QGuiApplication.platformName() if self.core.QCoreApplication.instance() else ""
+        return current_session().offscreen or (platform or os.environ.get("QT_QPA_PLATFORM")) in _WINDOWLESS_PLATFORMS
+
+    def pixels_of(self, image: Any) -> Picture:
+        """The memory of a QImage with four bytes a pixel. It lasts only as long as the image."""
+        bits = image.bits()
+        if not self.is_pyside:
+            bits.setsize(image.sizeInBytes())
+        return np.frombuffer(bits, np.uint8).reshape(image.height(), -1, 4)[:, : image.width()]
+
+    def image_of(self, picture: Picture, with_alpha: bool) -> Any:
+        """In the format that Qt gives a grabbed frame."""
+        formats, (height, width) = self.gui.QImage.Format, picture.shape[:2]
+        kind = formats.Format_RGBA8888_Premultiplied if with_alpha else formats.Format_RGBX8888
+        image = self.gui.QImage(width, height, kind)
+        opaque = np.uint32(0 if with_alpha else 0xFF000000)
+        np.bitwise_or(picture.view("<u4"), opaque, out=self.pixels_of(image).view("<u4"))
+        return image.convertToFormat(formats.Format_ARGB32_Premultiplied if with_alpha else formats.Format_RGB32)
+
+
+def pixel_size(surface: Any) -> Size:
+    """Of a widget or a window."""
+    ratio = pixel_ratio(surface)
+    return max(round(surface.width() * ratio), 1), max(round(surface.height() * ratio), 1)
+
+
+def pixel_ratio(surface: Any) -> float:
+    return float(surface.devicePixelRatioF() if surface.isWidgetType() else surface.devicePixelRatio())
+
+
+def in_place_of(module: Any, ours: type) -> None:
+    ours.__module__, ours.__qualname__ = module.__name__, ours.__name__
+    setattr(module, ours.__name__, ours)

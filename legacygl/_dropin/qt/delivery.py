@@ -1,0 +1,55 @@
+"""Tells a Qt program of input that did not come from the platform. Qt routes it on from the window."""
+
+from typing import Any
+
+from legacygl._dropin.qt.binding import Binding
+from legacygl._windowing.input import Button, Close, Input, Key, Leave, Move, Resize, Scroll
+
+_KEY_NAMES = {"enter": "Return", "ctrl": "Control", "super": "Meta"}
+_NOTCH = 120
+
+
+def deliver(qt: Binding, surface: Any, input: Input) -> None:
+    core, gui, names = qt.core, qt.gui, qt.core.Qt
+    kinds, is_widget = core.QEvent.Type, surface.isWidgetType()
+    top = surface.window() if is_widget else surface
+
+    def send(event: Any) -> None:
+        core.QCoreApplication.sendEvent(top.windowHandle() if is_widget else top, event)
+
+    for event in input.take():
+        point = core.QPoint(*input.pointer)
+        places = (
+            core.QPointF(surface.mapTo(top, point) if is_widget else point),
+            core.QPointF(surface.mapToGlobal(point)),
+        )
+        modifiers, buttons = names.KeyboardModifier.NoModifier, names.MouseButton.NoButton
+        for name in input.modifiers:
+            modifiers |= getattr(names.KeyboardModifier, f"{_spelling(name)}Modifier")
+        for name in input.buttons:
+            buttons |= getattr(names.MouseButton, f"{name.title()}Button")
+        match event:
+            case Key(name, down, text, repeated):
+                code = ord(name.upper()[0]) if len(name) == 1 else getattr(names.Key, f"Key_{_spelling(name)}", 0)
+                kind = kinds.KeyPress if down else kinds.KeyRelease
+                send(gui.QKeyEvent(kind, getattr(code, "value", code), modifiers, text, repeated))
+            case Button(name, down):
+                kind = kinds.MouseButtonPress if down else kinds.MouseButtonRelease
+                button = getattr(names.MouseButton, f"{name.title()}Button")
+                send(gui.QMouseEvent(kind, *places, button, buttons, modifiers))
+            case Move():
+                send(gui.QMouseEvent(kinds.MouseMove, *places, names.MouseButton.NoButton, buttons, modifiers))
+            case Scroll(right, up):
+                turn = core.QPoint(), core.QPoint(-right * _NOTCH, up * _NOTCH)
+                send(gui.QWheelEvent(*places, *turn, buttons, modifiers, names.ScrollPhase.NoScrollPhase, False))
+            case Resize(width, height):
+                top.resize(top.width() + width - surface.width(), top.height() + height - surface.height())
+            case Leave():
+                send(core.QEvent(kinds.Leave))
+            case Close():
+                top.close()
+
+
+def _spelling(name: str) -> str:
+    name = name.removeprefix("right_")
+    return _KEY_NAMES.get(name, name.title().replace("_", ""))

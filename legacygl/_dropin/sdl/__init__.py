@@ -1,0 +1,1 @@
+"""The toolkits that stand on SDL: pygame and PySDL2."""
