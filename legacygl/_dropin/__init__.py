@@ -9,13 +9,14 @@ from typing import Any
 from legacygl._dropin.finder import OpenGLFinder
 from legacygl._dropin.import_hooks import after_import
 
+_QT_MODULES = ("QtCore", "QtGui", "QtWidgets", "QtOpenGL", "QtOpenGLWidgets", "QtTest")
 # For each toolkit's package, the module whose `patch` adapts it.
 ADAPTERS = {
     "glfw": "glfw_windows",
     "pygame": "sdl.pygame_windows",
     "sdl2": "sdl.pysdl2",
     "pyglet": "pyglet.adapter",
-    **dict.fromkeys(("PyQt5.QtCore", "PyQt6.QtCore", "PySide6.QtCore"), "qt.adapter"),
+    **{f"{binding}.{module}": "qt.adapter" for binding in ("PyQt5", "PyQt6", "PySide6") for module in _QT_MODULES},
     "tkinter": "tk",
     "vispy.gloo.gl._gl2": "vispy_binding",
 }

@@ -48,6 +48,11 @@ def _types() -> Namespace:
     return groups.complete({**_written("types"), **ours}, "raw.GL._types")
 
 
+def _constants() -> Namespace:
+    arrays = _written("arrays")
+    return {**_types(), **{name: arrays[name] for name in ("BYTE_SIZES", "ARRAY_TO_GL_TYPE_MAPPING")}}
+
+
 def _common() -> Namespace:
     return {
         **_types(),
@@ -153,7 +158,8 @@ _FIXED: dict[str, Builder] = {
     "GL.shaders": _shaders,
     "arrays": _arrays,
     "arrays.arraydatatype": functools.partial(_written, "arrays"),
-    "constants": _types,
+    "constants": _constants,
+    "arrays._arrayconstants": _constants,
     "_bytes": functools.partial(_written, "strings"),
     **dict.fromkeys(("raw", *_PLUG_INS), dict),
     **{f"raw.{api}.constants": _part_of(api) for api in _PARTS},

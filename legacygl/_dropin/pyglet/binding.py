@@ -64,7 +64,8 @@ def _gl_function(name: str, result: Any, parameters: list[Any]) -> Function | No
     untyped = [place for place, code in enumerate(command.parameters) if code == "*v"]
     if command.attribute and typed:
         return _taking_longer_arrays(function, len(command.attribute.components))
-    return _taking_pointers(function, typed, untyped) if typed or untyped else function
+    counted = typed if command.length or any(map(str.isdigit, name)) else []
+    return _taking_pointers(function, counted, untyped) if counted or untyped else function
 
 
 def _taking_longer_arrays(function: Function, count: int) -> Function:
@@ -76,13 +77,13 @@ def _taking_longer_arrays(function: Function, count: int) -> Function:
     return call
 
 
-def _taking_pointers(function: Function, typed: list[int], untyped: list[int]) -> Function:
+def _taking_pointers(function: Function, counted: list[int], untyped: list[int]) -> Function:
     """C reads what it needs of an array and ignores the rest, and takes an integer for an address or an offset."""
 
     def call(*given: Any) -> Any:
         arguments = list(given)
-        for place in typed:
-            if isinstance(given[place], ctypes.Array | ctypes._SimpleCData):
+        for place in counted:
+            if isinstance(given[place], ctypes.Array):
                 arguments[place] = ctypes.byref(given[place])
         for place in untyped:
             if isinstance(given[place], int):

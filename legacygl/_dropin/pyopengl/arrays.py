@@ -13,6 +13,7 @@ __all__ = [
     *("ADT", "ArrayDatatype", "GLbooleanArray", "GLbyteArray", "GLcharArray", "GLclampdArray", "GLclampfArray"),
     *("GLdoubleArray", "GLenumArray", "GLfloatArray", "GLintArray", "GLshortArray", "GLsizeiArray", "GLubyteArray"),
     *("GLuintArray", "GLushortArray", "GL_CONSTANT_TO_ARRAY_TYPE"),
+    *("ARRAY_TO_GL_TYPE_MAPPING", "BYTE_SIZES", "GLcharARBArray", "GLfixedArray", "GLfloat16Array"),
 ]
 
 _DTYPES: dict[int, str] = {
@@ -22,9 +23,12 @@ _DTYPES: dict[int, str] = {
     GL.GL_UNSIGNED_SHORT: "H",
     GL.GL_INT: "i",
     GL.GL_UNSIGNED_INT: "I",
+    GL.GL_HALF_FLOAT_ARB: "e",
     GL.GL_FLOAT: "f",
     GL.GL_DOUBLE: "d",
 }
+BYTE_SIZES = {constant: np.dtype(code).itemsize for constant, code in _DTYPES.items()}
+ARRAY_TO_GL_TYPE_MAPPING = {code: constant for constant, code in _DTYPES.items()}
 
 
 def _view(value: Any, dtype: str | None = None) -> NDArray[Any]:
@@ -93,12 +97,13 @@ def _typed(name: str, constant: int) -> type[ArrayDatatype]:
 
 
 ADT = ArrayDatatype
-GLbyteArray = GLcharArray = _typed("GLbyteArray", GL.GL_BYTE)
+GLbyteArray = GLcharArray = GLcharARBArray = _typed("GLbyteArray", GL.GL_BYTE)
 GLubyteArray = GLbooleanArray = _typed("GLubyteArray", GL.GL_UNSIGNED_BYTE)
 GLshortArray = _typed("GLshortArray", GL.GL_SHORT)
 GLushortArray = _typed("GLushortArray", GL.GL_UNSIGNED_SHORT)
-GLintArray = GLsizeiArray = _typed("GLintArray", GL.GL_INT)
+GLintArray = GLsizeiArray = GLfixedArray = _typed("GLintArray", GL.GL_INT)
 GLuintArray = GLenumArray = _typed("GLuintArray", GL.GL_UNSIGNED_INT)
+GLfloat16Array = _typed("GLfloat16Array", GL.GL_HALF_FLOAT_ARB)
 GLfloatArray = GLclampfArray = _typed("GLfloatArray", GL.GL_FLOAT)
 GLdoubleArray = GLclampdArray = _typed("GLdoubleArray", GL.GL_DOUBLE)
 GL_CONSTANT_TO_ARRAY_TYPE = {kind.typeConstant: kind for kind in ArrayDatatype.__subclasses__()}

@@ -40,7 +40,8 @@ _BITS = (
 )
 _ALSO_KHR = """CONTEXT_MAJOR_VERSION CONTEXT_MINOR_VERSION CONTEXT_OPENGL_PROFILE_MASK CONTEXT_OPENGL_CORE_PROFILE_BIT
     CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT"""
-_HANDLES = "Config Context Display Surface DeviceEXT ClientBuffer NativeDisplayType NativeWindowType NativePixmapType"
+_HANDLES = """Config Context Display Surface DeviceEXT ClientBuffer Image ImageKHR Sync SyncKHR
+    NativeDisplayType NativeWindowType NativePixmapType"""
 
 VALUES = {
     **{name: first + step for first, names in _RUNS.items() for step, name in enumerate(names.split()) if name != "-"},
@@ -54,5 +55,6 @@ CONTENTS: dict[str, object] = {
     **{f"EGL_NO_{name.upper()}": TYPES[name]() for name in ("Context", "Display", "Surface")},
     **{"EGL_DEFAULT_DISPLAY": TYPES["NativeDisplayType"](), "EGL_NO_DEVICE_EXT": TYPES["DeviceEXT"]()},
     **{"EGLint": ctypes.c_int32, "EGLBoolean": ctypes.c_uint32, "EGLenum": ctypes.c_uint32},
-    "EGLAttrib": ctypes.c_ssize_t,
+    **dict.fromkeys(("EGLAttrib", "EGLAttribKHR"), ctypes.c_ssize_t),
+    **{name: kind for name, kind in TYPES.items() if name.startswith("Native")},
 }

@@ -4,7 +4,6 @@ import functools
 import os
 from typing import Any
 
-from legacygl._dropin.import_hooks import after_import
 from legacygl._dropin.patching import preceded_by
 from legacygl._dropin.qt import context, functions, gl_widget, painter, repeatable, widgets
 from legacygl._dropin.qt.binding import Binding
@@ -25,33 +24,32 @@ _DRIVER_CLASSES = {
 }
 
 
-def patch(core: Any) -> None:
-    qt = Binding(core)
-    loop = repeatable.Loop(qt) if current_session().repeatable else None
+_adapted: dict[str, tuple[Binding, repeatable.Loop | None]] = {}
 
-    def patch_gui(gui: Any) -> None:
-        qt.gui = gui
-        _prepare_application(gui.QGuiApplication, loop)
+
+def patch(module: Any) -> None:
+    """A module comes after those that it needs."""
+    package, _, name = module.__name__.partition(".")
+    if name == "QtCore":
+        qt = Binding(module)
+        _adapted[package] = qt, repeatable.Loop(qt) if current_session().repeatable else None
+    qt, loop = _adapted[package]
+    if name == "QtGui":
+        qt.gui = module
+        _prepare_application(module.QGuiApplication, loop)
         context.replace(qt)
         painter.patch(qt)
-        _patch_classes(qt, gui)
         if current_session().offscreen:
-            screen = gui.QScreen
-            screen.size = screen.availableSize = lambda self: core.QSize(*SCREEN_SIZE)
-            screen.geometry = screen.availableGeometry = lambda self: core.QRect(0, 0, *SCREEN_SIZE)
-
-    def patch_widgets(module: Any) -> None:
+            screen = module.QScreen
+            screen.size = screen.availableSize = lambda self: qt.core.QSize(*SCREEN_SIZE)
+            screen.geometry = screen.availableGeometry = lambda self: qt.core.QRect(0, 0, *SCREEN_SIZE)
+    elif name == "QtWidgets":
         _prepare_application(module.QApplication, loop)
-        _patch_classes(qt, module)
         if current_session().offscreen:
             module.QWidget.showFullScreen = module.QWidget.showMaximized = lambda widget: widget.show()
-
-    after_import(f"{qt.package}.QtGui", patch_gui)
-    after_import(f"{qt.package}.QtWidgets", patch_widgets)
-    for name in ("QtOpenGL", "QtOpenGLWidgets"):
-        after_import(f"{qt.package}.{name}", functools.partial(_patch_classes, qt))
-    if loop:
-        after_import(f"{qt.package}.QtTest", loop.patch_test)
+    elif name == "QtTest" and loop:
+        loop.patch_test(module)
+    _patch_classes(qt, module)
 
 
 def _patch_classes(qt: Binding, module: Any) -> None:

@@ -1,8 +1,6 @@
 """One of Qt's bindings for Python, and what differs between them."""
 
-import importlib
 import os
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,14 +12,11 @@ _WINDOWLESS_PLATFORMS = ("offscreen", "minimal")
 
 
 class Binding:
+    gui: Any  # once it is imported
+
     def __init__(self, core: Any) -> None:
         self.core = core
-        self.package: str = core.__name__.partition(".")[0]
-        self.is_pyside = self.package.startswith("PySide")
-
-    @cached_property
-    def gui(self) -> Any:
-        return importlib.import_module(f"{self.package}.QtGui")
+        self.is_pyside: bool = core.__name__.startswith("PySide")
 
     def signal(self) -> Any:
         return self.core.Signal() if self.is_pyside else self.core.pyqtSignal()

@@ -103,10 +103,10 @@ def _paint(surface: Any) -> None:
 def _of_same_window(widget: Any) -> Any:
     for canvas in open_canvases if widget.isWidgetType() else ():
         other = canvas.surface() if isinstance(canvas, QtCanvas) else None
+        is_ours = isinstance(getattr(other, "__dict__", {}).get("_legacygl"), _Drawing)
         with contextlib.suppress(RuntimeError):  # Qt has deleted it
-            if other and isinstance(getattr(other, "_legacygl", None), _Drawing) and other.isWidgetType():
-                if other.window() is widget.window():
-                    return other.context()
+            if other is not None and is_ours and other.isWidgetType() and other.window() is widget.window():
+                return other._legacygl.context
     return None
 
 
