@@ -5,7 +5,7 @@ import io
 import operator
 import os
 from collections.abc import Callable, Iterator
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,7 @@ from ._draws.records import Record
 from ._enums import GL
 from ._errors import ContextError, Operation, within_block
 from ._faces.methods import Methods
+from ._faces.python_functions import python_function
 from ._faces.raw import Raw
 from ._files import write_atomically
 from ._glsl.sources import ShaderSource, shader_source
@@ -278,8 +279,18 @@ class Context(GL, Methods):
             core.sharers.release_objects(core)
         core.start(surface)
 
-    def shader_source(self) -> ShaderSource:
-        """The GLSL that draws triangles in the current state. Each stage is in `.vertex` and `.fragment`."""
+    @overload  # type: ignore[override]
+    def shader_source(self) -> ShaderSource: ...
+    @overload
+    def shader_source(self, shader: int, string: Any, /, *rest: Any) -> None: ...
+    def shader_source(self, *arguments: Any) -> ShaderSource | None:
+        """The GLSL that draws triangles in the current state. Each stage is in `.vertex` and `.fragment`.
+
+        With arguments, it is glShaderSource.
+        """
+        if arguments:
+            python_function(self._raw, "glShaderSource")(*arguments)
+            return None
         self._core.check()
         self._core.lists.catch_up()
         return shader_source(self._core.queue.resolver.key_for(layout.TRIANGLES))

@@ -62,12 +62,13 @@ def _text(ours: Function, name: int) -> Any:
     return ctypes.cast(ctypes.create_string_buffer(text), POINTER(c_ubyte)) if text is not None else POINTER(c_ubyte)()
 
 
-def _view(model: Any, projection: Any, viewport: Any, dtype: Any = np.float64) -> tuple[Array, ...]:
+def _view(pointers: tuple[Any, ...], dtype: Any = np.float64) -> tuple[Array, ...]:
+    model, projection, viewport = pointers
     return _numbers(model, 16, dtype), _numbers(projection, 16, dtype), _numbers(viewport, 4, np.int32)
 
 
 def _project(coordinates: int, results: int, ours: Function, *arguments: Any) -> int:
-    view, rest = _view(*arguments[coordinates : coordinates + 3]), arguments[coordinates + 3 :]
+    view, rest = _view(arguments[coordinates : coordinates + 3]), arguments[coordinates + 3 :]
     try:
         point = ours(*arguments[:coordinates], *view, *rest[:-results])
     except ValueError:
@@ -130,7 +131,7 @@ _FORMS: dict[str, Function] = {
     "gluTessVertex": lambda ours, tess, location, data: ours(tess, _numbers(location, 3), _address(data)),
     "gluCheckExtension": lambda ours, *texts: ours(*[ctypes.cast(text, ctypes.c_char_p).value for text in texts]),
     "gluPickMatrix": lambda ours, *arguments: ours(*arguments[:4], _numbers(arguments[4], 4, np.int32)),
-    "gluLoadSamplingMatrices": lambda ours, nurb, *view: ours(nurb, *_view(*view, dtype=np.float32)),
+    "gluLoadSamplingMatrices": lambda ours, nurb, *view: ours(nurb, *_view(view, np.float32)),
     "gluNurbsCurve": _curve,
     "gluNurbsSurface": _surface,
     "gluPwlCurve": lambda ours, nurb, count, points, stride, kind: ours(

@@ -130,7 +130,6 @@ _PARTS = {
 }
 _WINDOW_SYSTEM_PARTS = (
     *("osmesa._types", "osmesa.mesa", "GLX._types", "EGL._types", "EGL._errors"),
-    *(f"GLX.VERSION.GLX_1_{minor}" for minor in range(5)),
     *("EGL.VERSION", *(f"EGL.VERSION.EGL_1_{minor}" for minor in range(6))),
     *("EGL.EXT", *(f"EGL.EXT.device_{name}" for name in ("base", "drm", "enumeration", "query"))),
     *("EGL.EXT.platform_base", "EGL.EXT.platform_device", "EGL.MESA", "EGL.MESA.platform_surfaceless"),
@@ -153,6 +152,11 @@ _FIXED: dict[str, Builder] = {
     "EGL": lambda: _window_system("egl"),
     "osmesa": lambda: _window_system("osmesa"),
     **{f"{raw}{path}": _part_of(path.partition(".")[0]) for raw in ("", "raw.") for path in _WINDOW_SYSTEM_PARTS},
+    **{
+        f"{raw}{groups.module_path(version)}": functools.partial(_window_system, "glx", version)
+        for raw in ("", "raw.")
+        for version in (f"GLX_VERSION_1_{minor}" for minor in range(5))
+    },
     "WGL": lambda: _group(*groups.versions("WGL")),
     "GL.framebufferobjects": _framebuffer_objects,
     "GL.shaders": _shaders,

@@ -37,5 +37,5 @@ def forward_input(glfw: Any, window: Any, input: Input) -> None:
     glfw.set_mouse_button_callback(window, on_button)
     glfw.set_scroll_callback(window, on_scroll)
     glfw.set_cursor_pos_callback(window, lambda _, x, y: input.send(Move(int(x), int(y))))
-    glfw.set_cursor_enter_callback(window, lambda _, entered: entered or input.send(Leave()))
+    glfw.set_cursor_enter_callback(window, lambda _, entered: None if entered else input.send(Leave()))
     glfw.set_window_close_callback(window, lambda _: input.send(Close()))

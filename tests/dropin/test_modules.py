@@ -93,14 +93,13 @@ for group in registry.groups():
 def test_what_we_lack_is_false_and_says_why(tmp_path):
     source = """
 from OpenGL.GL import *
-from OpenGL.GL import shaders
 from OpenGL.GL.ARB.vertex_program import *
 from OpenGL.GL.NV.fence import *
 from OpenGL.GLE import *
 from OpenGL.GLUT import glutSetColor
 with legacygl.Context((4, 4)):
-    assert not (glInitVertexProgramARB() or glInitGl20VERSION()) and glInitGl15VERSION()
-    for function in (glCreateShader, shaders.compileProgram, glTexStorage2D, glSetFenceNV, gleLathe, glutSetColor):
+    assert not (glInitVertexProgramARB() or glInitGl30VERSION()) and glInitGl21VERSION()
+    for function in (glGenProgramsARB, glTexStorage2D, glSetFenceNV, gleLathe, glutSetColor):
         assert not function
         try:
             function(1)
@@ -109,8 +108,7 @@ with legacygl.Context((4, 4)):
 """
     lines = python(tmp_path, INSTALL + source).stdout.splitlines()
     expected = [
-        ("glCreateShader", "shader programs"),
-        ("compileProgram", "shader programs"),
+        ("glGenProgramsARB", "no assembly programs"),
         ("glTexStorage2D", "OpenGL 4.2"),
         ("glSetFenceNV", "GL_NV_fence"),
         ("gleLathe", "GLE"),

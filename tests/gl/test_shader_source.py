@@ -51,3 +51,10 @@ def test_values_are_not_in_it(gl):
     glFogf(GL_FOG_DENSITY, 0.3)
     glRotatef(30, 1, 0, 0)
     assert gl.shader_source() == before
+
+
+def test_with_arguments_the_method_is_glshadersource_and_without_it_still_gives_the_glsl(gl):
+    shader = gl.create_shader(gl.VERTEX_SHADER)
+    assert gl.shader_source(shader, "void main() {}") is None
+    assert gl.get_shader_source(shader) == b"void main() {}"
+    assert "gl_Position" in gl.shader_source().vertex

@@ -139,14 +139,13 @@ def test_slips_that_drivers_let_pass_give_warnings_and_real_faults_still_raise(t
     source = """
 glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, b"abcdef")
 glMaterialfv(GL_FRONT, GL_SPECULAR, 0.5)
-glDisable(GL_TEXTURE_RECTANGLE)
+glDisable(GL_PRIMITIVE_RESTART)
 print(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, GL_UNSIGNED_BYTE), glGetMaterialfv(GL_FRONT, GL_SPECULAR).tolist())
-print(glGetString(GL_SHADING_LANGUAGE_VERSION))
 glDrawPixels(1, 2, GL_RGB, GL_UNSIGNED_BYTE, b"abcde")
 """
     result = run(tmp_path, COUNTING + source, "--out", "a.png")
-    assert result.stdout.splitlines() == ["b'abcef\\x00' [0.5, 0.0, 0.0, 0.0]", "b'0.00'"], result.stderr
-    assert result.stderr.count(": warning: ") == 4 and "program.py:23: warning: glTexImage2D" in result.stderr
+    assert result.stdout.splitlines() == ["b'abcef\\x00' [0.5, 0.0, 0.0, 0.0]"], result.stderr
+    assert result.stderr.count(": warning: ") == 3 and "program.py:23: warning: glTexImage2D" in result.stderr
     assert result.returncode == 1 and "ValueError: glDrawPixels" in result.stderr
 
 

@@ -33,9 +33,7 @@ def watch_other_routes() -> None:
 
 
 def _tell_of_toolkit(toolkit: str, module: object) -> None:
-    warn_once(
-        f"legacygl does not cover {toolkit}: its contexts are the driver's, and OpenGL.GL cannot draw in them"
-    )
+    warn_once(f"legacygl does not cover {toolkit}: its contexts are the driver's, and OpenGL.GL cannot draw in them")
 
 
 def _watch_ctypes() -> None:

@@ -8,6 +8,7 @@ from typing import Any
 import pyglet
 from pyglet.gl import base
 
+from legacygl._context import Errors
 from legacygl._device.current import vacate
 from legacygl._device.platforms import current_binding, load_from_current
 from legacygl._dropin.pyglet import binding
@@ -107,6 +108,8 @@ class _Host:
 
 
 class Context(base.Context):
+    context_share: Any
+
     def __init__(self, config: Any, share: Any, host: _Host | None) -> None:
         self._host = host
         super().__init__(config, _if_it_can_share(share))
@@ -122,7 +125,7 @@ class Context(base.Context):
     def _open(self) -> None:
         share = self.context_share.drawing if self.context_share else None
         viewer = HostViewer(self._host) if self._host else None
-        errors = None if pyglet.options["debug_gl"] else "record"
+        errors: Errors | None = None if pyglet.options["debug_gl"] else "record"
         self.drawing: Canvas = Canvas(None, _buffers(self.config), share=share, viewer=viewer, errors=errors)
 
     @property

@@ -11,6 +11,7 @@ from legacygl._windowing.hosts import Size
 
 class OffscreenWindow(BaseWindow):
     _location = (0, 0)
+    _visible: bool
 
     def _create(self) -> None:
         self.canvas = pyglet.canvas.Canvas(self.display)

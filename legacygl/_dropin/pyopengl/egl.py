@@ -75,7 +75,8 @@ class _Context(Canvas):
             with keeping_current():
                 self.make_current()
                 self.surface.picture = self.context.screenshot()
-            self.surface.holder = self.surface = None
+            self.surface.holder = None
+            self.surface = None
 
     def swap(self) -> None:
         """A pbuffer has only one buffer."""
@@ -180,7 +181,7 @@ def _satisfies(attribute: int, offered: int, wanted: int) -> bool:
 
 def eglGetError() -> int:
     error, _this_thread.error = getattr(_this_thread, "error", _E.SUCCESS), _E.SUCCESS
-    return error
+    return int(error)
 
 
 CONTENTS["eglGetError"] = eglGetError
@@ -354,7 +355,7 @@ def eglGetCurrentDisplay() -> int | None:
 
 @_function()
 def eglSwapBuffers(dpy: Any, surface: Any) -> None:
-    holder = _find(_surfaces, surface, "surface").holder
+    holder: _Context | None = _find(_surfaces, surface, "surface").holder
     if holder is None or holder is not _current():
         raise _refusal("BAD_SURFACE", "that surface is not current")
     holder.present()

@@ -79,7 +79,9 @@ def OSMesaCreateContext(format: int, sharelist: Any) -> OSMesaContext:
     return OSMesaCreateContextExt(format, 24, 8, 0, sharelist)
 
 
-def OSMesaCreateContextExt(format: int, depthBits: int, stencilBits: int, accumBits: int, sharelist: Any) -> Any:
+def OSMesaCreateContextExt(
+    format: int, depthBits: int, stencilBits: int, accumBits: int, sharelist: Any
+) -> OSMesaContext:
     if format not in _CHANNELS:
         current_session().warn(f"legacygl's OSMesa has no format {format}, so no context is made")
         return OSMesaContext()

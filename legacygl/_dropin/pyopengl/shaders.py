@@ -13,7 +13,6 @@ __all__ = [
     "compileProgram",
     "compileShader",
 ]
-NO_SHADERS = "TEMPORARY"
 
 
 class ShaderCompilationError(RuntimeError):

@@ -43,6 +43,11 @@ def patch(core: Any) -> None:
         current = now().time()
         watch.setHMS(current.hour(), current.minute(), current.second(), current.msec())
 
+    def restart(watch: Any) -> Any:
+        elapsed = watch.elapsed()
+        start(watch)
+        return elapsed
+
     core.QElapsedTimer = QElapsedTimer
     moment.currentMSecsSinceEpoch = staticmethod(lambda: time.time_ns() // 10**6)
     moment.currentSecsSinceEpoch = staticmethod(lambda: int(time.time()))
@@ -51,4 +56,4 @@ def patch(core: Any) -> None:
     core.QDate.currentDate = staticmethod(lambda: now().date())
     if hasattr(core.QTime, "elapsed"):  # Qt 5's stopwatch
         core.QTime.start, core.QTime.elapsed = start, lambda watch: watch.msecsTo(now().time())
-        core.QTime.restart = lambda watch: (watch.elapsed(), start(watch))[0]
+        core.QTime.restart = restart

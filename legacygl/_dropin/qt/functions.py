@@ -39,8 +39,8 @@ def _as_qt_has_it(name: str) -> Callable[..., Any]:
 @functools.cache
 def _commands() -> type:
     """Programs use it both as an object and as a base class."""
-    methods = {name: staticmethod(_as_qt_has_it(name)) for name in GL.__all__ if name.startswith("gl")}
-    constants = {name: int(getattr(GL, name)) for name in GL.__all__ if name.startswith("GL_")}
+    methods = {name: staticmethod(_as_qt_has_it(name)) for name in vars(GL) if name.startswith("gl")}
+    constants = {name: int(getattr(GL, name)) for name in vars(GL) if name.startswith("GL_")}
     return type("QOpenGLFunctions", (), {**methods, **constants, "initializeOpenGLFunctions": lambda self: True})
 
 

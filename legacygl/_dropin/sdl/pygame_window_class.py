@@ -12,7 +12,7 @@ canvases: "weakref.WeakKeyDictionary[Any, Canvas]" = weakref.WeakKeyDictionary()
 
 
 def patch(pygame: Any, sdl: Any, attributes: library.Attributes) -> None:
-    real = pygame.Window
+    real: Any = pygame.Window
 
     class Window(real):
         def __init__(self, *args: Any, **flags: Any) -> None:
