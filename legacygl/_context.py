@@ -279,7 +279,7 @@ class Context(GL, Methods):
             core.sharers.release_objects(core)
         core.start(surface)
 
-    @overload  # type: ignore[override]
+    @overload
     def shader_source(self) -> ShaderSource: ...
     @overload
     def shader_source(self, shader: int, string: Any, /, *rest: Any) -> None: ...
