@@ -3,6 +3,7 @@
 from typing import Any
 
 from .._enums import GL
+from . import reading
 from .forms import form
 from .raw import Raw
 
@@ -37,7 +38,7 @@ def _get_attached(name: str, raw: Raw, obj: int, *rest: Any) -> Any:
 def _get_active(name: str, raw: Raw, program: int, index: int, bufSize: int | None = None, *outputs: Any) -> Any:
     if name == "glGetActiveUniform" and raw.core.raises:
         count = raw.glGetProgramiv(program, GL.ACTIVE_UNIFORMS)
-        if not 0 <= index < count:
+        if not 0 <= reading.integer(index, f"{name}: index") < count:
             raise IndexError(f"glGetActiveUniform: index is {index}, and the program has {count} active uniforms")
     return getattr(raw, name)(program, index, _ENOUGH if bufSize is None else bufSize, *outputs)
 
