@@ -132,7 +132,9 @@ class Executable:
 
     def _read_attributes(self, linked: LinkedProgram, stage: Stage, bound: Mapping[str, int]) -> None:
         own, slots = {}, {layout.POSITION}
-        for name, active in sorted(linked.attributes().items(), key=lambda item: item[1].location):
+        # Programs that bind no locations count on getting them in the order of the declarations.
+        declared = {name: position for position, name in enumerate(stage.inputs)}
+        for name, active in sorted(linked.attributes().items(), key=lambda item: declared.get(item[0], len(declared))):
             if not is_ours(name):
                 own[name] = active
                 continue
