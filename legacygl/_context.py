@@ -302,7 +302,7 @@ class Context(GL, Methods):
         core.check()
         recorder, merged = core.recorder, core.recorder.merges
         with core.device:
-            recorder.merges = True
+            recorder.merges = recorder.watcher is None
             try:
                 yield
             finally:

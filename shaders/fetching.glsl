@@ -1,5 +1,5 @@
-// The assembler's vertices, which hold what the vertex shader gave. Each has four more words for its terms.
-uniform usamplerBuffer u_corners;
+// Each vertex has four more words for its terms.
+uniform usamplerBuffer u_corners;  // the assembler's vertices, which hold what the vertex shader gave
 uint f_word(int at) { return texelFetch(u_corners, gl_VertexID * ${key.fetched_from.columns[""] + 4} + at).r; }
 //% for each in varyings.passed
 ${each.qualifiers}out ${each.type.name} @${each.name}${f"[{each.length}]" * bool(each.length)};

@@ -14,11 +14,11 @@
     //% end
     //% if key.fog_mode
     //%   if key.fog_mode == GL.LINEAR
-    float clearness = (u_fog.y - v_fog) * u_fog.z;
+    float clearness = (u_fog.end - v_fog) * u_fog.scale;
     //%   elif key.fog_mode == GL.EXP
-    float clearness = exp(-u_fog.x * v_fog);
+    float clearness = exp(-u_fog.density * v_fog);
     //%   else
-    float clearness = exp(-u_fog.x * v_fog * u_fog.x * v_fog);
+    float clearness = exp(-u_fog.density * v_fog * u_fog.density * v_fog);
     //%   end
-    color.rgb = mix(u_fog_color, color.rgb, clamp(clearness, 0.0, 1.0));
+    color.rgb = mix(u_fog.color, color.rgb, clamp(clearness, 0.0, 1.0));
     //% end

@@ -7,9 +7,11 @@
     //%   end
     //% end
     //% if key.needs_normal
-    vec3 normal = mat3(${"table(8).xyz, table(9).xyz, table(10).xyz" if key.matrix_table else "u_normal_matrix"}) * a_normal;
+    vec3 normal = ${"mat3(table(8).xyz, table(9).xyz, table(10).xyz)" if key.matrix_table else "u_normal_matrix" if port else "mat3(u_normal_matrix)"} * a_normal;
     //%   if key.normalize
     normal *= inversesqrt(max(dot(normal, normal), 1e-37));
+    //%   elif port and port.rescales
+    normal /= length(u_normal_matrix[2]);
     //%   end
     //% end
     //% if key.lighting

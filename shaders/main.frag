@@ -4,24 +4,38 @@ ${flat if name.endswith(("color", "secondary")) else ""}in ${type_of(size)} v_${
 //% end
 //% if varyings.terms == "point"
 flat in float v_size;
-//% elif varyings.terms
+//% elif varyings.terms and not (port and key.image)
 noperspective in vec4 v_terms;
 //% end
-//% if key.image
+//% if key.image and port
+in vec2 v_image;
+//% elif key.image
 flat in ivec3 v_image;  // its width, its height, and its first word in the atlas
+//% end
+//% if port and port.dashed
+noperspective in float v_along;  // pixels from where the pattern starts
 //% end
 
 //% for stage in key.stages
-uniform ${stages.sampler_type(stage)} u_texture${stage.unit};
-uniform vec4 u_env_color${stage.unit};
-uniform float u_lod_bias${stage.unit};
+uniform ${stages.sampler_type(stage)} u_texture${stage.unit};  // the texture of unit ${stage.unit}
+uniform vec4 u_env_color${stage.unit};  // the constant colour that the texture is combined with
+uniform float u_lod_bias${stage.unit};  // is added to the mipmap level
 //% end
-uniform vec3 u_fog_color;
-uniform vec3 u_fog;  // density, end, 1 / (end - start)
-uniform float u_alpha_ref;  // from 0 to 255
-uniform float u_exact_alpha_ref;
-uniform uint u_stipple[32];
-uniform usamplerBuffer u_atlas;
+uniform float u_alpha_ref;  // what the alpha test compares with, from 0 to 255
+uniform float u_exact_alpha_ref;  // what the alpha test compares with
+uniform uint u_stipple[32];  // the polygon stipple: a row of 32 pixels in each
+uniform int u_dashes;  // the line stipple: 16 bits, of which the lowest comes first
+uniform int u_dash_length;  // the pixels that each bit of the line stipple stands for
+uniform usamplerBuffer u_atlas;  // the pixels of bitmaps and pixel rectangles
+uniform sampler2D u_image;  // the pixels of the bitmap or pixel rectangle
+//% if key.fog_mode
+
+struct Fog {
+    vec3 color;
+    ${"float end, scale;  // scale is 1 / (end - start)" if key.fog_mode == GL.LINEAR else "float density;"}
+};
+uniform Fog u_fog;  // the fog's colour, and how it thickens with distance
+//% end
 
 //% for output in range(0 if key.user and program.own_outputs else key.outputs)
 layout(location = ${output}) out vec4 f_color${output or ""};
@@ -32,7 +46,9 @@ layout(location = ${output}) out vec4 f_color${output or ""};
 //% end
 
 void main() {
-    //% if key.image
+    //% if key.image and port
+    //%   include ported_image.glsl
+    //% elif key.image
     //%   include image.glsl
     //% elif varyings.two_side
     vec4 primary = gl_FrontFacing ? v_color : v_back_color;
@@ -50,6 +66,9 @@ void main() {
     //% end
     //% if key.stippled
     if ((u_stipple[int(gl_FragCoord.y) & 31] >> (int(gl_FragCoord.x) & 31) & 1u) == 0u) discard;
+    //% end
+    //% if port and port.dashed
+    if ((u_dashes >> (int(v_along) / u_dash_length & 15) & 1) == 0) discard;
     //% end
     //% if varyings.terms == "line"
     // The terms are the distance across and along the line from its middle, then the half width and half length.

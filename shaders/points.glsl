@@ -2,17 +2,17 @@
     //% if key.transformed
     float size = a_terms.x;
     //% elif key.points.written
-    float size = clamp(lgl_PointSize, 0.0, u_point.z);
+    float size = clamp(lgl_PointSize, 0.0, u_point.greatest);
     //% elif key.points.attenuated
     float depth = abs(eye.z);
-    float size = u_point.x * inversesqrt(dot(u_point_attenuation, vec3(1.0, depth, depth * depth)));
-    size = clamp(size, u_point.y, u_point.z);
+    float size = u_point.size * inversesqrt(dot(u_point.attenuation, vec3(1.0, depth, depth * depth)));
+    size = clamp(size, u_point.least, u_point.greatest);
     //%   if key.points.fades
-    v_color.a *= size < u_point.w ? size * size / (u_point.w * u_point.w) : 1.0;
-    size = max(size, u_point.w);
+    v_color.a *= size < u_point.fade ? size * size / (u_point.fade * u_point.fade) : 1.0;
+    size = max(size, u_point.fade);
     //%   end
     //% else
-    float size = clamp(u_point.x, u_point.y, u_point.z);
+    float size = clamp(u_point.size, u_point.least, u_point.greatest);
     //% end
     //% if key.captured
     v_size = size;

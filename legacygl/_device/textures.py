@@ -132,7 +132,7 @@ def _swizzle(parameters: Parameters, base_format: int) -> tuple[int, ...]:
 
 
 @functools.lru_cache(maxsize=256)
-def _driver_parameters(
+def driver_parameters(
     target: int, has_anisotropy: bool, parameters: Parameters, base_format: int
 ) -> frozenset[tuple[str, int, Any]]:
     swizzle = enumerate(_swizzle(parameters, base_format), core.TEXTURE_SWIZZLE_R)
@@ -169,8 +169,8 @@ def apply_parameters(device: Device, store: Store) -> None:
     applied, wanted, store.applied = store.applied, store.wanted, None
     if applied != wanted:
         kind = (store.target, device.has_anisotropy)
-        calls = _driver_parameters(*kind, *wanted)
-        for function, pname, value in calls - _driver_parameters(*kind, *applied) if applied else calls:
+        calls = driver_parameters(*kind, *wanted)
+        for function, pname, value in calls - driver_parameters(*kind, *applied) if applied else calls:
             getattr(device.driver, function)(store.target, pname, value)
     store.applied = wanted
 

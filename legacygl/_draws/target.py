@@ -112,6 +112,11 @@ class Target:
             return (True,)
         return (False,) if first in _BACK_ONLY else (False, True)
 
+    @property
+    def draws_to_front(self) -> bool:
+        """Whether the window's picture is in its front buffer alone."""
+        return self._drawn_sides() == (True,)
+
     def describe_output(self) -> None:
         state = self._state
         framebuffer = self.complete(state.draw_framebuffer)
@@ -189,7 +194,7 @@ class Target:
         pixels = np.empty((*self.surface.size[::-1], 4), np.uint8)
         with self._device:
             self.surface.follow()
-            self.surface.bind_resolved(front or self._drawn_sides() == (True,), GL.RGBA)
+            self.surface.bind_resolved(front or self.draws_to_front, GL.RGBA)
             framebuffers.read_pixels(self._device, 0, 0, GL.RGBA, pixels)
         return pixels[::-1].copy()
 

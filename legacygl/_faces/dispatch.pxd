@@ -45,4 +45,5 @@ cdef class Caller(Face):
     cdef object call(self, Session session, tuple given)
     cdef inline check_block(self, Core core)
     cdef object run(self, Core core, list arguments)
+    cdef inline object execute(self, Core core, object function, list arguments)
     cdef object call_in_list(self, Core core, list arguments)

@@ -139,7 +139,8 @@ class Caller(Face):
         """What `call` does. While a command runs at once, its arguments need no tuple or list to hold them."""
         session, missing = sessions.find(self.chosen), MISSING
         count = 0 if a is missing else 1 if b is missing else 2 if c is missing else 3 if d is missing else 4
-        if count != self.few or e is not missing or session.compiling or not isinstance(session, Core):
+        is_plain = not session.compiling and session.collector.watcher is None
+        if count != self.few or e is not missing or not is_plain or not isinstance(session, Core):
             return self.call(session, (a, b, c, d, e, f)[: count if e is missing else 5 if f is missing else 6])
         try:
             a = self.parameter(0).convert(a, None) if count > 0 else a
@@ -199,12 +200,17 @@ class Caller(Face):
 
     def run(self, core: Core, arguments: list[Any]) -> Any:
         self.check_block(core)
-        result = native.call_with(self.function, arguments)
+        result = self.execute(core, self.function, arguments)
         if self.staged and result is not None:
             rest = list(result)
             function, rest[0] = rest[0], core
-            return native.call_with(function, rest)
+            return self.execute(core, function, rest)
         return result
+
+    def execute(self, core: Core, function: Any, arguments: list[Any]) -> Any:
+        if core.recorder.watcher is not None:
+            return core.recorder.watcher.command(self.name, function, arguments)
+        return native.call_with(function, arguments)
 
     def call_in_list(self, core: Core, arguments: list[Any]) -> Any:
         lists, command = core.lists, self.command

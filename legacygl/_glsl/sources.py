@@ -12,12 +12,12 @@ from .user.names import PREFIX
 from .user.programs import Passed
 
 _COMPARISONS = {GL.LESS: "<", GL.EQUAL: "==", GL.LEQUAL: "<=", GL.GREATER: ">", GL.NOTEQUAL: "!=", GL.GEQUAL: ">="}
-_MATERIAL_COLUMNS = {
-    GL.AMBIENT: ("AMBIENT",),
-    GL.DIFFUSE: ("DIFFUSE",),
-    GL.SPECULAR: ("SPECULAR",),
-    GL.EMISSION: ("EMISSION",),
-    GL.AMBIENT_AND_DIFFUSE: ("AMBIENT", "DIFFUSE"),
+_MATERIAL_COLORS = {
+    GL.AMBIENT: ("ambient",),
+    GL.DIFFUSE: ("diffuse",),
+    GL.SPECULAR: ("specular",),
+    GL.EMISSION: ("emission",),
+    GL.AMBIENT_AND_DIFFUSE: ("ambient", "diffuse"),
 }
 
 # Beside a user's shaders, the generated names get a prefix. The user's own are marked by @, and stay as they are.
@@ -40,9 +40,9 @@ class ShaderSource(str):
         return self.vertex, self.fragment
 
 
-def _tracked_columns(lighting: LightingKey, side: str) -> tuple[str, ...]:
+def tracked_colors(lighting: LightingKey, side: str) -> tuple[str, ...]:
     face = GL.FRONT if side == "front" else GL.BACK
-    return _MATERIAL_COLUMNS[lighting.tracked_mode] if lighting.tracked_face in (face, GL.FRONT_AND_BACK) else ()
+    return _MATERIAL_COLORS[lighting.tracked_mode] if lighting.tracked_face in (face, GL.FRONT_AND_BACK) else ()
 
 
 def _fetched(passed: Passed, column: int) -> list[str]:
@@ -59,14 +59,16 @@ def _ways(key: VertexKey | FragmentKey) -> tuple[tuple[str, int], ...]:
     return key.varyings.program.ways_by_name(key.varyings.ways) if key.varyings.program else ()
 
 
-def _render(name: str, key: VertexKey | FragmentKey) -> str:
+def render_stage(name: str, key: VertexKey | FragmentKey, port: object = None) -> str:
+    """`port` is given for a shader that is to stand alone in an exported program, and says how that differs."""
     names = {
+        "port": port,
         "key": key,
         "varyings": key.varyings,
         "GL": GL,
         "layout": layout,
         "stages": texture_stages,
-        "tracked_columns": _tracked_columns,
+        "tracked_colors": tracked_colors,
         "comparisons": _COMPARISONS,
         "sides": ("front", "back") if key.varyings.two_side else ("front",),
         "flat": "flat " * key.varyings.flat,
@@ -81,12 +83,12 @@ def _render(name: str, key: VertexKey | FragmentKey) -> str:
 
 @functools.lru_cache(maxsize=64)
 def vertex_source(key: VertexKey) -> str:
-    return _render("main.vert", key)
+    return render_stage("main.vert", key)
 
 
 @functools.lru_cache(maxsize=64)
 def fragment_source(key: FragmentKey) -> str:
-    return _render("main.frag", key)
+    return render_stage("main.frag", key)
 
 
 def stage_sources(key: Key) -> tuple[list[str], list[str]]:

@@ -19,15 +19,12 @@ PLACES = {
     "u_mvp": (ROW, layout.ROW_MVP),
     "u_modelview": (ROW, layout.ROW_MODELVIEW),
     "u_normal_matrix": (ROW, layout.ROW_NORMAL_MATRIX),
-    "u_front_material": (ROW, layout.ROW_MATERIALS),
-    "u_back_material": (ROW, layout.ROW_MATERIALS + layout.MATERIAL_FACE),
-    "u_shininess": (ROW, layout.ROW_MATERIALS + layout.MATERIAL_SHININESS),
     "gl_ModelViewProjectionMatrix": (ROW, layout.ROW_MVP),
     "gl_ModelViewMatrix": (ROW, layout.ROW_MODELVIEW),
     "gl_NormalColumns": (ROW, layout.ROW_NORMAL_MATRIX),
     "gl_ProjectionMatrix": (ROW, layout.ROW_PROJECTION),
 }
-for _side, _name in enumerate(("gl_FrontMaterial", "gl_BackMaterial")):
+for _name, _side in {"u_material": 0, "u_back_material": 1, "gl_FrontMaterial": 0, "gl_BackMaterial": 1}.items():
     PLACES[f"{_name}.shininess"] = (ROW, layout.ROW_MATERIALS + layout.MATERIAL_SHININESS + _side)
     for _column, _part in enumerate(("ambient", "diffuse", "specular", "emission")):
         PLACES[f"{_name}.{_part}"] = (ROW, layout.ROW_MATERIALS + _side * layout.MATERIAL_FACE + 4 * _column)
@@ -54,8 +51,9 @@ def _length(x: float, y: float, z: float) -> float:
 
 @_uniforms(
     groups.Light,
-    """u_light#.ambient @ambient:4 u_light#.diffuse @diffuse:4 u_light#.specular @specular:4 u_light#.position:3
-    u_light#.halfway @halfVector:4 u_light#.spot_direction:3 u_light#.spot @spotCosCutoff:1 @spotExponent:1
+    """u_light#.ambient @ambient:4 u_light#.diffuse @diffuse:4 u_light#.specular @specular:4
+    u_light#.position u_light#.direction:3 u_light#.halfway @halfVector:4 u_light#.spot_direction:3
+    u_light#.spot_cosine @spotCosCutoff:1 u_light#.spot_exponent @spotExponent:1
     u_light#.attenuation @constantAttenuation:1 @linearAttenuation:1 @quadraticAttenuation:1 @spotCutoff:1 @position:4
     @spotDirection:3""".replace("@", "gl_LightSource[#]."),
     _limits.LIGHTS,
@@ -89,14 +87,19 @@ def _unit(unit: groups.TextureUnit) -> Vector:
     return sum((*unit.object_planes, *unit.eye_planes), (*unit.env_color, bias))
 
 
-@_uniforms(groups.Fog, "u_fog_color gl_Fog.color:4 u_fog gl_Fog.density:1 gl_Fog.end:1 gl_Fog.scale:1 gl_Fog.start")
+@_uniforms(
+    groups.Fog,
+    """u_fog.color gl_Fog.color:4 u_fog.density gl_Fog.density:1 u_fog.end gl_Fog.end:1 u_fog.scale gl_Fog.scale:1
+    gl_Fog.start""",
+)
 def _fog(fog: groups.Fog) -> Vector:
     return *fog.color, fog.density, fog.end, 1 / (fog.end - fog.start) if fog.end != fog.start else 1.0, fog.start
 
 
 @_uniforms(
     groups.Point,
-    """u_point @size:1 @sizeMin:1 @sizeMax:1 @fadeThresholdSize:1 u_point_attenuation @distanceConstantAttenuation:1
+    """u_point.size @size:1 u_point.least @sizeMin:1 u_point.greatest @sizeMax:1 u_point.fade @fadeThresholdSize:1
+    u_point.attenuation @distanceConstantAttenuation:1
     @distanceLinearAttenuation:1 @distanceQuadraticAttenuation:1""".replace("@", "gl_Point."),
 )
 def _point(point: groups.Point) -> Vector:

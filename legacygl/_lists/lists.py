@@ -35,6 +35,8 @@ class Step:
     def run(self, session: Session, recorder: Recorder) -> Any:
         if recorder.accepting and not self.in_block:
             raise within_block()
+        if recorder.watcher is not None:
+            return recorder.watcher.command(self.name, self.function, [session, *self.arguments])
         return native.call_with(self.function, [session, *self.arguments])
 
 

@@ -7,6 +7,7 @@ cdef Py_ssize_t _LONG_BLOCK, _ROWS_IN_CACHE, _VERTICES_AT_ONCE, ROW, VERTEX_NUMB
 
 cdef class Collector:
     cdef readonly object current_array
+    cdef public object watcher
     cdef object state, kept_array
     cdef Words store, pending
     cdef Elements pending_elements

@@ -12,6 +12,7 @@ from .._native.words import Words
 from .._state.layout import NARROWEST, ROW, SLOT_BITS, VERTEX_NUMBER, WIDEST, initial_vertex
 from .._state.state import State
 from .arrays import ArraySet, Elements, enabled_arrays
+from .watcher import Watcher
 
 # A shorter block gains too little from an index buffer.
 _LONG_BLOCK = 48
@@ -25,6 +26,7 @@ class Collector:
     def __init__(self, state: State | None, store: Words) -> None:
         self.state = state  # whose arrays it reads
         self.store = store
+        self.watcher: Watcher | None = None
         self.current_array: Array = np.array(initial_vertex(), np.float32)
         self.current = native.floats_of(self.current_array)
         self.kept_array: Array = np.zeros(WIDEST, np.float32)

@@ -63,6 +63,11 @@ class Recorder(Collector):
         self.room = self.element_limit = 0
         self.accepting = False
         self.queue.blocks += 1
+        if self.watcher is not None:
+            if count and arrays is not None:
+                self.gather(arrays, elements, first, count)
+            self.watcher.block(self.mode, self.store.array[self.block_start : self.store.used].reshape(-1, self.width))
+            count = 0
         dense = False
         if count and arrays is not None:
             if self.store.used == self.block_start:
@@ -169,7 +174,7 @@ class Recorder(Collector):
     def play(self, geometry: Geometry) -> None:
         self.settle()
         try:
-            if geometry.resident and not self.accepting:
+            if geometry.resident and not self.accepting and self.watcher is None:
                 self.draw_resident(geometry)
             else:
                 self.copy_pieces(geometry)

@@ -32,6 +32,8 @@ class Rectangles:
         """The rows are bytes, `stride` apart. Except in a bitmap, a pixel is one word, or four for float colours."""
         if not (native.isfinite(x + y + self.raster.z) and native.isfinite(x_zoom * y_zoom) and x_zoom * y_zoom):
             return
+        if self.recorder.watcher is not None:
+            self.recorder.watcher.image(kind, rows, stride, (width, height), (x, y), (x_zoom, y_zoom))
         self.data, self.stride, self.x_zoom, self.y_zoom = native.bytes_of(rows), stride, x_zoom, y_zoom
         self.kind, self.bits = kind, 1 if kind == BITMAP else 128 if kind == FLOAT_COLORS else 32
         output = self.queue.resolver.setup(kind).snapshots[_OUTPUT]

@@ -1,0 +1,21 @@
+"""What a recorder shows to the one who captures a frame."""
+
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from .._memory import Array
+
+
+class Watcher(Protocol):
+    """It is shown each thing before that is drawn, while the live state is still that of the draw."""
+
+    def block(self, mode: int, vertices: Array) -> None:
+        """By whichever route they came, in order. The array is only lent."""
+
+    def image(
+        self, kind: int, rows: Any, stride: int, size: tuple[int, int], at: tuple[float, float], zoom: tuple[float, float]
+    ) -> None:
+        """A bitmap or pixel rectangle."""
+
+    def command(self, name: str, function: Callable[..., Any], arguments: list[Any]) -> Any:
+        """Run a command or a step of a list. The first argument is the context's core."""
