@@ -311,6 +311,17 @@ class Context(GL, Methods):
                     core.check()
                     self._draw_everything()
 
+    def port(self, folder: str | os.PathLike[str], *, force: bool = False) -> contextlib.AbstractContextManager[None]:
+        """Write what is drawn within `with` into a folder, as a moderngl program. Warns if that draws another picture.
+
+        Files there that were edited, or are not from a port, raise FileExistsError unless `force` is given.
+        """
+        from pathlib import Path
+
+        from ._port.block import porting
+
+        return porting(self._idle("port"), self.screenshot, Path(folder).absolute(), force)
+
     def _forsake(self) -> None:
         """`release_current`, without first taking up a context that the thread has let go of."""
         if self._core.is_usable_here():

@@ -1,5 +1,7 @@
     // What the user's shader leaves unwritten has the current value, as on Mesa.
-    lgl_FrontColor = lgl_BackColor = lgl_FrontSecondaryColor = lgl_BackSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
+    //% for name in ("FrontColor", "BackColor", "FrontSecondaryColor", "BackSecondaryColor")
+    lgl_${name} = vec4(0.0, 0.0, 0.0, 1.0);
+    //% end
     lgl_FogFragCoord = 0.0;
     //% for unit in varyings.units
     lgl_TexCoord[${unit}] = vec4(0.0, 0.0, 0.0, 1.0);

@@ -141,7 +141,7 @@ def _line_style(state: State, device: Device) -> _LineStyle:
     return _LineStyle(stipples, widens, rectangles, by_driver=False)
 
 
-def _face_modes(state: State) -> tuple[int, int]:
+def face_modes(state: State) -> tuple[int, int]:
     polygon = state.polygon
     front_culled = polygon.cull and polygon.cull_face != GL.BACK
     back_culled = polygon.cull and polygon.cull_face != GL.FRONT
@@ -162,7 +162,7 @@ def _reads_facing(key: Key) -> bool:
 
 
 def _assembled(state: State, kind: int, key: Key, sampled: Sampled, style: _LineStyle, device: Device) -> Plan:
-    modes, render_mode = _face_modes(state), state.output.render_mode
+    modes, render_mode = face_modes(state), state.output.render_mode
     made = {layout.POINTS: GL.POINT, layout.LINES: GL.LINE, layout.TRIANGLES: GL.FILL}
     kinds = [each for each, mode in made.items() if mode in modes] if kind == layout.TRIANGLES else [kind]
     captured = keys.for_capture(key, keys.point_key(state) if layout.POINTS in kinds else None)
@@ -185,7 +185,7 @@ def _assembled(state: State, kind: int, key: Key, sampled: Sampled, style: _Line
 
 
 def _for_polygons(state: State, key: Key, sampled: Sampled, style: _LineStyle, device: Device) -> Plan:
-    modes, varyings, polygon = _face_modes(state), key.vertex.varyings, state.polygon
+    modes, varyings, polygon = face_modes(state), key.vertex.varyings, state.polygon
     flat = varyings.flat or bool(varyings.program and varyings.program.has_flat)
     if not {GL.LINE, GL.POINT} & {*modes}:
         in_order = flat or polygon.stipple or (polygon.front_mode, polygon.back_mode) != _FILLED
@@ -213,7 +213,7 @@ def plan_for(state: State, kind: int, sampled: Sampled, device: Device) -> Plan:
     else:
         plan = _drawn(state, kind, key, styled_lines=kind == layout.LINES and style.by_driver)
     outlines = kind == layout.TRIANGLES and plan.splitting >= layout.INTO_EDGES
-    width = max(key.vertex.width, layout.width_for(layout.EDGE_FLAG * (outlines and _face_modes(state) != _FILLED)))
+    width = max(key.vertex.width, layout.width_for(layout.EDGE_FLAG * (outlines and face_modes(state) != _FILLED)))
     rescales = key.vertex.needs_normal and state.transform.rescale_normal and not state.transform.normalize
     if program := key.vertex.varyings.program:
         lighting = state.lighting

@@ -108,8 +108,8 @@ class Capture:
         return frame
 
 
-def stop_watching(core: Core) -> None:
-    core.recorder.watcher, core.recorder.merges = None, not core.device.borrowed
+def stop_watching(core: Core, merges: bool) -> None:
+    core.recorder.watcher, core.recorder.merges = None, merges
 
 
 class _Watcher:
@@ -148,9 +148,7 @@ class _Watcher:
             return
         core, capture, (width, height) = self.core, self.capture, size
         core.queue.resolver.setup(kind)
-        inputs = self.inputs(kind)._replace(lists=())
-        if not (inputs.state.shading.executable and inputs.state.shading.executable.has_shaders):
-            inputs = inputs._replace(materials=b"", projection=(), model_view=())
+        inputs = self.inputs(kind)._replace(lists=(), projection=(), model_view=())
         data = np.frombuffer(rows, np.uint8)[: height * stride]
         data = np.pad(data, (0, height * stride - len(data))).reshape(height, stride)
         if kind == layout.BITMAP:

@@ -71,7 +71,7 @@ def current_site() -> Site:
         if not is_ours(code.co_filename):
             function = getattr(code, "co_qualname", code.co_name).rpartition("<locals>.")[2]
             places.append(Place(code.co_filename, frame.f_lineno, function))
-        elif places and code.co_name == "execute":  # what lies beyond is the command line's
+        elif places:  # it is in a callback, and what lies beyond only started the loop
             break
         frame = frame.f_back
     helper = helper_frame()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .._memory import Array
 from .._native import native
 from .._native.words import Words
 from .._state.layout import END_ON_LAST, INTO_EDGES, STARTS_STIPPLE, WITH_MARKS
@@ -126,3 +127,12 @@ class Primitives:
     def put(self, index: int) -> None:
         self.indices.ints[self.indices.used] = index
         self.indices.used += 1
+
+
+def split_block(mode: int, splitting: int, edge_flags: Array) -> tuple[Array, Array]:
+    """For code that is not compiled: the indices of a block with a flag for each vertex, and any marks."""
+    split, count = Primitives(Words(), Words()), len(edge_flags)
+    split.splitting = splitting
+    split.read_flags_from(native.floats_of(edge_flags), 0, 1)
+    split.add(mode, count, 0, primitives_in(mode, count))
+    return split.indices.array[: split.indices.used].view("u4"), split.marks.array[: split.indices.used].view("u4")
