@@ -9,7 +9,8 @@ from legacygl._windowing.input import Button, Close, Input, Key, Leave, Move, Re
 
 def call_back(glfw: Any, window: Any, event: str, *args: object) -> None:
     set_callback = getattr(glfw, f"set_{event}_callback")
-    if callback := set_callback(window, None):  # the only way to learn which it is
+    # This is the only way to learn which it is. Given None, pyGLFW would install one that raises.
+    if callback := set_callback(window, lambda *args: None):
         set_callback(window, callback)
         callback(window, *args)
 

@@ -15,6 +15,8 @@ from PIL import Image, ImageGrab
 
 ROOT = Path(__file__).parents[2]
 RUN = [sys.executable, "-c", "import sys, legacygl._cli as cli; sys.exit(cli.main())", "run"]
+# With these, a fixed-function call that went past legacygl could not draw.
+CORE_ONLY = {"MESA_GL_VERSION_OVERRIDE": "3.3FC", "MESA_GLSL_VERSION_OVERRIDE": "330"}
 PATIENCE = 40  # seconds; only a failing test waits this long
 
 
@@ -73,19 +75,22 @@ def x_server():
 class OnScreen:
     """A program in a real window, which gets real input events and says what it saw on standard output."""
 
-    def __init__(self, command, folder, display):
-        self._display = display
+    def __init__(self, command, folder, display, title=None, **variables):
+        """`title` finds the window of a toolkit that does not tell X which process it belongs to."""
+        self._display, self._title = display, title
         self._lines = queue.Queue()
         self._seen = []
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-        self.process = subprocess.Popen([str(word) for word in command], cwd=folder, env=environment(display), **pipes)
+        settings = {"cwd": folder, "env": environment(display) | variables, **pipes}
+        self.process = subprocess.Popen([str(word) for word in command], **settings)
         self._reader = threading.Thread(target=lambda: [self._lines.put(line.strip()) for line in self.process.stdout])
         self._reader.start()
 
     def __enter__(self):
         try:
             self.expect("ready")
-            self.window = self.xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[0]
+            mark = ("--name", self._title) if self._title else ("--pid", self.process.pid)
+            self.window = self.xdotool("search", "--sync", "--onlyvisible", *mark).split()[0]
             self.xdotool("windowfocus", "--sync", self.window)
         except BaseException:
             self.__exit__()

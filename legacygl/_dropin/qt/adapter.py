@@ -5,7 +5,7 @@ import os
 from typing import Any
 
 from legacygl._dropin.patching import preceded_by
-from legacygl._dropin.qt import context, functions, gl_widget, painter, repeatable, widgets
+from legacygl._dropin.qt import context, delivery, functions, gl_widget, painter, repeatable, widgets
 from legacygl._dropin.qt.binding import Binding
 from legacygl._errors import ContextError
 from legacygl._windowing.canvas import current_canvas
@@ -30,6 +30,8 @@ _adapted: dict[str, tuple[Binding, repeatable.Loop | None]] = {}
 def patch(module: Any) -> None:
     """A module comes after those that it needs."""
     package, _, name = module.__name__.partition(".")
+    if package == "PySide6" and name != "QtWidgets":
+        exec(f"from {module.__name__} import *", {})  # the first such import puts back the classes that it loads lazily
     if name == "QtCore":
         qt = Binding(module)
         _adapted[package] = qt, repeatable.Loop(qt) if current_session().repeatable else None
@@ -39,6 +41,8 @@ def patch(module: Any) -> None:
         _prepare_application(module.QGuiApplication, loop)
         context.replace(qt)
         painter.patch(qt)
+        if loop:
+            delivery.answer_polls(qt)
         if current_session().offscreen:
             screen = module.QScreen
             screen.size = screen.availableSize = lambda self: qt.core.QSize(*SCREEN_SIZE)
@@ -79,7 +83,7 @@ def _prepare_application(kind: Any, loop: repeatable.Loop | None) -> None:
         if current_session().offscreen:
             os.environ["QT_QPA_PLATFORM"] = "offscreen"
         create(application, *args, **kwargs)
-        if loop:
+        if loop and application is kind.instance():  # PyQt5 also comes here as it makes qApp
             loop.start(application)
 
     kind.__init__ = choose_platform_and_create

@@ -7,6 +7,17 @@ from legacygl._windowing.input import Button, Close, Input, Key, Leave, Move, Re
 
 _KEY_NAMES = {"enter": "Return", "ctrl": "Control", "super": "Meta"}
 _NOTCH = 120
+_polled: dict[str, Any] = {}  # what the last event left, by the name of the function that tells it
+
+
+def answer_polls(qt: Binding) -> None:
+    def answer(kind: Any, name: str, at_first: Any) -> None:
+        setattr(kind, name, staticmethod(lambda *screen: _polled.get(name, at_first)))
+
+    answer(qt.gui.QCursor, "pos", qt.core.QPoint())
+    answer(qt.gui.QGuiApplication, "mouseButtons", qt.core.Qt.MouseButton.NoButton)
+    for name in ("keyboardModifiers", "queryKeyboardModifiers"):
+        answer(qt.gui.QGuiApplication, name, qt.core.Qt.KeyboardModifier.NoModifier)
 
 
 def deliver(qt: Binding, surface: Any, input: Input) -> None:
@@ -28,6 +39,8 @@ def deliver(qt: Binding, surface: Any, input: Input) -> None:
             modifiers |= getattr(names.KeyboardModifier, f"{_spelling(name)}Modifier")
         for name in input.buttons:
             buttons |= getattr(names.MouseButton, f"{name.title()}Button")
+        _polled.update(pos=surface.mapToGlobal(point), mouseButtons=buttons)
+        _polled.update(keyboardModifiers=modifiers, queryKeyboardModifiers=modifiers)
         match event:
             case Key(name, down, text, repeated):
                 code = ord(name.upper()[0]) if len(name) == 1 else getattr(names.Key, f"Key_{_spelling(name)}", 0)

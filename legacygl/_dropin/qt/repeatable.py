@@ -27,6 +27,7 @@ class Loop:
     def __init__(self, qt: Binding) -> None:
         self._qt, self._core = qt, qt.core
         self._timers = Timers()
+        self._application: Callable[[], Any] = lambda: None
         self._by_id: dict[int, Timer] = {}
         self._ids = itertools.count(_FIRST_ID)
         self._start_real_timer = qt.core.QTimer.start
@@ -37,6 +38,9 @@ class Loop:
             sys.excepthook = lambda kind, error, trace: current_session().callback_failed(error)
 
     def start(self, application: Any) -> None:
+        if self._application() is application:  # its bases' constructors have come here too
+            return
+        self._application = weakref.ref(application)
         self._rounds = self._core.QTimer(application)
         self._rounds.timeout.connect(self._round)
         self._start_real_timer(self._rounds, 0)
