@@ -113,6 +113,11 @@ def _arrays() -> Namespace:
     return {**_written("arrays"), **_leaked("arrays.vbo", "arrays.arraydatatype"), "ctypes": ctypes}
 
 
+def _platform(name: str) -> Namespace:
+    kind = importlib.import_module("legacygl._dropin.pyopengl.platform").CLASSES[name]
+    return {kind.__name__: kind}
+
+
 def _part_of(path: str) -> Builder:
     """PyOpenGL spreads an API over several modules; each of ours offers the whole."""
     return lambda: _public(f"OpenGL.{path}")
@@ -137,7 +142,7 @@ _WINDOW_SYSTEM_PARTS = (
 )
 # PyOpenGL's plug-ins. Programs import them only so that a packager such as PyInstaller includes them.
 _PLUG_INS = (
-    *(f"platform.{name}" for name in ("baseplatform", "ctypesloader", "darwin", "egl", "glx", "osmesa", "win32")),
+    *("platform.baseplatform", "platform.ctypesloader"),
     *(f"arrays.{name}" for name in ("ctypesarrays", "ctypesparameters", "ctypespointers", "formathandler", "lists")),
     *(f"arrays.{name}" for name in ("nones", "numbers", "numpymodule", "strings")),
     *("acceleratesupport", "converters", "images", "logs", "plugins", "wrapper"),
@@ -168,6 +173,7 @@ _FIXED: dict[str, Builder] = {
     **dict.fromkeys(("raw", *_PLUG_INS), dict),
     **{f"raw.{api}.constants": _part_of(api) for api in _PARTS},
     "raw.GL._types": _types,
+    **{f"platform.{name}": functools.partial(_platform, name) for name in ("darwin", "egl", "glx", "osmesa", "win32")},
     **_each_written("GLE", "arrays.vbo", "constant", "contextdata", "error", "extensions", "platform"),
     **{f"raw.{api}": _part_of(api) for api in (*_PARTS, "GLX", "WGL", "EGL", "osmesa")},
     **{f"{api}.{part}": _part_of(api) for api, parts in _PARTS.items() for part in parts},

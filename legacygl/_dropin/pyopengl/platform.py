@@ -1,6 +1,7 @@
 """OpenGL.platform: the current context, and C function pointers."""
 
 import ctypes
+import os
 import sys
 from typing import Any
 
@@ -37,4 +38,23 @@ class _Library:
 
 
 GL = OpenGL = _Library()
-PLATFORM = sys.modules[__name__]
+
+
+class BasePlatform:
+    def __getattr__(self, name: str) -> Any:
+        return getattr(sys.modules[__name__], name)
+
+
+# By the module that PyOpenGL keeps each in. Programs tell which is in use by its class.
+CLASSES = {
+    name.lower(): type(f"{name}Platform", (BasePlatform,), {}) for name in ("GLX", "EGL", "OSMesa", "Darwin", "Win32")
+}
+
+
+def _chosen() -> type:
+    is_wayland = os.environ.get("XDG_SESSION_TYPE") == "wayland" or os.environ.get("WAYLAND_DISPLAY")
+    usual = CLASSES.get(sys.platform) or CLASSES["egl" if is_wayland else "glx"]
+    return CLASSES.get(os.environ.get("PYOPENGL_PLATFORM", ""), usual)
+
+
+PLATFORM = _chosen()()

@@ -1,28 +1,11 @@
 """Replaces the OpenGL classes of each of a binding's modules as it is imported."""
 
-import functools
 import os
 from typing import Any
 
-from legacygl._dropin.patching import preceded_by
-from legacygl._dropin.qt import context, delivery, functions, gl_widget, painter, repeatable, widgets
+from legacygl._dropin.qt import context, delivery, functions, gl_widget, painter, repeatable, widgets, wrappers
 from legacygl._dropin.qt.binding import Binding
-from legacygl._errors import ContextError
-from legacygl._windowing.canvas import current_canvas
 from legacygl._windowing.session import SCREEN_SIZE, current_session
-
-# These call the driver from C++, through a context that only Qt could have made.
-_DRIVER_CLASSES = {
-    **dict.fromkeys(("QOpenGLFramebufferObject", "QOpenGLPaintDevice", "QOpenGLShader"), ("__init__",)),
-    **dict.fromkeys(("QOpenGLBuffer", "QOpenGLVertexArrayObject", "QOpenGLTextureBlitter"), ("create",)),
-    **dict.fromkeys(("QOpenGLTimerQuery", "QOpenGLTimeMonitor"), ("create",)),
-    "QOpenGLTexture": ("__init__", "create"),
-    "QOpenGLShaderProgram": (
-        *("create", "link", "addShaderFromSourceCode", "addShaderFromSourceFile"),
-        *("addCacheableShaderFromSourceCode", "addCacheableShaderFromSourceFile"),
-    ),
-}
-
 
 _adapted: dict[str, tuple[Binding, repeatable.Loop | None]] = {}
 
@@ -59,21 +42,13 @@ def patch(module: Any) -> None:
 def _patch_classes(qt: Binding, module: Any) -> None:
     """Qt 5 and Qt 6 keep them in different modules."""
     functions.replace(module)
-    for name, methods in _DRIVER_CLASSES.items():
-        for method in methods if hasattr(module, name) else ():
-            kind = getattr(module, name)
-            setattr(kind, method, preceded_by(functools.partial(_refuse, name), getattr(kind, method)))
+    wrappers.patch(qt, module)
     if hasattr(module, "QOpenGLWidget"):
         widgets.replace_widget(qt, module)
     if hasattr(module, "QOpenGLWindow"):
         widgets.replace_window(qt, module)
     if hasattr(module, "QGLWidget"):
         gl_widget.replace(qt, module)
-
-
-def _refuse(name: str) -> None:
-    if current_canvas():
-        raise ContextError(f"{name} calls the driver from C++, past legacygl: use OpenGL's own functions")
 
 
 def _prepare_application(kind: Any, loop: repeatable.Loop | None) -> None:

@@ -1,6 +1,5 @@
 """Qt's objects that have OpenGL's commands as methods."""
 
-import ctypes
 import functools
 import re
 from collections.abc import Callable
@@ -10,15 +9,11 @@ import numpy as np
 
 from legacygl import GL
 from legacygl._commands.table import COMMANDS
+from legacygl._dropin.qt.twin import as_pointer
 from legacygl._windowing.canvas import current_canvas
 from legacygl._windowing.session import current_session
 
 _CLASS_NAME = re.compile(r"QOpenGL(Extra)?Functions(_1_\d|_2_\d)?")
-
-
-def _as_pointer(value: Any) -> Any:
-    """sip's voidptr and Shiboken's VoidPtr are addresses or offsets."""
-    return ctypes.c_void_p(int(value)) if type(value).__name__.lower() == "voidptr" else value
 
 
 def _plain(result: Any) -> Any:
@@ -33,7 +28,7 @@ def _as_qt_has_it(name: str) -> Callable[..., Any]:
         return lambda which: (function(which) or b"").decode()
     if name in COMMANDS and not any(code[0] == "*" for code in COMMANDS[name].parameters):
         return function
-    return lambda *args: _plain(function(*map(_as_pointer, args)))
+    return lambda *args: _plain(function(*map(as_pointer, args)))
 
 
 @functools.cache
