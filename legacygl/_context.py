@@ -343,8 +343,8 @@ class Context(GL, Methods):
         """Of the framebuffer that is bound for reading, with the bottom row first."""
         return self._idle("read_pixels").target.read(0, 0, *self.size, GL.DEPTH_COMPONENT)[0][0, ..., 0]
 
-    def _front_picture(self) -> NDArray[np.uint8]:
-        return self._idle("swap_buffers").target.screenshot(front=True)
+    def _picture(self, front: bool, into: NDArray[np.uint8] | None = None) -> NDArray[np.uint8]:
+        return self._idle("swap_buffers").target.screenshot(front, into)
 
     def _after_last_sharer(self, action: Callable[[], object]) -> bool:
         """Of a closed context. False, and nothing is done, if there is none."""

@@ -31,7 +31,7 @@ def _handle(options: argparse.Namespace) -> int:
 
     try:
         status: int = options.handler(options)
-        if not sys.stdout.closed:
+        if not getattr(sys.stdout, "closed", False) and hasattr(sys.stdout, "flush"):  # a script may have replaced it
             sys.stdout.flush()
         return status
     except KeyboardInterrupt:

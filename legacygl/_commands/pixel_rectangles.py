@@ -17,6 +17,7 @@ from .pixel_buffers import destination_of
 from .table import Action, command
 
 # What a format or a type of copy moves: colours, depths, stencil values, or the last two.
+_USUAL_FORMATS = (GL.RGBA, GL.RGB, GL.BGRA, GL.BGR)  # which the driver writes straight into the program's memory
 _COPY_TYPES = {
     GL.COLOR: GL.RGBA,
     GL.DEPTH: GL.DEPTH_COMPONENT,
@@ -146,6 +147,12 @@ def read_pixels(gl: Core, x: int, y: int, width: int, height: int, format: int, 
         raise InvalidOperation("the framebuffer holds colors, not color indices")
     gl.target.check_readable(buffer_format(format))
     destination = destination_of(gl, (width, height), format, type, pixels, "pixels")
+    rows = destination.array[0]
+    is_usual = type == GL.UNSIGNED_BYTE and format in _USUAL_FORMATS and rows.size and rows.flags.c_contiguous
+    if is_usual and gl.target.holds_bytes(x, y, width, height) and not transfer.changes_colors(gl.state):
+        gl.submit()
+        gl.target.read_into(x, y, format, rows)
+        return
     clamps = not (gl.state.read_framebuffer.config.float_color and type in FLOAT_TYPES)
     arrays, right, up = outgoing(gl, x, y, width, height, buffer_format(format), clamps)
     if arrays[0].size:

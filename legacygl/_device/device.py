@@ -94,6 +94,7 @@ class Device(DriverState):
         self.subpixel_bits = driver.get(GL.SUBPIXEL_BITS)
         offered = {driver.GetStringi(GL.EXTENSIONS, number) for number in range(driver.get(core.NUM_EXTENSIONS))}
         self.flips_framebuffers = b"GL_MESA_framebuffer_flip_y" in offered
+        self.inverts_reads = b"GL_MESA_pack_invert" in offered
         self.missing_extensions = frozenset(name for name in _extensions.OF_DRIVER if name.encode() not in offered)
         self.has_s3tc = _extensions.S3TC not in self.missing_extensions
         self.has_anisotropy = _extensions.ANISOTROPY not in self.missing_extensions

@@ -16,7 +16,7 @@ ALL_BUFFERS = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT
 _DEPTH_FORMATS = {16: GL.DEPTH_COMPONENT16, 24: GL.DEPTH_COMPONENT24, 32: GL.DEPTH_COMPONENT32}
 _DRAW_BUFFERS = 8
 _WINDOW_BUFFERS = {GL.BACK: GL.BACK_LEFT, **dict.fromkeys((GL.FRONT, GL.LEFT, GL.FRONT_AND_BACK), GL.FRONT_LEFT)}
-_FRAMEBUFFER_FLIP_Y = 0x8BBB
+_FRAMEBUFFER_FLIP_Y, _PACK_INVERT = 0x8BBB, 0x8758
 _MASKS = {
     GL.DEPTH_COMPONENT: GL.DEPTH_BUFFER_BIT,
     GL.STENCIL_INDEX: GL.STENCIL_BUFFER_BIT,
@@ -68,6 +68,19 @@ def bind_for_reading(device: Device, handle: int, point: int | None) -> None:
 def read_pixels(device: Device, x: int, y: int, format: int, into: Array) -> None:
     height, width = into.shape[:2]
     device.driver.ReadPixels(x, y, width, height, format, textures.transfer_type(format, into), into.ctypes.data)
+
+
+def read_top_down(device: Device, into: Array) -> None:
+    """A whole picture's colours. Fresh memory is so slow to touch that a second array would cost more than the read."""
+    if not device.inverts_reads:
+        read_pixels(device, 0, 0, GL.RGBA, into)
+        into[:] = into[::-1]
+        return
+    try:
+        device.driver.PixelStorei(_PACK_INVERT, 1)
+        read_pixels(device, 0, 0, GL.RGBA, into)
+    finally:
+        device.driver.PixelStorei(_PACK_INVERT, 0)
 
 
 def copy_whole(device: Device, size: tuple[int, int], mask: int, target_size: tuple[int, int] | None = None) -> None:

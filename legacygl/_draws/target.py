@@ -175,23 +175,35 @@ class Target:
         shape = (max(top - bottom, 0), max(right - left, 0), 4 if format == GL.RGBA else 1)
         pixels = np.empty(shape, np.float32 if deep else np.uint8)
         if pixels.size:
-            with self._device:
-                if framebuffer.name:
-                    self.bind_for_reading()
-                else:
-                    self.surface.bind_resolved(framebuffer.read_buffer not in _BACK_ONLY, format)
-                framebuffers.read_pixels(self._device, left, bottom, format, pixels)
+            self.read_into(left, bottom, format, pixels)
         if image:
             blank_unused_channels(pixels, image.base_format)
         return pixels[np.newaxis], left - x, bottom - y
 
-    def screenshot(self, front: bool = False) -> Array:
-        pixels = np.empty((*self.surface.size[::-1], 4), np.uint8)
+    def holds_bytes(self, x: int, y: int, width: int, height: int) -> bool:
+        """Whether the rectangle lies in a buffer of plain colours, a byte to a channel."""
+        framebuffer = self._state.read_framebuffer
+        attachment = framebuffer.attachments.get(framebuffer.read_buffer)
+        image = attachment.image if attachment else None
+        is_plain = image is None or (image.base_format == GL.RGBA and image.storage == GL.RGBA8)
+        return is_plain and min(x, y, framebuffer.size[0] - x - width, framebuffer.size[1] - y - height) >= 0
+
+    def read_into(self, x: int, y: int, format: int, pixels: Array) -> None:
+        framebuffer = self._state.read_framebuffer
+        with self._device:
+            if framebuffer.name:
+                self.bind_for_reading()
+            else:
+                self.surface.bind_resolved(framebuffer.read_buffer not in _BACK_ONLY, format)
+            framebuffers.read_pixels(self._device, x, y, format, pixels)
+
+    def screenshot(self, front: bool = False, into: Array | None = None) -> Array:
+        pixels = np.empty((*self.surface.size[::-1], 4), np.uint8) if into is None else into
         with self._device:
             self.surface.follow()
             self.surface.bind_resolved(front or self._drawn_sides() == (True,), GL.RGBA)
-            framebuffers.read_pixels(self._device, 0, 0, GL.RGBA, pixels)
-        return pixels[::-1].copy()
+            framebuffers.read_top_down(self._device, pixels)
+        return pixels
 
     def swap(self) -> None:
         with self._device:

@@ -163,7 +163,7 @@ class Canvas:
                 self.context._present(self._occupied.pixel_size())
                 self._occupied.swap()
             else:
-                self.viewer.show(paste(self.context._front_picture(), overlays))
+                self.viewer.show(paste(self.context._picture(front=True), overlays))
                 self.make_current()
 
     def polled(self) -> None:

@@ -29,7 +29,7 @@ CASES = [
 def test_package_draws_what_it_draws_on_mesa(case, display, tmp_path):
     name, packages, *toolkit = case.split()
     script = Path(__file__).with_name("packages") / f"{name}.py"
-    variables = {"PYTHONPATH": f"{ROOT}:{installed(packages)}", "PYTHONHASHSEED": "0"}
+    variables = {"PYTHONPATH": f"{ROOT}:{installed(packages)}", "PYTHONHASHSEED": "0", "QT_FONT_DPI": "96"}
     variables |= dict.fromkeys(("TOOLKIT", "PYQTGRAPH_QT_LIB", "QT_API"), toolkit[0]) if toolkit else {}
     reference = call([sys.executable, script, "mesa.png"], tmp_path, display, **variables)
     assert reference.returncode == 0, reference.stderr

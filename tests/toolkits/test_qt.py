@@ -51,9 +51,11 @@ show(window)
 print(list(dict.fromkeys(calls)), QOpenGLContext.areSharing(*(view.context() for view in views)))
 views[1].makeCurrent()
 print(QOpenGLContext.currentContext() is views[1].context(), views[1].isValid(), views[1].grabFramebuffer().width())
-window.grab().save(sys.argv[1])
+print(hex(window.grab().toImage().pixel(50, 60)))
+views[1].grabFramebuffer().save(sys.argv[1])
 """
-    assert like_driver(opening(binding) + source) == ["['initialize', 'resize', 'paint'] True", "True True 48"]
+    lines = like_driver(opening(binding) + source)
+    assert lines == ["['initialize', 'resize', 'paint'] True", "True True 48", "0xffff8000"]
 
 
 @pytest.mark.parametrize("binding", BINDINGS)

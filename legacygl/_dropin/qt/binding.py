@@ -1,10 +1,12 @@
 """One of Qt's bindings for Python, and what differs between them."""
 
 import os
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
+from legacygl._context import Context
 from legacygl._windowing.hosts import Size
 from legacygl._windowing.session import Picture, current_session
 
@@ -41,14 +43,18 @@ class Binding:
             bits.setsize(image.sizeInBytes())
         return np.frombuffer(bits, np.uint8).reshape(image.height(), -1, 4)[:, : image.width()]
 
-    def image_of(self, picture: Picture, with_alpha: bool) -> Any:
-        """In the format that Qt gives a grabbed frame."""
-        formats, (height, width) = self.gui.QImage.Format, picture.shape[:2]
-        kind = formats.Format_RGBA8888_Premultiplied if with_alpha else formats.Format_RGBX8888
-        image = self.gui.QImage(width, height, kind)
-        opaque = np.uint32(0 if with_alpha else 0xFF000000)
-        np.bitwise_or(picture.view("<u4"), opaque, out=self.pixels_of(image).view("<u4"))
-        return image.convertToFormat(formats.Format_ARGB32_Premultiplied if with_alpha else formats.Format_RGB32)
+    def image_of(self, context: Context, with_alpha: bool, front: bool = False) -> Any:
+        return self.filled_image(context.size, with_alpha, lambda pixels: context._picture(front, pixels))
+
+    def filled_image(self, size: Size, with_alpha: bool, fill: Callable[[Picture], object]) -> Any:
+        """In the format that Qt gives a grabbed frame. `fill` writes RGBA."""
+        formats = self.gui.QImage.Format
+        image = self.gui.QImage(*size, formats.Format_RGBA8888_Premultiplied if with_alpha else formats.Format_RGBX8888)
+        fill(pixels := self.pixels_of(image))
+        if not with_alpha:
+            pixels.view("<u4")[...] |= np.uint32(0xFF000000)
+        image.convertTo(formats.Format_ARGB32_Premultiplied if with_alpha else formats.Format_RGB32)
+        return image
 
 
 def pixel_size(surface: Any) -> Size:

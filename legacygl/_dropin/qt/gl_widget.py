@@ -32,7 +32,7 @@ class _Drawing(Drawing):
         widget.resizeGL(*pixel_size(widget))
 
     def picture(self, widget: Any) -> Any:
-        return self.qt.image_of(self.canvas.context._front_picture(), False)
+        return self.qt.image_of(self.canvas.context, False, front=True)
 
     def start_painter(self, widget: Any) -> None:
         super().start_painter(widget)
@@ -142,7 +142,7 @@ def replace(qt: Binding, module: Any) -> None:
         def grabFrameBuffer(self, withAlpha: bool = False) -> Any:
             canvas = self._legacygl.canvas
             canvas.draw_in(self)
-            return qt.image_of(canvas.context.screenshot(), withAlpha and canvas.buffers.alpha)
+            return qt.image_of(canvas.context, withAlpha and canvas.buffers.alpha)
 
         def renderPixmap(self, width: int = 0, height: int = 0, useContext: bool = False) -> Any:
             self._legacygl.prepare(self)
@@ -150,7 +150,7 @@ def replace(qt: Binding, module: Any) -> None:
             canvas.resize((width, height))
             self.resizeGL(*canvas.context.size)
             self.paintGL()
-            image = qt.image_of(canvas.context.screenshot(), False)
+            image = qt.image_of(canvas.context, False)
             self._legacygl.report_size(self)
             return qt.gui.QPixmap.fromImage(image)
 

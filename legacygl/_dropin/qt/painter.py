@@ -93,7 +93,7 @@ def patch(qt: Binding) -> None:
         elif not hasattr(painter, "_legacygl_target"):
             painter.save()
             painter.resetTransform()
-            painter.drawImage(painter.device().rect(), qt.image_of(drawing.canvas.context.screenshot(), True))
+            painter.drawImage(painter.device().rect(), qt.image_of(drawing.canvas.context, True))
             painter.restore()
 
     def leave(painter: Any, *exception: object) -> None:

@@ -329,4 +329,4 @@ class Framebuffer(Twin):
         pixels = np.empty((*self._size[::-1], 4), np.uint8)
         with _framebuffers(self._name, self._name):
             GL.glReadPixels(0, 0, *self._size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, pixels)
-        return self._qt.image_of(pixels[:: -1 if flipped else 1], True)
+        return self._qt.filled_image(self._size, True, lambda into: np.copyto(into, pixels[:: -1 if flipped else 1]))

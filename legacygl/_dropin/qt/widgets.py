@@ -74,7 +74,7 @@ class _Drawing(Drawing):
             return self.native.grabFramebuffer()
         self.sheet.lay_down()
         self.canvas.make_current()
-        image = self.qt.image_of(self.canvas.context.screenshot(), self.format.hasAlpha())
+        image = self.qt.image_of(self.canvas.context, self.format.hasAlpha())
         image.setDevicePixelRatio(pixel_ratio(widget))
         return image
 
@@ -82,7 +82,7 @@ class _Drawing(Drawing):
         attributes = self.qt.core.Qt.WidgetAttribute
         see_through = (attributes.WA_TranslucentBackground, attributes.WA_AlwaysStackOnTop)
         with_alpha = widget.isWidgetType() and any(map(widget.testAttribute, see_through))
-        return self.qt.image_of(self.canvas.context.screenshot(), with_alpha)
+        return self.qt.image_of(self.canvas.context, with_alpha)
 
     def end_painter(self, widget: Any) -> None:
         super().end_painter(widget)

@@ -4,6 +4,7 @@ import sys
 
 import pyglet
 from pyglet.gl import *
+from pyglet.image.codecs.png import PNGImageEncoder
 
 window, batch = pyglet.window.Window(320, 240), pyglet.graphics.Batch()
 board = pyglet.image.create(64, 64, pyglet.image.CheckerImagePattern((250, 200, 0, 255), (0, 90, 200, 255)))
@@ -19,7 +20,7 @@ def on_draw():
     batch.draw()
     glTranslatef(230, 170, 0)
     gluDisk(gluNewQuadric(), 20, 50, 24, 1)
-    pyglet.image.get_buffer_manager().get_color_buffer().save(sys.argv[1])
+    pyglet.image.get_buffer_manager().get_color_buffer().save(sys.argv[1], encoder=PNGImageEncoder())
     pyglet.app.exit()
 
 

@@ -2,6 +2,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import pyglet
 import trimesh
 from PIL import Image
 
@@ -13,4 +14,5 @@ visual = trimesh.visual.TextureVisuals(corners[:, :2] / 2 + 0.5, image=tiles)
 floor = trimesh.Trimesh(corners * 1.8 - (0, 0, 0.5), [[0, 1, 2], [0, 2, 3]], visual=visual)
 scene = trimesh.Scene([ring, floor])
 scene.set_camera(angles=(1, 0, 0.5), distance=5, center=(0, 0, -0.3))
-Path(sys.argv[1]).write_bytes(scene.save_image(resolution=(480, 360), smooth=False))
+plain = pyglet.gl.Config(double_buffer=True, depth_size=24)  # Mesa does not resolve a multisampled window that is read
+Path(sys.argv[1]).write_bytes(scene.save_image(resolution=(480, 360), smooth=False, window_conf=plain))

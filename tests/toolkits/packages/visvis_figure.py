@@ -19,5 +19,5 @@ figure._SetCurrent()
 figure._SwapBuffers = lambda: None  # on Mesa, only the back buffer can be read
 figure.DrawNow()
 glReadBuffer(GL_BACK)
-size = figure.position.size
+size = tuple(map(int, figure.position.size))
 Image.frombytes("RGBA", size, glReadPixels(0, 0, *size, GL_RGBA, GL_UNSIGNED_BYTE)).save(sys.argv[1])
