@@ -60,6 +60,7 @@ def before_change(gl: Core, buffer: Buffer, start: int, stop: int) -> None:
     unsent = buffer.unsent
     buffer.unsent = range(min(start, unsent.start), max(stop, unsent.stop)) if unsent else range(start, stop)
     buffer.index_ranges.clear()
+    buffer.boxes.clear()
 
 
 @command()

@@ -4,6 +4,7 @@ import functools
 import importlib
 import sys
 import warnings
+from pathlib import Path
 from typing import Any
 
 from legacygl._dropin.finder import OpenGLFinder
@@ -19,6 +20,7 @@ ADAPTERS = {
     **{f"{binding}.{module}": "qt.adapter" for binding in ("PyQt5", "PyQt6", "PySide6") for module in _QT_MODULES},
     "tkinter": "tk",
     "vispy.gloo.gl._gl2": "vispy_binding",
+    **dict.fromkeys(("vispy.ext.egl", "vispy.ext.osmesa"), "vispy_contexts"),
 }
 
 
@@ -26,7 +28,8 @@ def install() -> None:
     """Make `OpenGL.GL`, `OpenGL.GLU`, `OpenGL.GLUT` and their neighbours resolve to legacygl, from now on.
 
     Call it before the program imports them or its toolkit. OpenGL windows of pygame, glfw, pyglet 1, Qt, PySDL2 and
-    pyopengltk draw with legacygl too, unless they ask for a core profile themselves. Calling it again does nothing.
+    pyopengltk draw with legacygl too, unless they ask for a core profile themselves. The workers of `multiprocessing`
+    get the same. Calling it again does nothing.
     """
     if any(isinstance(finder, OpenGLFinder) for finder in sys.meta_path):
         return
@@ -38,6 +41,21 @@ def install() -> None:
     sys.meta_path.insert(0, OpenGLFinder(flags))
     for package, adapter in ADAPTERS.items():
         after_import(package, functools.partial(_adapt, adapter))
+    after_import("multiprocessing.spawn", _pass_on_to_workers)
+
+
+class _Installer:
+    """Installs legacygl in the process that unpickles it, which has not yet been given its parent's sys.path."""
+
+    def __reduce__(self) -> Any:
+        root = str(Path(__file__).parents[2])
+        return exec, (f"import sys; sys.path.append({root!r}); import legacygl; legacygl.install()", {})
+
+
+def _pass_on_to_workers(spawn: Any) -> None:
+    """They run the main script again, but not a notebook, nor what stands under `if __name__ == "__main__"`."""
+    prepare = spawn.get_preparation_data
+    spawn.get_preparation_data = lambda name: {**prepare(name), "legacygl": _Installer()}
 
 
 def _adapt(adapter: str, package: Any) -> None:

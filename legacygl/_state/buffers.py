@@ -1,5 +1,7 @@
 """Buffer objects."""
 
+from typing import Any
+
 from .._enums import GL
 from .._memory import NOTHING, Bytes
 
@@ -17,6 +19,7 @@ class Buffer:
         self.handle = 0  # of the driver's copy
         self.unsent = range(0)  # the bytes in which the copy may differ
         self.index_ranges: dict[tuple[int, int, int], tuple[int, int]] = {}  # of the indices that draws have read
+        self.boxes: dict[object, Any] = {}  # around the positions that draws have read
 
     def unmap(self) -> None:
         self.mapped, self.mapped_bytes, self.map_flags = False, range(0), 0

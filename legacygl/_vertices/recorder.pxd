@@ -28,8 +28,12 @@ cdef class Recorder(Collector):
     @cython.locals(is_run=bint)
     cdef add_block(self, Elements elements, Py_ssize_t count)
     cdef make_room(self)
-    @cython.locals(source=Source, low=Py_ssize_t, rows=Py_ssize_t, in_buffers=bint, indexed=bint)
+    @cython.locals(source=Source, low=Py_ssize_t, rows=Py_ssize_t, in_buffers=bint)
     cdef bint draw_in_place(self, ArraySet arrays, Elements elements, Py_ssize_t first, Py_ssize_t count) except -1
+    @cython.locals(indexed=bint)
+    cdef send_in_place(
+        self, ArraySet arrays, Elements elements, Py_ssize_t count, Py_ssize_t low, Py_ssize_t rows, bint in_buffers
+    )
     cdef add_in_parts(self, Mesh mesh, Elements elements, Py_ssize_t count, Py_ssize_t rows)
     cdef add_mesh(
         self, Mesh mesh, Py_ssize_t first, Py_ssize_t count, Py_ssize_t run_start, Py_ssize_t vertices, Py_ssize_t blocks

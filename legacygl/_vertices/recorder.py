@@ -12,6 +12,7 @@ from .._state.state import State
 from . import primitives
 from .arrays import ArraySet, Elements
 from .collector import Collector
+from .culling import is_out_of_view
 from .geometry import Geometry
 from .meshes import Meshes, add_pieces
 from .primitives import Primitives
@@ -117,7 +118,16 @@ class Recorder(Collector):
             return False
         if self.queue.setup.pipeline.numbers_vertices:
             return False
-        is_run, size = primitives.is_a_run(self.mode, splitting), primitives.group_size(self.mode)
+        if not is_out_of_view(self.queue, arrays, low, rows):
+            self.send_in_place(arrays, elements, count, low, rows, in_buffers)
+        arrays.pad(self.current)
+        arrays.load(self.current, first + count - 1 if elements is None else elements.at(count - 1))
+        return True
+
+    def send_in_place(
+        self, arrays: ArraySet, elements: Elements | None, count: int, low: int, rows: int, in_buffers: bool
+    ) -> None:
+        is_run, size = primitives.is_a_run(self.mode, self.primitives.splitting), primitives.group_size(self.mode)
         indexed = is_run and in_buffers and elements is not None and elements.buffer is not None
         indexed = indexed and elements is not None and elements.offset % elements.size == 0
         with self.queue.painter.device:
@@ -132,9 +142,6 @@ class Recorder(Collector):
             finally:
                 self.queue.submit()
                 self.meshes.trim()
-        arrays.pad(self.current)
-        arrays.load(self.current, first + count - 1 if elements is None else elements.at(count - 1))
-        return True
 
     def add_in_parts(self, mesh: Mesh, elements: Elements | None, count: int, rows: int) -> None:
         split, total = self.primitives, primitives.primitives_in(self.mode, count)

@@ -33,7 +33,8 @@ def is_free(context: Context) -> bool:
 
 def wait_for(context: Context) -> None:
     """If the wait is in vain, using the context raises the error."""
-    if context._core in sessions.roaming and not is_free(context):
+    core = context._core
+    if core.home != threading.get_ident() and core in sessions.roaming and not is_free(context):
         let_go()
         deadline = monotonic() + _PATIENCE
         while not is_free(context) and monotonic() < deadline:

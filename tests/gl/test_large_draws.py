@@ -134,3 +134,44 @@ def test_indices_that_change_in_their_buffer_are_checked_again(gl):
     glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 100, np.uint16([10]))
     with gl_error(GL_INVALID_OPERATION, "index 10 is past the end"):
         glDrawElements(GL_POINTS, 2000, GL_UNSIGNED_SHORT, ctypes.c_void_p(2))
+
+
+def test_a_buffered_mesh_outside_the_view_is_not_drawn_until_it_is_moved_or_rewritten():
+    rows = mesh()
+    with legacygl.Context((32, 32)) as gl:
+
+        def drawn():
+            before = gl.stats.draws
+            glDrawArrays(GL_TRIANGLES, 0, COUNT)
+            return gl.stats.draws > before
+
+        point_at(rows, buffered=True)
+        glTranslatef(3, 0, 0)
+        assert [drawn() for _ in range(3)] == [True, False, False]
+        rows["position"][:3] -= (3, 0, 0)
+        glBufferSubData(GL_ARRAY_BUFFER, 0, rows[:3].view("u1"))
+        assert [drawn() for _ in range(3)] == [True] * 3
+
+
+def test_leaving_out_what_is_outside_the_view_changes_no_picture():
+    random, rows, left_out = np.random.default_rng(2), mesh(), 0
+    rows["position"] = random.uniform(-1, 1, (COUNT, 3))
+    with legacygl.Context((32, 32)) as gl:
+        glFrustum(-1, 1, -1, 1, 1, 20)
+        for _ in range(60):
+            pictures = []
+            glPushMatrix()
+            glTranslatef(*random.uniform((-6, -6, -5), (6, 6, 1)))
+            glRotatef(*random.uniform(-180, 180, 4))
+            for buffered in (False, True):
+                glBindBuffer(GL_ARRAY_BUFFER, 0)
+                point_at(rows, buffered)
+                for _ in range(2):
+                    glClear(GL_COLOR_BUFFER_BIT)
+                    before = gl.stats.draws
+                    glDrawArrays(GL_TRIANGLES, 0, COUNT)
+                left_out += gl.stats.draws == before
+                pictures.append(gl.screenshot())
+            glPopMatrix()
+            assert (pictures[0] == pictures[1]).all()
+    assert 10 < left_out < 50

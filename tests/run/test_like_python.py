@@ -54,7 +54,8 @@ if __name__ == "__main__":
     with multiprocessing.get_context("{method}").Pool(1) as pool:
         print(before, *pool.map(render, [2, 3]), render(4))
 """
-    script = write(tmp_path, "import legacygl\nlegacygl.install()\n" * installed + RENDER + source)
+    installing = "if __name__ == '__main__':\n    import legacygl\n    legacygl.install()\n"
+    script = write(tmp_path, installing * installed + RENDER + source)
     result = call([sys.executable, script] if installed else [*RUN, script], tmp_path, **CORE_ONLY)
     assert (result.returncode, result.stdout) == (0, "1 2 3 4\n"), result.stderr
 

@@ -20,6 +20,8 @@ CASES = [
     *("pyglet_batch pyglet_1_4", "pyglet_batch pyglet_1_5", "pyglet_2_headless pyglet_2"),
     *("pyqtgraph_items pyqt5 PyQt5", "pyqtgraph_items pyqt6 PyQt6", "pyqtgraph_items pyside6 PySide6"),
     *("vispy_scene pyqt5 PyQt5", "vispy_scene pyqt6 PyQt6", "vispy_scene glfw glfw", "vispy_scene glfw pyglet"),
+    *(f"vispy_scene glfw {backend}" for backend in ("egl", "osmesa", "sdl2", "tkinter")),
+    *("pyqtgraph_plot pyqt5 PyQt5", "pyqtgraph_plot pyqt6 PyQt6"),
     *("visvis_figure pyqt5 PyQt5", "visvis_figure glfw glfw"),
     *("imgui_window pygame", "expyriment_stimulus pygame", "silx_plot silx PyQt5"),
 ]
@@ -33,7 +35,7 @@ def test_package_draws_what_it_draws_on_mesa(case, display, tmp_path):
     variables |= dict.fromkeys(("TOOLKIT", "PYQTGRAPH_QT_LIB", "QT_API"), toolkit[0]) if toolkit else {}
     reference = call([sys.executable, script, "mesa.png"], tmp_path, display, **variables)
     assert reference.returncode == 0, reference.stderr
-    needed = display if packages == "silx" else None
+    needed = display if packages == "silx" or toolkit == ["tkinter"] else None
     result = call([*RUN, script, "--", "ours.png"], tmp_path, needed, **variables, **CORE_ONLY)
     assert result.returncode == 0 and ": warning: " not in result.stderr, result.stderr
     assert result.stdout.splitlines()[-1:] == reference.stdout.splitlines()[-1:]

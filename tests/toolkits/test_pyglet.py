@@ -60,6 +60,37 @@ save()
     assert like_driver(OPENING + source) == ["1 [48.0, 32.0, 0.5]", "1 b'.'", "refused"]
 
 
+def test_selection_evaluators_and_the_tessellator_take_the_arguments_of_c(like_driver):
+    source = """
+window, hits = pyglet.window.Window(64, 64, visible=False), (GLuint * 16)()
+window.clear()
+glSelectBuffer(16, hits), glRenderMode(GL_SELECT), glPushName(GLuint(7)), glRectf(GLfloat(0), 0, 1, 1)
+print(glRenderMode(GL_RENDER), hits[3])
+glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 3, (GLfloat * 9)(-1, 0.2, 0, 0, 1.5, 0, 1, 0.2, 0)), glEnable(GL_MAP1_VERTEX_3)
+glMapGrid1f(8, 0, 1), glEvalMesh1(GL_LINE, 0, 8)
+matrix, width = (GLfloat * 16)(), GLfloat()
+glTranslatef(0, -0.3, 0), glGetFloatv(GL_MODELVIEW_MATRIX, matrix), glMultMatrixf(matrix)
+glGetFloatv(GL_LINE_WIDTH, width)
+print(width.value, glGetError())
+
+tess, corners = gluNewTess(), [(GLdouble * 3)(*each) for each in ((-1, 0), (0, 0.2), (1, 0), (0, 0.8))]
+callbacks = {
+    GLU_TESS_BEGIN: ctypes.CFUNCTYPE(None, GLenum)(lambda mode: glBegin(mode)),
+    GLU_TESS_VERTEX: ctypes.CFUNCTYPE(None, ctypes.POINTER(GLdouble))(lambda place: glVertex3dv(place)),
+    GLU_TESS_END: ctypes.CFUNCTYPE(None)(lambda: glEnd()),
+}
+for which, callback in callbacks.items():
+    gluTessCallback(tess, which, ctypes.cast(callback, ctypes.CFUNCTYPE(None)))
+gluTessBeginPolygon(tess, None), gluTessBeginContour(tess)
+for corner in corners:
+    gluTessVertex(tess, corner, corner)
+gluTessEndContour(tess), gluTessEndPolygon(tess), gluDeleteTess(tess)
+print(gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, bytes(16)))
+save()
+"""
+    assert like_driver(OPENING + source) == ["1 7", "1.0 0", "0"]
+
+
 def test_a_window_may_open_and_draw_on_another_thread(like_driver):
     source = """
 import threading

@@ -163,6 +163,18 @@ for attempt in (lambda: QOpenGLPaintDevice(8, 8), lambda: QOpenGLShaderProgram()
     assert result.stdout.split() == ["QOpenGLPaintDevice", "QOpenGLShaderProgram.setPatchVertexCount"], result.stderr
 
 
+def test_an_error_through_qts_functions_is_recorded_with_a_warning(tmp_path):
+    source = """
+view = show(QOpenGLWidget())
+view.makeCurrent()
+gl = view.context().functions()
+gl.glEnable(0)
+print(gl.glGetError() == GL_INVALID_ENUM)
+"""
+    result = run(tmp_path, opening("PySide6") + source)
+    assert result.stdout == "True\n" and "warning: glEnable" in result.stderr, result.stderr
+
+
 def test_a_core_profile_on_a_real_display_is_left_to_qt(tmp_path, display):
     source = """
 class View(QOpenGLWidget):

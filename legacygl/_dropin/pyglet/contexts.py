@@ -2,6 +2,7 @@
 
 import copy
 import threading
+import weakref
 from collections.abc import Callable
 from typing import Any
 
@@ -112,6 +113,7 @@ class Context(base.Context):
 
     def __init__(self, config: Any, share: Any, host: _Host | None) -> None:
         self._host = host
+        self._known_window: Callable[[], Any] = lambda: None
         super().__init__(config, _if_it_can_share(share))
         self._open()
 
@@ -130,8 +132,12 @@ class Context(base.Context):
 
     @property
     def _window(self) -> Any:
-        windows = (*pyglet.app.windows, getattr(pyglet.gl, "_shadow_window", None))
-        return next((window for window in windows if window is not None and window.context is self), None)
+        if (window := self._known_window()) is None or window.context is not self:
+            windows = (*pyglet.app.windows, getattr(pyglet.gl, "_shadow_window", None))
+            window = next((window for window in windows if window is not None and window.context is self), None)
+            if window is not None:
+                self._known_window = weakref.ref(window)
+        return window
 
     def attach(self, canvas: Any) -> None:
         self.canvas = canvas

@@ -108,7 +108,7 @@ def _function(returns: str = "", *aliases: str) -> Callable[[Callable[..., Any]]
             try:
                 result, _this_thread.error = function(*args, **kwargs), _E.SUCCESS
             except EGLError as error:
-                if sys.modules["OpenGL"].ERROR_CHECKING:
+                if getattr(sys.modules.get("OpenGL"), "ERROR_CHECKING", True):
                     error.baseOperation = Operation(function.__name__)
                     raise
                 result, _this_thread.error = 0, error.err

@@ -106,6 +106,11 @@ def OSMesaDestroyContext(ctx: Any) -> None:
         context.close()
 
 
+def abandon(ctx: Any) -> None:
+    if context := _contexts.pop(ctx):
+        context.abandon()
+
+
 def OSMesaMakeCurrent(ctx: Any, buffer: Any, type: int, width: int, height: int) -> int:
     context = _contexts.get(ctx)
     if not ctx and buffer is None:

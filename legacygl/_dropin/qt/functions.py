@@ -9,7 +9,9 @@ import numpy as np
 
 from legacygl import GL
 from legacygl._commands.table import COMMANDS
+from legacygl._context import current_context
 from legacygl._dropin.qt.twin import as_pointer
+from legacygl._errors import GLError
 from legacygl._windowing.canvas import current_canvas
 from legacygl._windowing.session import current_session
 
@@ -26,9 +28,18 @@ def _as_qt_has_it(name: str) -> Callable[..., Any]:
     function: Callable[..., Any] = getattr(GL, name)
     if name == "glGetString":
         return lambda which: (function(which) or b"").decode()
-    if name in COMMANDS and not any(code[0] == "*" for code in COMMANDS[name].parameters):
-        return function
-    return lambda *args: _plain(function(*map(as_pointer, args)))
+    has_pointers = name not in COMMANDS or any(code[0] == "*" for code in COMMANDS[name].parameters)
+
+    def call(*args: Any) -> Any:
+        try:
+            return _plain(function(*map(as_pointer, args))) if has_pointers else function(*args)
+        except GLError as error:  # Qt checks for none, and PyQt would abort
+            current_session().warn(f"{error} (left for glGetError)")
+            if context := current_context():
+                context._core.record(error.err or 0)
+            return None
+
+    return call
 
 
 @functools.cache

@@ -4,9 +4,12 @@ import os
 import sys
 
 import numpy as np
-from vispy import io, scene
+import vispy
 
-canvas = scene.SceneCanvas(size=(480, 360), bgcolor="#202030", show=True, app=os.environ["TOOLKIT"])
+vispy.use(os.environ["TOOLKIT"])
+from vispy import io, scene  # noqa: E402
+
+canvas = scene.SceneCanvas(size=(480, 360), bgcolor="#202030", show=True)
 view = canvas.central_widget.add_view(camera=scene.TurntableCamera(fov=40, distance=7))
 scene.Sphere(0.8, color="tomato", shading="smooth", parent=view.scene)
 image = scene.Image(np.float32(np.indices((16, 16)).prod(0)), cmap="viridis", parent=view.scene)
