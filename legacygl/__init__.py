@@ -7,6 +7,8 @@ from ._compiled import honour_interpreted_setting as _honour_interpreted_setting
 
 __version__ = "0.1.0"
 __all__ = [
+    "App",
+    "AppError",
     "Context",
     "ContextError",
     "GLError",
@@ -25,9 +27,12 @@ if _TYPE_CHECKING:
     from ._errors import ContextError, GLError
     from ._faces.c_pointers import get_proc_address
     from ._pool import RenderError, render_many
+    from ._testing.app import App, AppError
 else:
     # Imported on first use: pytest loads this package in every run, for the plugin.
     _HOMES = {
+        "App": "._testing.app",
+        "AppError": "._testing.app",
         "Context": "._context",
         "current_context": "._context",
         "install": "._dropin",

@@ -1,11 +1,10 @@
 """A context's lifetime and its pictures. Its commands come from the table."""
 
 import contextlib
-import io
 import operator
 import os
 from collections.abc import Callable, Iterator
-from typing import Any, Literal, NamedTuple, overload
+from typing import IO, Any, Literal, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,8 +20,8 @@ from ._errors import ContextError, Operation, within_block
 from ._faces.methods import Methods
 from ._faces.python_functions import python_function
 from ._faces.raw import Raw
-from ._files import write_atomically
 from ._glsl.sources import ShaderSource, shader_source
+from ._pictures import for_notebook, save_picture
 from ._session import current_or_none, set_current
 from ._sharers import Sharers
 from ._state import groups, layout
@@ -231,17 +230,16 @@ class Context(GL, Methods):
         """The pixels of the context's own framebuffer: (height, width, 4), with the top row first."""
         return self._idle("screenshot").target.screenshot()
 
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the screenshot, whole or not at all, in the format that the file's extension names."""
-        from PIL import Image
+    def save(self, path: str | os.PathLike[str] | IO[bytes], *, format: str | None = None) -> None:
+        """Write the screenshot, whole or not at all, to a name or a binary file object.
 
-        extension = os.path.splitext(path)[1].lower()
-        format = "PNG" if extension in ("", ".png") else Image.registered_extensions().get(extension)
-        if format != "PNG" and format not in Image.SAVE:
-            raise ValueError(f"path ends in {extension}, which is not a picture format that can be written")
-        picture, data = Image.fromarray(self.screenshot()), io.BytesIO()
-        (picture.convert("RGB") if format in ("JPEG", "PPM", "PCX", "EPS") else picture).save(data, format)
-        write_atomically(path, data.getvalue())
+        The format is by default the one that the file's extension names, or else PNG.
+        """
+        save_picture(self.screenshot, path, format)
+
+    def _repr_png_(self) -> bytes | None:
+        can_be_read = self._core.is_usable_here() and not self._core.recorder.accepting
+        return for_notebook(self.screenshot()) if can_be_read else None
 
     def swap_buffers(self) -> None:
         """Copy the back buffer to the front. The back buffer stays as it is."""

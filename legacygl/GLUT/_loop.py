@@ -102,11 +102,16 @@ def _run_repeatably() -> None:
                 finished = True
         if finished and _is_running():
             session.waits_for_ever()
-            return
+            if not session.has_input:
+                return
+            stalled = 0
 
 
 def _round() -> None:
     _handle_pending()
+    if current_session().records_input:
+        _dispatcher.dispatch()  # where played input would come
+    _take_played_input()
     if state.idle and _is_running():
         if state.window is None:
             state.select(next(iter(state.windows.values())))
@@ -119,12 +124,10 @@ def _handle_pending() -> None:
     now = state.timer_now()
     due = [timer for timer in state.timers if timer.due <= now]
     del state.timers[: len(due)]
-    for window in list(state.windows.values()):
-        if window.number in state.windows:
-            state.select(window)
-            _report_changes(window)
+    _report_all_changes()
     for timer in due:
         call(timer.function, timer.value)
+        _take_played_input()
     for window in list(state.windows.values()):
         if window.number in state.windows:
             state.select(window)
@@ -132,6 +135,20 @@ def _handle_pending() -> None:
                 window.needs_display = False
                 notify(window, "display")
     _end_round()
+
+
+def _take_played_input() -> None:
+    """It comes with a frame, and must be in the next, whichever callback draws that."""
+    while _is_running() and any(window.input.waiting for window in state.windows.values()):
+        _dispatcher.dispatch()
+        _report_all_changes()
+
+
+def _report_all_changes() -> None:
+    for window in list(state.windows.values()):
+        if window.number in state.windows:
+            state.select(window)
+            _report_changes(window)
 
 
 def _report_changes(window: Window) -> None:

@@ -112,6 +112,7 @@ class Window(Canvas):
         """Only the main window's frames move the clock and are recorded."""
         self.flushed = False
         if self._is_main(self):
+            current_session().recorded = self
             current_session().presented(lambda: paste(self.context.screenshot(), self._sub_pictures()))
 
     def redraw(self) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+from legacygl._cli._running import input_options
 from legacygl._cli._running.destination import Destination
 from legacygl._cli._running.program import Program
 
@@ -24,7 +25,8 @@ def add_parser(subparsers: Any) -> None:
         "run",
         help="run an unmodified OpenGL program",
         description=_DESCRIPTION,
-        usage="%(prog)s (SCRIPT | -m MODULE | -c CODE) [--out FILE] [--frames N] [--seed N] [--report] [-- ARGS]",
+        usage="%(prog)s (SCRIPT | -m MODULE | -c CODE) [--out FILE] [--frames N] [--seed N] [--report]\n"
+        "       [--input FILE | --record-input FILE] [-- ARGS]",
     )
     program = parser.add_mutually_exclusive_group(required=True)
     program.add_argument(
@@ -50,6 +52,7 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument(
         "--report", action="store_true", help="print the legacy features used, the draws, and the GLSL for each state"
     )
+    input_options.add_to(parser)
     _keep_script_arguments(parser)
     parser.set_defaults(handler=run)
 
@@ -87,10 +90,15 @@ def _destination(text: str) -> Destination:
 
 def run(options: argparse.Namespace) -> int:
     # A script that comes through a pipe can be read only once.
-    if options.out and "PYTHONHASHSEED" not in os.environ and not (options.script and Path(options.script).is_fifo()):
+    is_piped = any(name and Path(name).is_fifo() for name in (options.script, options.input))
+    if (options.out or options.input or options.record_input) and "PYTHONHASHSEED" not in os.environ and not is_piped:
         return _start_again_with_fixed_hashes()
     try:
         program = _program(options)
+        input_options.read(options)
+    except ValueError as error:
+        print(f"legacygl run: {error}", file=sys.stderr)
+        return 2
     except OSError as error:
         print(f"legacygl run: cannot open {error.filename}: {error.strerror}", file=sys.stderr)
         return 2

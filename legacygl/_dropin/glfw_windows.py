@@ -40,6 +40,7 @@ def patch(glfw: Any) -> None:
             setattr(glfw, name, _wrapping_callbacks(getattr(glfw, name), windows.call_at_next_poll))
         for name in ("set_window_size_limits", "set_window_aspect_ratio", "maximize_window"):
             setattr(glfw, name, lambda *args, **kwargs: None)
+    if current_session().offscreen or current_session().plays_input:
         glfw_delivery.answer_polls(glfw, windows.input_of)
     if current_session().repeatable:
         replace(glfw, _Repeatable(snapshot(glfw)), *(name for name in vars(_Repeatable) if not name.startswith("_")))
@@ -63,7 +64,8 @@ def _key(window: Any) -> int | None:
 
 class _GlfwCanvas(Canvas):
     def is_recorded(self) -> bool:
-        """Any window's swap is a frame."""
+        """Any window's swap is a frame, but input is for the first."""
+        super().is_recorded()
         return True
 
 

@@ -40,7 +40,7 @@ class _Loop:
 
         def after(widget: Any, ms: Any, func: Any = None, *args: Any, **kwargs: Any) -> Any:
             if func is None:
-                return current_session().polled()
+                return current_session().slept()
             if ms == "idle":
                 return real_after(widget, ms, func, *args, **kwargs)
             return self._start(int(ms), tkinter.CallWrapper(lambda: func(*args, **kwargs), None, widget))

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from legacygl._context import Context
+from legacygl._windowing.input import Event
 
 Picture = NDArray[np.uint8]
 
@@ -28,8 +29,10 @@ def has_display() -> bool:
 class WindowSession:
     """The session of a program started by plain `python`. `legacygl run` puts one of its own in place."""
 
-    # A repeatable session has no input, and a clock that moves only when a frame is presented.
+    # A repeatable session has a clock that moves only when a frame is presented, and no input unless it says so.
     repeatable = False
+    plays_input = False
+    records_input = False  # if so, adapters pass what their real windows receive to `heard`
 
     def __init__(self) -> None:
         self.errors: Literal["raise", "record"] = "raise"
@@ -37,6 +40,10 @@ class WindowSession:
         self.failed_callbacks = 0
         self.recorded: object = None  # the canvas whose frames count
         self._timers_reached = 0
+
+    @property
+    def has_input(self) -> bool:
+        return self.plays_input or self.records_input
 
     @property
     def offscreen(self) -> bool:
@@ -64,8 +71,14 @@ class WindowSession:
     def polled(self) -> None:
         """The program looked for input."""
 
+    def slept(self) -> None:
+        """The program asked for time to pass."""
+
+    def heard(self, event: Event) -> None:
+        """A real window received input."""
+
     def waits_for_ever(self) -> None:
-        """Only input could make the program go on, and none will come. Does not return in a repeatable session."""
+        """Only input could make the program go on. A repeatable session returns only if some may have come."""
 
     def warn(self, message: str) -> None:
         warnings.warn(message, stacklevel=3)

@@ -67,4 +67,5 @@ class Timers:
                 self._quiet_rounds = 1
             elif len(sys._current_frames()) == 1:  # another thread might yet ask for a frame
                 session.waits_for_ever()
+                self._quiet_rounds = 0
         session.polled()

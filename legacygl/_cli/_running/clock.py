@@ -12,7 +12,7 @@ from time import sleep as real_sleep
 from typing import Any
 
 from legacygl._context import current_context
-from legacygl._windowing.session import FRAME_RATE
+from legacygl._windowing.session import FRAME_RATE, current_session
 
 EPOCH = 1_700_000_000
 _WITH_TIME_OUTS = ("asyncio", "concurrent", "multiprocessing")
@@ -21,6 +21,7 @@ _WITH_TIME_OUTS = ("asyncio", "concurrent", "multiprocessing")
 # added up, and when it has evidently been spinning, the clock moves on by a frame.
 _COST_OF_READING, _COST_OF_POLLING = 1, 50
 _FIRST_SPIN, _LATER_SPIN = 1_000_000, 10_000
+_HASTE = 10  # after a second of that, it moves on this many times as soon
 # It has stopped drawing when it has polled this often, over this many real seconds, without a frame.
 _PATIENCE = ((2000, 5.0), (100, 30.0))
 
@@ -33,11 +34,15 @@ class Clock:
         self.restart_watch()
 
     def restart_watch(self) -> None:
-        self._spin = self._polls = 0
+        self._spin = self._spins = self._polls = 0
         self._watched_since = real_seconds()
 
     def tick(self) -> None:
         self._ticks += 1
+        self.restart_watch()
+
+    def catch_up(self, millis: int) -> None:
+        self._ticks = max(self._ticks, millis * FRAME_RATE // 1000)
         self.restart_watch()
 
     def ticks(self) -> int:
@@ -59,10 +64,10 @@ class Clock:
             self._on_stall()
 
     def _spun(self, cost: int) -> None:
-        self._spin += cost
+        self._spin += cost if self._spins < FRAME_RATE else cost * _HASTE
         if self._spin >= self._spin_limit:
             self._ticks += 1
-            self._spin, self._spin_limit = 0, _LATER_SPIN
+            self._spin, self._spins, self._spin_limit = 0, self._spins + 1, _LATER_SPIN
 
     @staticmethod
     def _is_drawing_thread() -> bool:
@@ -87,7 +92,7 @@ def replace_standard_clocks(clock: Clock) -> None:
 
     replacements: dict[str, Callable[..., Any]] = {
         "monotonic": monotonic,
-        "sleep": lambda seconds: clock.polled(),
+        "sleep": lambda seconds: current_session().slept(),
         **{name: _now_by_default(getattr(time, name), time.time) for name in ("localtime", "gmtime", "ctime")},
         "asctime": lambda moment=None, asctime=time.asctime: asctime(moment or time.localtime()),
         "strftime": lambda form, moment=None, strftime=time.strftime: strftime(form, moment or time.localtime()),

@@ -7,7 +7,7 @@ import io
 import os
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from os import _exit as exit_at_once
 from time import sleep as real_sleep
 from typing import NoReturn
@@ -15,13 +15,15 @@ from typing import NoReturn
 from legacygl._cli._running import script
 from legacygl._cli._running.clock import Clock
 from legacygl._cli._running.destination import Destination
+from legacygl._cli._running.player import Player
 from legacygl._cli._running.progress import Progress
 from legacygl._cli._running.report import Report
 from legacygl._cli._running.writers import writer_for
 from legacygl._context import Context
 from legacygl._errors import Error
+from legacygl._windowing.actions import Step
 from legacygl._windowing.canvas import open_canvases
-from legacygl._windowing.session import FRAME_RATE, Picture, WindowSession
+from legacygl._windowing.session import FRAME_RATE, MOST_FAILURES, Picture, WindowSession
 
 FAILED, NO_FRAME = 1, 2
 _CHILD_WAIT = 0.001  # seconds
@@ -31,7 +33,8 @@ class Recording(WindowSession):
     def __init__(self, out: Destination | None, limit: int | None, repeatable: bool) -> None:
         super().__init__()
         self.repeatable = repeatable
-        self.clock = Clock(self.waits_for_ever)
+        self.clock = Clock(self._stalled)
+        self.player: Player | None = None
         self._out, self._limit = out, limit
         self.report: Report | None = None
         self._writer = writer_for(out) if out else None
@@ -43,6 +46,7 @@ class Recording(WindowSession):
         self._recording = True
         self._shown_failures: set[tuple[type, str]] = set()
         self._finishing = threading.RLock()
+        self._stepping = threading.Lock()
         self._finished = False
         self._ending = False  # a leftover frame may reach the limit when there is no script left to stop
         self._stopped_because: str | None = None
@@ -53,7 +57,12 @@ class Recording(WindowSession):
         """A child keeps the rules, but saves nothing and is never stopped."""
         self._is_child = True
         self._finishing = threading.RLock()
-        self._writer = self._limit = self._progress = self.report = None
+        self._writer = self._limit = self._progress = self.report = self.player = None
+
+    def play(self, steps: Iterable[Step]) -> None:
+        """Without a limit, the run ends with the last step."""
+        self.plays_input, self.player = True, Player(steps)
+        self.player.next_step()
 
     def warn(self, message: str) -> None:
         script.warn_once(message)
@@ -67,6 +76,8 @@ class Recording(WindowSession):
     def opened(self, context: Context) -> None:
         self._windows += 1
         self.clock.restart_watch()
+        if self.player:
+            self.player.aim()
         if self.report:
             self.report.watch(context)
 
@@ -83,17 +94,44 @@ class Recording(WindowSession):
                 self.stop()
         if self._progress:
             self._progress.update(self.frames)
+        self._frame_counted()
         if self.frames == self._limit:
             self._cut_short(f"after frame {self.frames}; --frames N chooses another")
         self.clock.tick()
+        if self.player and not self._ending and self.player.ends_step_with_frame():
+            self._end_step(self.player)
+
+    def _frame_counted(self) -> None:
+        """For subclasses."""
+
+    def _end_step(self, player: Player) -> None:
+        if self._stepping.acquire(blocking=False):  # or another thread is waiting for the next step already
+            if not player.next_step():
+                self.player = None
+                if self._limit is None:
+                    self._cut_short(f"after frame {self.frames}, where its input ends; --frames N chooses another")
+            self._stepping.release()
+        self.clock.restart_watch()
 
     def polled(self) -> None:
         if self.repeatable:
             self.clock.polled()
+        if self.player and self.player.is_idle_after_poll():
+            self.waits_for_ever()
+
+    def slept(self) -> None:
+        if self.repeatable:
+            self.clock.polled()
+
+    def _stalled(self) -> None:
+        self.waits_for_ever()
 
     def waits_for_ever(self) -> None:
         if self._is_child:
             real_sleep(_CHILD_WAIT)
+        elif self.player and self.failed_callbacks < MOST_FAILURES:
+            self.clock.catch_up(self.timer_millis())  # or the timers would stand still until the frames had
+            self._end_step(self.player)
         elif self.repeatable:
             self._cut_short("because no more frames were coming")
 
@@ -106,7 +144,9 @@ class Recording(WindowSession):
         self._recording = not self.repeatable
 
     def callback_failed(self, error: BaseException) -> None:
-        """Under PyOpenGL not even sys.exit() ends the loop. In a window we let it, since a user has asked to quit."""
+        """Under PyOpenGL not even sys.exit() ends the loop. With input we let it, since a user has asked to quit."""
+        if isinstance(error, SystemExit) and self.has_input:
+            self.stop(script.exit_status(error))
         if isinstance(error, KeyboardInterrupt) or (isinstance(error, SystemExit) and not self.repeatable):
             raise error
         self.failed_callbacks += 1
@@ -117,6 +157,12 @@ class Recording(WindowSession):
         if (failure := (type(error), str(error))) not in self._shown_failures:
             self._shown_failures.add(failure)
             script.print_traceback(error)
+
+    def program_failed(self, error: BaseException) -> None:
+        if sys.excepthook is sys.__excepthook__:
+            script.print_traceback(error)
+        else:
+            sys.excepthook(type(error), error, error.__traceback__)
 
     def stop(self, status: int = 0) -> NoReturn:
         """End from the middle of the program. An exception would not get past its bare `except:`."""
@@ -148,7 +194,8 @@ class Recording(WindowSession):
             if self.report:
                 self.report.print(self.frames)
             if self._stopped_because:
-                self._say(f"{'--out' if self._out else '--report'} stopped the script {self._stopped_because}")
+                option = "--out" if self._out else "--report" if self.report else "the run"
+                self._say(f"{option} stopped the script {self._stopped_because}")
             if self._out or self.report:  # otherwise nothing was asked of the script, which may save its own pictures
                 self._tell_of_missing_frames()
             return self._status

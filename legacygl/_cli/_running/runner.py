@@ -7,7 +7,9 @@ import sys
 
 from legacygl._cli._running import children, script
 from legacygl._cli._running.clock import replace_standard_clocks
+from legacygl._cli._running.input_log import InputLog
 from legacygl._cli._running.leniency import forgive_what_drivers_forgive
+from legacygl._cli._running.live import LiveRecording
 from legacygl._cli._running.no_window import ignore_calls_without_a_window
 from legacygl._cli._running.other_routes import watch_other_routes
 from legacygl._cli._running.program import Program
@@ -26,26 +28,43 @@ _PRELOADED = ("legacygl._dropin.modules", "moderngl", "glcontext", "ctypes.util"
 
 
 def run_program(options: argparse.Namespace, program: Program) -> int:
-    repeatable = options.out is not None or (options.report and not has_display())
-    if not (repeatable or has_display()):
-        print("legacygl run: there is no display, so the script runs offscreen", file=sys.stderr)
-    limit = options.frames
-    if limit is None and repeatable:
-        limit = options.out.default_frames if options.out else _DEFAULT_REPORT_FRAMES
-    for name in _PRELOADED:
-        importlib.import_module(name)
+    session = _session_for(options)
     if not COMPILED:
         print("legacygl run: running interpreted, which is slow: `legacygl info` says why", file=sys.stderr)
-    session = Recording(options.out, limit, repeatable)
-    seed = (options.seed or 0) if repeatable else options.seed
-    _set_the_scene(session, seed)
     if options.report:
         session.report = Report(program.name)
+    prepare(session, (options.seed or 0) if session.repeatable else options.seed)
+    if options.input is not None:
+        session.play(options.input.to_the_end())
+    return run_to_the_end(session, program, options.arguments)
+
+
+def _session_for(options: argparse.Namespace) -> Recording:
+    out, limit, plays = options.out, options.frames, options.input is not None
+    if options.record_input:
+        return LiveRecording(out, limit, InputLog(options.record_input, options.seed or 0))
+    if plays and out is None and has_display():
+        return LiveRecording(None, limit, None)
+    repeatable = out is not None or plays or (options.report and not has_display())
+    if not (repeatable or has_display()):
+        print("legacygl run: there is no display, so the script runs offscreen", file=sys.stderr)
+    if limit is None and repeatable and not (plays and any(step.frames for step in options.input.steps)):
+        limit = out.default_frames if out else _DEFAULT_REPORT_FRAMES
+    return Recording(out, limit, repeatable)
+
+
+def prepare(session: Recording, seed: int | None) -> None:
+    for name in _PRELOADED:
+        importlib.import_module(name)
+    _set_the_scene(session, seed)
     install()
     if seed is not None:
         seed_everything(seed)
     os._exit = session.stop  # the usual way out of a GLUT callback
-    return session.finish(_status_of_script(program, options.arguments))
+
+
+def run_to_the_end(session: Recording, program: Program, arguments: list[str]) -> int:
+    return session.finish(_status_of_script(session, program, arguments))
 
 
 def prepare_child(repeatable: bool, seed: int | None) -> None:
@@ -64,7 +83,7 @@ def _set_the_scene(session: Recording, seed: int | None) -> None:
         replace_standard_clocks(session.clock)
 
 
-def _status_of_script(program: Program, arguments: list[str]) -> int:
+def _status_of_script(session: Recording, program: Program, arguments: list[str]) -> int:
     try:
         script.execute(program, arguments)
         script.wait_for_threads()
@@ -73,9 +92,6 @@ def _status_of_script(program: Program, arguments: list[str]) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BaseException as error:
-        if sys.excepthook is sys.__excepthook__:
-            script.print_traceback(error)
-        else:
-            sys.excepthook(type(error), error, error.__traceback__)
+        session.program_failed(error)
         return FAILED
     return 0

@@ -1,5 +1,6 @@
 """pygame's clocks and timers in a repeatable session."""
 
+from collections.abc import Callable
 from typing import Any
 
 from legacygl._dropin.patching import preceded_by, replace, snapshot
@@ -7,8 +8,8 @@ from legacygl._windowing.session import FRAME_RATE, current_session
 from legacygl._windowing.timers import Timer, Timers
 
 
-def patch(pygame: Any) -> None:
-    events = _Events(pygame)
+def patch(pygame: Any, deliver: Callable[[], None]) -> None:
+    events = _Events(pygame, deliver)
     pygame.time.Clock = pygame.Clock = Clock
     pygame.time.get_ticks = lambda: current_session().millis()
     pygame.time.wait = pygame.time.delay = _wait
@@ -19,7 +20,7 @@ def patch(pygame: Any) -> None:
 
 
 def _wait(milliseconds: int) -> int:
-    current_session().polled()
+    current_session().slept()
     return milliseconds
 
 
@@ -42,7 +43,8 @@ class Clock:
 
 
 class _Events:
-    def __init__(self, pygame: Any) -> None:
+    def __init__(self, pygame: Any, deliver: Callable[[], None]) -> None:
+        self._deliver = deliver
         self._no_event = pygame.NOEVENT
         self._real = snapshot(pygame.event)
         self.timers = Timers(makes_up_for_lost_time=True)
@@ -55,11 +57,12 @@ class _Events:
             self._timer_of_type[event.type] = self.timers.start(millis, lambda: self._real.post(event), int(loops))
 
     def wait(self, timeout: int = 0) -> Any:
-        self.timers.run_due()
-        event = self._real.poll()
-        if event.type != self._no_event or timeout > 0:
-            return event
-        if not self.timers.skip_to_next():
-            current_session().waits_for_ever()
-        self.timers.run_due()
-        return self._real.poll()
+        while True:
+            self.timers.run_due()
+            event = self._real.poll()
+            if event.type != self._no_event or timeout > 0:
+                return event
+            if not self.timers.skip_to_next():
+                current_session().waits_for_ever()
+            current_session().polled()
+            self._deliver()

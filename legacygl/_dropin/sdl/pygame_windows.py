@@ -28,11 +28,12 @@ def patch(pygame: Any) -> None:
         module.quit = preceded_by(display.forget, module.quit)
     if current_session().offscreen:
         _pretend_to_have_a_screen(pygame)
+    if current_session().offscreen or current_session().plays_input:
         pygame_delivery.answer_polls(pygame, display.main_input)
     if hasattr(pygame, "Window"):
         pygame_window_class.patch(pygame, display.sdl, display.attributes)
     if current_session().repeatable:
-        pygame_repeatable.patch(pygame)
+        pygame_repeatable.patch(pygame, display.deliver)
     for name in ("get", "peek", "poll", "pump", "wait"):
         setattr(
             pygame.event, name, followed_by(preceded_by(display.deliver, getattr(pygame.event, name)), display.polled)

@@ -47,8 +47,9 @@ class Events:
         functions = {
             name: followed_by(preceded_by(self._gather, each), self._polled) for name, each in functions.items()
         }
-        if session.offscreen:
+        if session.offscreen or session.plays_input:
             functions["SDL_GetMouseState"] = self._mouse_state
+        if session.offscreen:
             for name in ("SDL_GetDesktopDisplayMode", "SDL_GetCurrentDisplayMode", "SDL_GetDisplayBounds"):
                 functions[name] = functools.partial(_with_screen_size, getattr(real, name))
         if session.repeatable:
@@ -56,7 +57,7 @@ class Events:
                 **dict.fromkeys(("SDL_GetTicks", "SDL_GetTicks64"), lambda: current_session().millis()),
                 "SDL_GetPerformanceFrequency": lambda: _COUNTS_A_SECOND,
                 "SDL_GetPerformanceCounter": lambda: int(current_session().seconds() * _COUNTS_A_SECOND),
-                "SDL_Delay": lambda milliseconds: current_session().polled(),
+                "SDL_Delay": lambda milliseconds: current_session().slept(),
                 "SDL_AddTimer": self._add_timer,
                 "SDL_RemoveTimer": self._remove_timer,
             }
