@@ -79,6 +79,10 @@ class Core(Session):
         if self.compiling:
             self.collector.forget_arrays()
 
+    def met_unknown(self, kind: str, name: int, made: object = None) -> None:
+        if self.objects.watcher:
+            self.objects.watcher.met_unknown(kind, name, made)
+
     def is_usable_here(self) -> bool:
         return self.home == threading.get_ident()
 

@@ -102,6 +102,9 @@ class Session:
         """A stand-in for a context gets every command here."""
         raise NotImplementedError
 
+    def met_unknown(self, kind: str, name: int, made: object = None) -> None:
+        """See `NameWatcher`."""
+
     def record(self, code: int) -> None:
         if not self.error_flag:
             self.error_flag = code

@@ -82,6 +82,8 @@ class Sharers:
     def release_objects(self, session: Session) -> None:
         """Its own, and the shared ones if no other context is left."""
         member = self._members[weakref.ref(session)]
+        if self.objects.watcher:
+            self.objects.watcher.note_names(member.state)
         member.recorder.queue.discard()
         self._release_own(member.state)
         if len(self._members) == 1:

@@ -38,7 +38,7 @@ def add_parser(subparsers: Any) -> None:
         "--out",
         metavar="FILE",
         type=_destination,
-        help="save frame N as FILE.png, every frame under a name such as f%%03d.png, or an animation as FILE.gif",
+        help="save frame N as FILE.png, every frame under a name such as f%%03d.png, or all as FILE.gif, .mp4 or .webm",
     )
     parser.add_argument(
         "--frames",

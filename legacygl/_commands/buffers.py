@@ -74,6 +74,7 @@ def bind_buffer(gl: Core, target: int, buffer: int) -> None:
         check_enum("target", target, _PIXEL_STORES)
     if buffer and buffer not in objects:
         objects[buffer] = Buffer(buffer)
+        gl.met_unknown("buffer", buffer, objects[buffer])
     if target in bindings:
         bindings[target] = objects.get(buffer)
     else:

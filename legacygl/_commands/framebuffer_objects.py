@@ -71,7 +71,10 @@ def gen_framebuffers(gl: Core, n: int, framebuffers: Output) -> Any:
 def bind_framebuffer(gl: Core, target: int, framebuffer: int) -> None:
     state, objects = gl.state, gl.state.framebuffers.objects
     check_enum("target", target, _TARGETS)
-    chosen = objects.setdefault(framebuffer, Framebuffer(framebuffer)) if framebuffer else state.window
+    if framebuffer and framebuffer not in objects:
+        objects[framebuffer] = Framebuffer(framebuffer)
+        gl.met_unknown("framebuffer", framebuffer, objects[framebuffer])
+    chosen = objects.get(framebuffer, state.window)
     if target != GL.READ_FRAMEBUFFER and chosen is not state.draw_framebuffer:
         state.mark(groups.FRAMEBUFFER)
         state.draw_framebuffer = chosen
@@ -128,6 +131,7 @@ def _attach_texture(
     texture = gl.objects.textures.objects.get(name)
     if name:
         if texture is None:
+            gl.met_unknown("texture", name)
             raise InvalidOperation(f"{name} is not the name of a texture")
         check_enum("textarget", face, (*ALL_TARGETS, *CUBE_FACES))
         if face not in faces or face not in texture.faces:
@@ -169,6 +173,7 @@ def framebuffer_renderbuffer(
     framebuffer, points = _points_of(gl, target, attachment)
     source = gl.objects.renderbuffers.objects.get(renderbuffer)
     if renderbuffer and source is None:
+        gl.met_unknown("renderbuffer", renderbuffer)
         raise InvalidOperation(f"{renderbuffer} is not the name of a renderbuffer")
     _attach(gl, framebuffer, points, Attachment(source) if source else None)
 
@@ -227,7 +232,10 @@ def gen_renderbuffers(gl: Core, n: int, renderbuffers: Output) -> Any:
 def bind_renderbuffer(gl: Core, target: int, renderbuffer: int) -> None:
     check_enum("target", target, (GL.RENDERBUFFER,))
     objects = gl.objects.renderbuffers.objects
-    gl.state.bound_renderbuffer = objects.setdefault(renderbuffer, Renderbuffer(renderbuffer)) if renderbuffer else None
+    if renderbuffer and renderbuffer not in objects:
+        objects[renderbuffer] = Renderbuffer(renderbuffer)
+        gl.met_unknown("renderbuffer", renderbuffer, objects[renderbuffer])
+    gl.state.bound_renderbuffer = objects.get(renderbuffer)
 
 
 @command()

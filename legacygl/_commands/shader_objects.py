@@ -22,6 +22,7 @@ _KINDS: dict[type, str] = {Shader: "shader", ProgramObject: "program"}
 def any_object(gl: Core, name: int) -> Shader | ProgramObject:
     found = gl.objects.shaders.objects.get(name)
     if found is None:
+        gl.met_unknown("shader or program", name)
         raise InvalidValue(f"{name} is not the name of a shader or a program")
     return found
 

@@ -60,6 +60,8 @@ def bind_texture(gl: Core, target: int, texture: int) -> None:
         if found:
             raise InvalidOperation(f"texture {texture} was first bound to {enum_name(found.target)}")
         found = gl.objects.textures.objects.setdefault(texture, Texture(texture, target)) if texture else None
+        if found:
+            gl.met_unknown("texture", texture, found)
     bind_to_unit(gl, state.active_unit, found or state.default_textures[target])
 
 

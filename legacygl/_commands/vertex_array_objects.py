@@ -21,6 +21,7 @@ def bind_vertex_array(gl: Core, array: int) -> None:
     state, names = gl.state, gl.state.vertex_arrays
     if array and array not in names.objects:
         if array not in names.reserved:
+            gl.met_unknown("vertex array", array)
             raise InvalidOperation(f"{array} is not a name that glGenVertexArrays gave")
         names.objects[array] = VertexArrays(array)
     chosen, before = names.objects.get(array, state.default_arrays), state.arrays

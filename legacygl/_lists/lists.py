@@ -135,6 +135,8 @@ class Lists:
         if self.nested_calls > _NESTED_CALLS:
             raise OutOfMemory(f"one list led to more than {_NESTED_CALLS} calls of others, and was stopped")
         display_list = self.by_name.get(name)
+        if display_list is None:
+            self.session.met_unknown("display list", name)
         if display_list is None or self.depth >= _NESTING:
             return
         if self.depth == 0:

@@ -1,5 +1,7 @@
 """The objects that contexts can have in common."""
 
+from typing import Protocol
+
 from .. import _limits
 from .._device.device import Device
 from .._state.buffers import Buffer
@@ -15,6 +17,14 @@ class DisplayList:
         self.steps: list[object] = []  # which hold no context
         self.running = 0
         self.nbytes = 0
+
+
+class NameWatcher(Protocol):
+    def met_unknown(self, kind: str, name: int, made: object) -> None:
+        """A command was given a name that had no object. `made` is the empty one that it has made for it, if any."""
+
+    def note_names(self, state: State) -> None:
+        """A context is about to let go of its objects."""
 
 
 def _holds(state: State, source: Texture | Renderbuffer) -> bool:
@@ -37,6 +47,7 @@ class ShareGroup:
         self.next_list_name = 1
         self.orphans: list[Texture | Renderbuffer] = []  # deleted, but still attached, or bound in another context
         self.users: list[State] = []
+        self.watcher: NameWatcher | None = None
         # Stores that textures have left, by their only image, and the longest ago first.
         self._spare: dict[Image, list[Store]] = {}
         self._spare_bytes = 0

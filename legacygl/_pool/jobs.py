@@ -1,6 +1,7 @@
 """One job as a worker runs it, and how its failure gets home."""
 
 import contextlib
+import inspect
 import pickle
 import reprlib
 import traceback
@@ -14,6 +15,8 @@ from numpy.typing import NDArray
 from legacygl._warm import borrow_context
 
 Picture = NDArray[np.uint8]
+
+DRAWS_NOTHING = "draw must be a plain function: calling a generator or an async function does not run its body"
 
 _brief = reprlib.Repr()
 _brief.maxstring = _brief.maxother = 300
@@ -81,7 +84,11 @@ class Job:
 def render_job(job: Job) -> Picture | Failure:
     try:
         with borrow_context(job.size, **job.options) as gl:
-            job.draw(gl, job.item)
+            result = job.draw(gl, job.item)
+            if inspect.isgenerator(result) or inspect.iscoroutine(result) or inspect.isasyncgen(result):
+                if inspect.iscoroutine(result):
+                    result.close()  # or Python warns that it was never awaited
+                raise TypeError(DRAWS_NOTHING)
             return gl.screenshot()
     except (Exception, SystemExit) as error:
         return Failure(error)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 import legacygl
-from legacygl._pool.jobs import Failure, Job, Picture, RenderError, name_item, render_job, summarise
+from legacygl._pool.jobs import DRAWS_NOTHING, Failure, Job, Picture, RenderError, name_item, render_job, summarise
 from legacygl._pool.processes import SpawnedPool
 from legacygl._pool.progress import Progress
 
@@ -46,6 +46,8 @@ def render_many(
     """
     if not callable(draw):
         raise TypeError(f"draw must be a function of (gl, item), not {type(draw).__name__}")
+    if inspect.isgeneratorfunction(draw) or inspect.iscoroutinefunction(draw) or inspect.isasyncgenfunction(draw):
+        raise TypeError(DRAWS_NOTHING)
     if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
         raise TypeError(f"executor must be an instance of concurrent.futures.Executor, not {executor!r}")
     if max_in_flight is not None and operator.index(max_in_flight) < 1:

@@ -12,7 +12,7 @@ class Names(Generic[T]):
     def __init__(self) -> None:
         self.objects: dict[int, T] = {}
         self.reserved: set[int] = set()  # generated, but not bound yet
-        self._next = 1
+        self.next = 1
 
     def generate(self, count: int) -> list[int]:
         check_not_negative(n=count)
@@ -20,9 +20,9 @@ class Names(Generic[T]):
             raise OutOfMemory(f"n is {count}, and one call makes at most {_limits.NAMES_AT_ONCE} names")
         names: list[int] = []
         while len(names) < count:
-            if self._next not in self.objects and self._next not in self.reserved:
-                names.append(self._next)
-            self._next = self._next % 0x7FFFFFFF + 1
+            if self.next not in self.objects and self.next not in self.reserved:
+                names.append(self.next)
+            self.next = self.next % 0x7FFFFFFF + 1
         self.reserved.update(names)
         return names
 

@@ -1,6 +1,7 @@
 """Which tests were collected, and so which baseline files may be unused."""
 
 import glob
+import re
 from collections import defaultdict
 from pathlib import Path
 
@@ -43,7 +44,7 @@ class Inventory:
         """Map each baseline that this run can judge to the tests that might use it."""
         suspects: dict[str, list[str]] = {}
         directories = self.directories | {file.parent for file in self.files}
-        roots = [root for directory in directories if (root := directory / names.FOLDER).is_dir()]
+        roots = [root for directory in directories if _is_own_folder(root := directory / names.FOLDER)]
         if not roots:
             return suspects
         unsure = {names.folder_of(file) for file in self.incomplete}
@@ -52,9 +53,25 @@ class Inventory:
         for item in self.items:
             tests[names.folder_of(item.path), names.prefix_of(self.owner_of(item))].append(item.nodeid)
         for root in roots:
-            for folder in root.glob("*"):
+            for folder in filter(_is_own_folder, root.glob("*")):
                 if folder in judged or not any(root.parent.glob(f"{glob.escape(folder.name)}.*")):
-                    for file in folder.glob("*.png"):
+                    files = list(folder.glob("*.png"))
+                    dormant = self._dormant_functions(folder) if files else set()
+                    for file in files:
                         prefixes = set(names.prefixes(file.name))
-                        suspects[str(file)] = [test for prefix in prefixes for test in tests[folder, prefix]]
+                        if dormant.isdisjoint(re.split("[.-]", file.name.lower())):
+                            suspects[str(file)] = [test for prefix in prefixes for test in tests[folder, prefix]]
         return suspects
+
+    def _dormant_functions(self, folder: Path) -> set[str]:
+        """Tests that are in the file but were not collected, as under an `if` for another platform."""
+        dormant = set()
+        for file in (file for file in self.files if names.folder_of(file) == folder):
+            defined = re.findall(r"^\s*(?:async +)?def (test\w*)", file.read_text("utf-8", "replace"), re.MULTILINE)
+            dormant |= set(defined) - {getattr(item, "originalname", "") for item in self.items if item.path == file}
+        return {name.lower() for name in dormant}
+
+
+def _is_own_folder(path: Path) -> bool:
+    """Other tests may use the files of one that is a link."""
+    return path.is_dir() and not path.is_symlink()

@@ -16,7 +16,8 @@ def to_pixels(picture: object) -> Pixels:
             return to_pixels(np.asarray(picture).astype(np.uint16))
         return to_pixels(np.asarray(picture if picture.mode == "F" else picture.convert("RGBA")))
     if not hasattr(picture, "__array__") and not isinstance(picture, list):
-        raise TypeError(f"a screenshot must be a Context, an array or a Pillow image, not {type(picture).__name__}")
+        kind = type(picture).__name__
+        raise TypeError(f"a screenshot must be a Context, an App, an array or a Pillow image, not {kind}")
     array = np.asarray(picture)
     if array.ndim not in (2, 3) or array.shape[2:] > (4,) or not array.size:
         raise ValueError(f"a screenshot's shape must be (height, width) or (height, width, 1 to 4), not {array.shape}")

@@ -3,6 +3,9 @@
 from typing import Literal, TypedDict
 
 UPDATE_OPTION = "--update-screenshots"
+PRUNE_OPTION = "--prune-screenshots"
+INSTALL_SETTING = "legacygl_install"
+SCOPE_SETTING = "gl_scope"
 
 
 class Record(TypedDict):
@@ -13,3 +16,4 @@ class Record(TypedDict):
     facts: dict[str, str]
     actual: str | None
     difference: str | None
+    acceptable: bool  # whether `legacygl accept` may take the actual picture

@@ -8,6 +8,7 @@ from importlib import resources
 from pathlib import Path
 
 from legacygl._files import write_atomically
+from legacygl._testing import manifest
 from legacygl._testing.pixels import Pixels
 from legacygl._testing.png import Png, UnreadablePng, encode
 from legacygl._testing.records import UPDATE_OPTION, Record
@@ -21,18 +22,20 @@ _CHOICES = {
 }
 
 
-def replace_report(folder: Path, failures: list[tuple[str, Record]]) -> str | None:
+def replace_report(folder: Path, failures: list[tuple[str, Record]], root: Path) -> str | None:
     """Write the page and return its path, if anything failed. Remove what earlier runs left, and nothing else."""
     page = folder / "index.html"
     current = {record[kind] for _, record in failures for kind in ("actual", "difference")}
     stale = [file for file in folder.glob("*.png") if _EVIDENCE.fullmatch(file.name) and str(file) not in current]
-    if not failures and page.is_file() and page.read_bytes().startswith(_OPENING.encode()):
-        stale.append(page)
+    for file, opening in {page: _OPENING, folder / manifest.FILE: manifest.OPENING}.items():
+        if not failures and file.is_file() and file.read_bytes().startswith(opening.encode()):
+            stale.append(file)
     for file in stale:
         file.unlink(missing_ok=True)
     if failures:
         folder.mkdir(parents=True, exist_ok=True)
         write_atomically(page, _page(failures).encode("utf-8", "backslashreplace"))
+        write_atomically(folder / manifest.FILE, manifest.describe((record for _, record in failures), root))
         return str(page)
     if stale and not any(folder.iterdir()):
         folder.rmdir()
@@ -59,7 +62,7 @@ def _page(failures: list[tuple[str, Record]]) -> str:
 <h1>{title}</h1>
 <input type="search" id="filter" placeholder="Filter by test name" aria-label="Filter by test name">
 <p>Click a picture to zoom in there, and drag to move it. To accept the new pictures, run
-<code>pytest {UPDATE_OPTION}</code>.</p>
+<code>pytest {UPDATE_OPTION}</code>, or <code>legacygl accept</code> with this page's folder.</p>
 </header>
 <main>
 {"".join(_section(test, record) for test, record in failures)}

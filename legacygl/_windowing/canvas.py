@@ -37,6 +37,7 @@ class Buffers:
 
 
 open_canvases: list["Canvas"] = []
+watchers: list[Callable[["Canvas"], None]] = []  # each is told of every new canvas
 _abandoned: list["Canvas"] = []
 
 
@@ -102,6 +103,8 @@ class Canvas:
         open_canvases.append(self)
         if host is not None:
             atexit.register(self.close)  # before the toolkit's own handler destroys the driver's context
+        for watcher in watchers:
+            watcher(self)
         session.opened(self.context)
 
     def make_current(self) -> None:

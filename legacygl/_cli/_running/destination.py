@@ -1,5 +1,6 @@
 """What the name given to --out asks for."""
 
+import importlib.util
 import re
 from pathlib import Path
 
@@ -12,10 +13,13 @@ class Destination:
         self.path = Path(name).absolute()  # the program may change directory
         suffix = self.path.suffix.lower()
         counters = len(_COUNTER.findall(self.path.name))
-        self.is_animation = suffix == ".gif"
+        self.is_film = suffix in (".mp4", ".webm")
+        self.is_animation = self.is_film or suffix == ".gif"
         self.is_sequence = counters > 0
-        if suffix not in (".png", ".gif"):
-            raise ValueError(f"{name!r} must end in .png or .gif")
+        if suffix != ".png" and not self.is_animation:
+            raise ValueError(f"{name!r} must end in .png or .gif, or in .mp4 or .webm")
+        if self.is_film and not importlib.util.find_spec("av"):
+            raise ValueError(f"{name!r} needs PyAV: pip install 'legacygl[video]'")
         if counters > 1 or (self.is_sequence and self.is_animation):
             raise ValueError(f"{name!r}: a sequence is PNG files with one counter, such as f%03d.png")
         if self.path.is_dir():

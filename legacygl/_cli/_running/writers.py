@@ -6,6 +6,7 @@ from pathlib import Path
 from PIL import GifImagePlugin, Image
 
 from legacygl._cli._running.destination import Destination
+from legacygl._cli._running.film import Film
 from legacygl._files import write_atomically
 from legacygl._windowing.session import Picture
 
@@ -74,10 +75,12 @@ class Animation:
             _write(self._path, b"".join([*self._chunks, b";"]))
 
 
-Writer = LastFrame | EveryFrame | Animation
+Writer = LastFrame | EveryFrame | Animation | Film
 
 
 def writer_for(destination: Destination) -> Writer:
+    if destination.is_film:
+        return Film(destination)
     Image.preinit()  # now, while the program's folder cannot yet hide a module that Pillow needs
     kind = Animation if destination.is_animation else EveryFrame if destination.is_sequence else LastFrame
     return kind(destination)
