@@ -30,7 +30,11 @@ def add_parser(subparsers: Any) -> None:
     ]:
         parser.add_argument(flag, type=int, default=default, metavar="N", help=f"{meaning} (default: {default})")
     parser.add_argument(
-        "--max-diff-ratio", type=float, default=0, metavar="R", help="the share, 0 to 1, that may differ if that is more"
+        "--max-diff-ratio",
+        type=float,
+        default=0,
+        metavar="R",
+        help="the share, 0 to 1, that may differ if that is more",
     )
     parser.add_argument("--ignore-edge-shifts", action="store_true", help="let edges and lines lie one pixel off")
     parser.add_argument(

@@ -32,6 +32,7 @@ def deliver(glfw: Any, window: Any, input: Input) -> None:
                 call_back(glfw, window, "scroll", float(right), float(up))
             case Resize(width, height):
                 glfw.set_window_size(window, width, height)
+                call_back(glfw, window, "window_refresh")
             case Leave():
                 call_back(glfw, window, "cursor_enter", 0)
             case Close():

@@ -10,7 +10,7 @@ from typing import Any
 
 import legacygl
 from legacygl._device.current import vacate
-from legacygl._dropin import glfw_delivery
+from legacygl._dropin import glfw_delivery, glfw_listening
 from legacygl._dropin.patching import followed_by, replace, snapshot
 from legacygl._dropin.pyopengl.extensions import hasGLExtension
 from legacygl._dropin.pyopengl.strings import as_str
@@ -42,6 +42,8 @@ def patch(glfw: Any) -> None:
             setattr(glfw, name, lambda *args, **kwargs: None)
     if current_session().offscreen or current_session().plays_input:
         glfw_delivery.answer_polls(glfw, windows.input_of)
+    if current_session().records_input:
+        glfw_listening.patch(glfw)
     if current_session().repeatable:
         replace(glfw, _Repeatable(snapshot(glfw)), *(name for name in vars(_Repeatable) if not name.startswith("_")))
 

@@ -4,20 +4,13 @@ import itertools
 from collections.abc import Callable
 from typing import Any
 
+from legacygl._dropin import tk_input
 from legacygl._dropin.pyopengl import glx
-from legacygl._windowing.input import Button, Close, Event, Input, Key, Leave, Move, Resize, Scroll
 from legacygl._windowing.session import current_session
 from legacygl._windowing.timers import Timer, Timers
 
 _ROUND = 1  # milliseconds
 _ROUNDS_TO_APPEAR = 500  # a window is mapped and exposed in real time
-_KEY_NAMES = {
-    **{"space": "space", "enter": "Return", "backspace": "BackSpace", "page_up": "Prior", "page_down": "Next"},
-    **{"shift": "Shift_L", "ctrl": "Control_L", "alt": "Alt_L", "super": "Super_L"},
-    **{"right_shift": "Shift_R", "right_ctrl": "Control_R", "right_alt": "Alt_R", "right_super": "Super_R"},
-}
-_BUTTONS = {"left": 1, "middle": 2, "right": 3, "back": 8, "forward": 9}
-_STATE_BITS = {"shift": 1, "ctrl": 4, "alt": 8, "super": 0x40, "left": 0x100, "middle": 0x200, "right": 0x400}
 
 
 def patch(tkinter: Any) -> None:
@@ -81,41 +74,9 @@ class _Loop:
 
     def _round(self, root: Any, program_waits: bool) -> None:
         for context in list(glx.contexts.things.values()):
-            if context.input.waiting and context.drawable:
+            if (context.input.waiting or current_session().records_input) and context.drawable:
                 widget = root.nametowidget(root.winfo_pathname(context.surface))
-                for event in context.input.take():
-                    _generate(widget, context.input, event)
+                tk_input.listen(widget) if current_session().records_input else tk_input.deliver(widget, context.input)
         root.update_idletasks()
         self._timers.run_due()
         self._timers.end_round(program_waits)
-
-
-def _generate(widget: Any, input: Input, event: Event) -> None:
-    def send(pattern: str, **details: object) -> None:
-        state = sum(_STATE_BITS.get(name, 0) for name in (*input.modifiers, *input.buttons))
-        widget.event_generate(f"<{pattern}>", x=input.pointer[0], y=input.pointer[1], state=state, **details)
-
-    window = widget.winfo_toplevel()
-    match event:
-        case Key(name, down):
-            (window.focus_lastfor() or window).focus_force()
-            symbol = name if name.isalnum() else f"U{ord(name[0]):04X}"
-            spelling = _KEY_NAMES.get(name, symbol if len(name) == 1 else name.title())
-            send("KeyPress" if down else "KeyRelease", keysym=spelling)
-        case Button(name, down):
-            send("ButtonPress" if down else "ButtonRelease", button=_BUTTONS[name])
-        case Move():
-            send("Motion")
-        case Scroll(_, up):
-            for pattern in ("ButtonPress", "ButtonRelease") * abs(up):
-                send(pattern, button=4 if up > 0 else 5)
-        case Resize(width, height):
-            window.geometry(
-                f"{window.winfo_width() + width - widget.winfo_width()}x"
-                f"{window.winfo_height() + height - widget.winfo_height()}"
-            )
-            window.update()
-        case Leave():
-            send("Leave")
-        case Close():
-            window.tk.eval(window.protocol("WM_DELETE_WINDOW") or f"destroy {window}")

@@ -96,6 +96,8 @@ def _options_of(item: pytest.Item) -> dict[str, Any]:
 
 def _node_of(item: pytest.Item, scope: object) -> Any:
     if not isinstance(scope, str) or scope.lower() not in _SCOPES:
-        raise ValueError(f"{SCOPE_SETTING}, and the gl marker's scope, must be one of {', '.join(_SCOPES)}: not {scope!r}")
+        raise ValueError(
+            f"{SCOPE_SETTING}, and the gl marker's scope, must be one of {', '.join(_SCOPES)}: not {scope!r}"
+        )
     kind: Any = _SCOPES[scope.lower()]
     return kind and item.getparent(kind)

@@ -25,7 +25,11 @@ class FileComparison:
         self._masks = [_read_mask(mask) if isinstance(mask, Path) else mask for mask in masks] or None
 
     def of_files(self, first: Path, second: Path, diff: Path | None) -> int:
-        if diff is not None and diff.exists() and any(path.exists() and diff.samefile(path) for path in (first, second)):
+        if (
+            diff is not None
+            and diff.exists()
+            and any(path.exists() and diff.samefile(path) for path in (first, second))
+        ):
             raise ValueError(f"--diff {diff} would overwrite a picture that is being compared")
         comparison, summary, files = self._compare(first, second)
         if diff is not None and comparison:

@@ -54,7 +54,9 @@ class Guard:
             return None
         with context._core.device as driver:
             was_misused = not context._core.device.borrowed and driver.GetError()
-        return _PYOPENGL if was_misused or (picture is context and not context.stats.blocks and not pixels.any()) else None
+        return (
+            _PYOPENGL if was_misused or (picture is context and not context.stats.blocks and not pixels.any()) else None
+        )
 
     def cause_of(self, error: BaseException | None) -> str | None:
         """Why the test must fail, or the reason behind its exception."""

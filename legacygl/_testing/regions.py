@@ -25,7 +25,9 @@ def select(pixels: Pixels, mask: object, crop: object) -> tuple[Pixels, Mask | N
     width, height = size_of(pixels)
     box = Rectangle(0, 0, width, height) if crop is None else _rectangle("crop", crop)
     if min(box.x, box.y) < 0 or box.x + box.width > width or box.y + box.height > height:
-        raise ValueError(f"crop {tuple(box)} is (x, y, width, height), and reaches outside the {width}x{height} picture")
+        raise ValueError(
+            f"crop {tuple(box)} is (x, y, width, height), and reaches outside the {width}x{height} picture"
+        )
     part = pixels if crop is None else pixels[box.slices].copy()
     if mask is None:
         return part, None
@@ -63,14 +65,18 @@ def _add(piece: Rectangle | Mask, ignored: Mask, box: Rectangle) -> None:
     height, width = ignored.shape
     if isinstance(piece, Rectangle):
         if not ignored[piece.slices].size:
-            raise ValueError(f"mask {tuple(piece)} is (x, y, width, height), and lies outside the {width}x{height} picture")
+            raise ValueError(
+                f"mask {tuple(piece)} is (x, y, width, height), and lies outside the {width}x{height} picture"
+            )
         ignored[piece.slices] = True
     elif piece.shape == ignored.shape:
         ignored |= piece
     elif piece.shape == (box.height, box.width):
         ignored[box.slices] |= piece
     else:
-        raise ValueError(f"a mask array's shape must be the picture's (height, width), {height, width}, not {piece.shape}")
+        raise ValueError(
+            f"a mask array's shape must be the picture's (height, width), {height, width}, not {piece.shape}"
+        )
 
 
 def _rectangle(name: str, value: Any) -> Rectangle:

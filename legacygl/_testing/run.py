@@ -56,10 +56,10 @@ class ScreenshotRun:
         for name, kind in _LIMITS.items():
             try:
                 values.append(kind(self._config.getini(name)))
-                Limits(*values)  # type: ignore[arg-type]
+                Limits(*values)
             except (TypeError, ValueError, pytest.UsageError) as error:
                 raise pytest.fail.Exception(f"bad {name} in {self._config.inipath}: {error}", pytrace=False) from None
-        return Limits(*values)  # type: ignore[arg-type]
+        return Limits(*values)
 
     @pytest.hookimpl(hookwrapper=True)
     def pytest_make_collect_report(self, collector: pytest.Collector) -> Generator[None, Any, None]:

@@ -5,7 +5,7 @@ OpenGL would draw without the object and say nothing. No name is generated twice
 
 import sys
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -51,22 +51,27 @@ class Watch:
         self._objects = objects = context._core.objects
         self._suspects: list[tuple[str, Callable[[], object]]] = []  # what to say, unless the call excuses it
         self._state = context._core.state
-        for kind, names in self._kinds(self._state):
+        for kind, names in self._kinds(self._state).items():
             names.next = max(names.next, ledger.next_names.get(kind, 1))
         objects.next_list_name = max(objects.next_list_name, ledger.next_names.get(_LIST, 1))
         objects.watcher = self
 
-    def _kinds(self, state: State) -> Iterator[tuple[str, Names[Any]]]:
-        objects = self._objects
-        yield from {"texture": objects.textures, "buffer": objects.buffers, "shader or program": objects.shaders}.items()
-        yield from {"renderbuffer": objects.renderbuffers, "framebuffer": state.framebuffers}.items()
-        yield from {"vertex array": state.vertex_arrays, "query": state.queries}.items()
+    def _kinds(self, state: State) -> dict[str, Names[Any]]:
+        return {
+            "texture": self._objects.textures,
+            "buffer": self._objects.buffers,
+            "shader or program": self._objects.shaders,
+            "renderbuffer": self._objects.renderbuffers,
+            "framebuffer": state.framebuffers,
+            "vertex array": state.vertex_arrays,
+            "query": state.queries,
+        }
 
     def met_unknown(self, kind: str, name: int, made: object) -> None:
         owner = self._ledger.owners.get((kind, name))
         if owner is None or owner.test == self._owner.test or (owner.scope and owner.scope == self._owner.scope):
             return
-        if any(name in names.reserved for each, names in self._kinds(self._state) if each == kind):
+        if kind != _LIST and name in self._kinds(self._state)[kind].reserved:
             return
         problem = (
             f"{kind} {name}{_place()} is from an earlier test, {owner.test}, and went with its context. {_WAY_OUT}"
@@ -77,7 +82,7 @@ class Watch:
 
     def note_names(self, state: State) -> None:
         ledger, objects = self._ledger, self._objects
-        for kind, names in self._kinds(state):
+        for kind, names in self._kinds(state).items():
             ledger.next_names[kind] = max(names.next, ledger.next_names.get(kind, 1))
             is_filled = _IS_FILLED.get(kind, lambda found: True)
             ledger.owners.update({(kind, name): self._owner for name, each in names.objects.items() if is_filled(each)})

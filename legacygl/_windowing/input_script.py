@@ -75,7 +75,9 @@ class Script(Actions):
         if not re.fullmatch(pattern, kinds):
             raise ValueError(f"expected `{usage}`, not {line[:80]!r}")
         if name == "key_down" and words[1:] and not words[1].startswith('"'):
-            raise ValueError(f"key_down takes one key, and then perhaps the text that it types in quotes: {line[:80]!r}")
+            raise ValueError(
+                f"key_down takes one key, and then perhaps the text that it types in quotes: {line[:80]!r}"
+            )
         getattr(self, name)(*values)
 
 

@@ -9,6 +9,7 @@ from legacygl._windowing.input import MODIFIERS, NAMED_KEYS
 _SHIFTED = dict(zip("`1234567890-=[]\\;',./", '~!@#$%^&*()_+{}|:"<>?', strict=True))
 _UNSHIFTED = {shifted: key for key, shifted in _SHIFTED.items()}
 _WHITESPACE = {" ": "space", "\n": "enter", "\r": "enter", "\t": "tab", "\b": "backspace", "\x1b": "escape"}
+_CONTROL_CHARACTERS = {"escape": "\x1b", "enter": "\r", "tab": "\t", "backspace": "\b", "delete": "\x7f"}
 _SYMBOLS = "backquote minus equal bracketleft bracketright backslash semicolon quote comma period slash plus equals"
 _SPELLINGS = {
     **{name.replace("_", ""): name for name in NAMED_KEYS},
@@ -51,6 +52,13 @@ def key_that_types(character: str) -> tuple[str, bool]:
         raise ValueError(f"no key types {character!r}")
     name = _UNSHIFTED.get(character, character.lower()[0])
     return name, name != character
+
+
+def character_of(name: str, text: str, modifiers: Collection[str]) -> str:
+    """What X reports with a press or a release: its text, or else a control character."""
+    if "ctrl" in modifiers and len(name) == 1 and "@" <= name <= "~":
+        return chr(ord(name) & 0x1F)
+    return text or _CONTROL_CHARACTERS.get(name) or text_of(name, {"shift"} & set(modifiers))
 
 
 def text_of(name: str, held: Collection[str]) -> str:

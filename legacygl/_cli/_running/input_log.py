@@ -16,15 +16,18 @@ class InputLog:
         self._heading = f"# Recorded by legacygl run --record-input, with seed {seed}.\n"
         self._frames = 0
         self._held: set[str] = set()
+        self._typed: dict[str, str] = {}  # the key that last typed each text
         self._pointer: Move | None = None
         self._size: Size | None = None
         self._press: Key | None = None  # it waits for the text that it types
 
     def add(self, event: Event) -> None:
-        if isinstance(event, Key) and not event.name and self._press and not self._press.text:
+        if isinstance(event, Key) and event.text and not event.name and self._press and not self._press.text:
             self._press = self._press._replace(text=event.text)
             return
         self._settle()
+        if isinstance(event, Key) and not event.name and event.text and self._typed.get(event.text) in self._held:
+            event = event._replace(name=self._typed[event.text])  # some toolkits repeat only a held key's text
         if isinstance(event, Key) and event.down and event.name:
             self._press = event
         elif not (isinstance(event, Move) and event == self._pointer):
@@ -45,6 +48,7 @@ class InputLog:
     def _settle(self) -> None:
         press, self._press = self._press, None
         if press:
+            self._typed[press.text] = press.name
             self._write(press)
 
     def _write(self, event: Event) -> None:

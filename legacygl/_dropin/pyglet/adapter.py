@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from legacygl._dropin.import_hooks import after_import, instead_of
-from legacygl._dropin.pyglet import binding, loop
+from legacygl._dropin.pyglet import binding, listening, loop
 from legacygl._windowing.session import current_session
 
 _PLATFORMS = ("xlib", "win32", "cocoa", "headless")
@@ -32,6 +32,8 @@ def patch(pyglet: Any) -> None:
             instead_of(f"pyglet.{package}.{platform}", functools.partial(_offer, ours), is_offscreen)
         after_import(f"pyglet.gl.{platform}", lambda module: _ours("contexts").draw_in_real_windows(module))
     after_import("pyglet.window", loop.patch_windows)
+    if current_session().records_input:
+        after_import("pyglet.window", listening.patch)
     after_import("pyglet.app", loop.patch_loop)
     if current_session().repeatable:
         pyglet.options["audio"] = ("silent",)

@@ -13,7 +13,7 @@ _KEY_NAMES = {
     **{f"right_{name}": f"r{name}" for name in MODIFIERS[:3]},
 }
 _MODIFIER_BITS = {"shift": 1, "ctrl": 2, "alt": 4, "super": 32}
-_BUTTON_BITS = {"left": 1, "middle": 2, "right": 4, "back": 8, "forward": 16}
+BUTTON_BITS = {"left": 1, "middle": 2, "right": 4, "back": 8, "forward": 16}
 _MOTIONS = {
     **{name: name for name in ("left", "right", "up", "down", "backspace", "delete")},
     **{"home": "beginning_of_line", "end": "end_of_line", "page_up": "previous_page", "page_down": "next_page"},
@@ -97,13 +97,13 @@ def _dispatch(window: Any, input: Input, event: Event) -> None:
         case Key():
             _strike(window, event, modifiers)
         case Button(name, down):
-            window.dispatch_event(f"on_mouse_{'press' if down else 'release'}", *place, _BUTTON_BITS[name], modifiers)
+            window.dispatch_event(f"on_mouse_{'press' if down else 'release'}", *place, BUTTON_BITS[name], modifiers)
         case Move():
             if not window._mouse_in_window:
                 window._mouse_in_window = True
                 window.dispatch_event("on_mouse_enter", *place)
             motion = input.motion[0], -input.motion[1]
-            if buttons := sum(_BUTTON_BITS[name] for name in input.buttons):
+            if buttons := sum(BUTTON_BITS[name] for name in input.buttons):
                 window.dispatch_event("on_mouse_drag", *place, *motion, buttons, modifiers)
             else:
                 window.dispatch_event("on_mouse_motion", *place, *motion)
@@ -118,10 +118,13 @@ def _dispatch(window: Any, input: Input, event: Event) -> None:
             window.dispatch_event("on_close")
 
 
+def key_symbol(name: str) -> int:
+    spelling = _KEY_NAMES.get(name, name).replace("_", "").upper()
+    return ord(name) if len(name) == 1 else getattr(sys.modules["pyglet.window.key"], spelling, 0)
+
+
 def _strike(window: Any, key: Key, modifiers: int) -> None:
-    symbols = sys.modules["pyglet.window.key"]
-    spelling = _KEY_NAMES.get(key.name, key.name).replace("_", "").upper()
-    symbol = ord(key.name) if len(key.name) == 1 else getattr(symbols, spelling, 0)
+    symbols, symbol = sys.modules["pyglet.window.key"], key_symbol(key.name)
     if not key.repeated:
         window.dispatch_event("on_key_press" if key.down else "on_key_release", symbol, modifiers)
     if key.down and key.name in _MOTIONS:

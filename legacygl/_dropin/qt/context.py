@@ -15,12 +15,19 @@ from legacygl._windowing.hosts import HostViewer, Size
 
 
 class QtCanvas(Canvas):
+    after_frame: Any = None
+
     def __init__(self, buffers: Buffers, share: "QtCanvas | None", owner: object) -> None:
         super().__init__(None, buffers, share=share)
         self.group: object = share.group if share else object()
         self.owner = weakref.ref(owner)  # a QOpenGLContext or a QGLContext
         self.surface: Any = lambda: None  # a weak reference to the widget or window that it draws in
         weakref.finalize(owner, self.abandon)
+
+    def count_frame(self) -> None:
+        super().count_frame()
+        if QtCanvas.after_frame:
+            QtCanvas.after_frame()
 
     def is_sharing(self) -> bool:
         return sum(getattr(canvas, "group", None) is self.group for canvas in open_canvases) > 1

@@ -4,9 +4,10 @@ from typing import Any
 
 from legacygl._dropin.qt.binding import Binding
 from legacygl._windowing.input import Button, Close, Input, Key, Leave, Move, Resize, Scroll
+from legacygl._windowing.keyboard import character_of, text_of
 
 _KEY_NAMES = {"enter": "Return", "ctrl": "Control", "super": "Meta"}
-_NOTCH = 120
+NOTCH = 120
 _polled: dict[str, Any] = {}  # what the last event left, by the name of the function that tells it
 
 
@@ -43,9 +44,9 @@ def deliver(qt: Binding, surface: Any, input: Input) -> None:
         _polled.update(keyboardModifiers=modifiers, queryKeyboardModifiers=modifiers)
         match event:
             case Key(name, down, text, repeated):
-                code = ord(name.upper()[0]) if len(name) == 1 else getattr(names.Key, f"Key_{_spelling(name)}", 0)
+                code = key_code(qt, text_of(name, input.modifiers & {"shift"}) or name)  # shift and 1 is Key_Exclam
                 kind = kinds.KeyPress if down else kinds.KeyRelease
-                send(gui.QKeyEvent(kind, getattr(code, "value", code), modifiers, text, repeated))
+                send(gui.QKeyEvent(kind, code, modifiers, character_of(name, text, input.modifiers), repeated))
             case Button(name, down):
                 kind = kinds.MouseButtonPress if down else kinds.MouseButtonRelease
                 button = getattr(names.MouseButton, f"{name.title()}Button")
@@ -53,7 +54,7 @@ def deliver(qt: Binding, surface: Any, input: Input) -> None:
             case Move():
                 send(gui.QMouseEvent(kinds.MouseMove, *places, names.MouseButton.NoButton, buttons, modifiers))
             case Scroll(right, up):
-                turn = core.QPoint(), core.QPoint(-right * _NOTCH, up * _NOTCH)
+                turn = core.QPoint(), core.QPoint(-right * NOTCH, up * NOTCH)
                 send(gui.QWheelEvent(*places, *turn, buttons, modifiers, names.ScrollPhase.NoScrollPhase, False))
             case Resize(width, height):
                 top.resize(top.width() + width - surface.width(), top.height() + height - surface.height())
@@ -61,6 +62,11 @@ def deliver(qt: Binding, surface: Any, input: Input) -> None:
                 send(core.QEvent(kinds.Leave))
             case Close():
                 top.close()
+
+
+def key_code(qt: Binding, name: str) -> int:
+    code = ord(name.upper()[0]) if len(name) == 1 else getattr(qt.core.Qt.Key, f"Key_{_spelling(name)}", 0)
+    return int(getattr(code, "value", code))
 
 
 def _spelling(name: str) -> str:

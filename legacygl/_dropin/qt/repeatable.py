@@ -11,11 +11,13 @@ from legacygl._dropin.qt import clocks
 from legacygl._dropin.qt.binding import Binding
 from legacygl._dropin.qt.context import QtCanvas
 from legacygl._dropin.qt.delivery import deliver
+from legacygl._dropin.qt.listening import listen
 from legacygl._windowing.canvas import open_canvases
 from legacygl._windowing.session import current_session
 from legacygl._windowing.timers import Timer, Timers
 
 _FIRST_ID = 1 << 24  # above Qt's own
+_ABOVE_REPAINTS = 1  # a priority
 
 
 def _is_main_thread() -> bool:
@@ -44,17 +46,32 @@ class Loop:
         self._rounds = self._core.QTimer(application)
         self._rounds.timeout.connect(self._round)
         self._start_real_timer(self._rounds, 0)
+        if current_session().has_input:
+            kind = type("Courier", (self._core.QObject,), {"customEvent": lambda *_: self._exchange_input()})
+            self._courier = kind(application)
+            QtCanvas.after_frame = self._hurry_input
 
     def _round(self) -> None:
         frames, application = current_session().frames, self._core.QCoreApplication
         application.sendPostedEvents()
         if current_session().frames == frames:
-            for canvas in list(open_canvases):
-                if isinstance(canvas, QtCanvas) and canvas.input.waiting and canvas.surface() is not None:
-                    deliver(self._qt, canvas.surface(), canvas.input)
+            self._exchange_input()
             self._timers.run_due()
             application.sendPostedEvents()
         self._timers.end_round(self._core.QThread.currentThread().loopLevel() > 0)
+
+    def _exchange_input(self) -> None:
+        for canvas in list(open_canvases):
+            surface = canvas.surface() if isinstance(canvas, QtCanvas) else None
+            if hasattr(surface, "width") and canvas.input.waiting:  # an offscreen surface has none
+                deliver(self._qt, surface, canvas.input)
+            if hasattr(surface, "width") and current_session().records_input and canvas is current_session().recorded:
+                listen(self._qt, surface)
+
+    def _hurry_input(self) -> None:
+        """A program that asks for each frame as it paints the last leaves the rounds no turn."""
+        event = self._core.QEvent(self._core.QEvent.Type.User)
+        self._core.QCoreApplication.postEvent(self._courier, event, _ABOVE_REPAINTS)
 
     def _start(self, owner: Any, interval: int, fire: Callable[[Any], object], shots: int = 0) -> Timer:
         """It ends with its owner, as Qt's do."""

@@ -88,13 +88,17 @@ def load(file: str) -> Any:
     return sdl
 
 
-def press(sdl: Any, name: str, down: bool, modifiers: frozenset[str]) -> tuple[int, int, int]:
-    """Change SDL's own record of the keyboard, and return the key's code, its scan code, and the modifiers."""
+def key_code(sdl: Any, name: str) -> int:
     if name.removeprefix("right_") in MODIFIERS:
         spelling = (name if "_" in name else f"left_{name}").replace("_", " ").replace("super", "gui")
     else:
         spelling = _KEY_NAMES.get(name, name.replace("page_", "page"))
-    code = sdl.SDL_GetKeyFromName(spelling.encode())
+    return int(sdl.SDL_GetKeyFromName(spelling.encode()))
+
+
+def press(sdl: Any, name: str, down: bool, modifiers: frozenset[str]) -> tuple[int, int, int]:
+    """Change SDL's own record of the keyboard, and return the key's code, its scan code, and the modifiers."""
+    code = key_code(sdl, name)
     scan_code, bits = sdl.SDL_GetScancodeFromKey(code), sum(_MODIFIER_BITS[each] for each in modifiers)
     sdl.SDL_GetKeyboardState(None)[scan_code] = down and scan_code > 0
     sdl.SDL_SetModState(bits)

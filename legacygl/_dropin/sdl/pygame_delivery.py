@@ -6,8 +6,10 @@ from typing import Any
 from legacygl._dropin.sdl import library
 from legacygl._windowing.hosts import Size
 from legacygl._windowing.input import Button, Close, Input, Key, Leave, Move, Resize, Scroll
+from legacygl._windowing.keyboard import character_of
 
 _WHEEL_UP, _WHEEL_DOWN = 4, 5  # pygame reports the wheel as buttons too, and moves the later ones up by two
+_just: dict[bool, set[int | str]] = {True: set(), False: set()}  # the scan codes and buttons that went down, and up
 
 
 def deliver(pygame: Any, sdl: Any, input: Input, window: Any, resize: Callable[[Size], object]) -> None:
@@ -19,13 +21,18 @@ def deliver(pygame: Any, sdl: Any, input: Input, window: Any, resize: Callable[[
 
     for event in input.take():
         match event:
-            case Key(name, down, text):
+            case Key(name, down, text, repeated):
                 code, scan_code, bits = library.press(sdl, name, down, input.modifiers)
-                post(pygame.KEYDOWN if down else pygame.KEYUP, key=code, scancode=scan_code, mod=bits, unicode=text)
+                key = {"key": code, "scancode": scan_code, "unicode": character_of(name, text, input.modifiers)}
+                if not repeated or pygame.key.get_repeat()[0]:
+                    post(pygame.KEYDOWN if down else pygame.KEYUP, mod=bits, **key)
+                if not repeated:
+                    _just[down].add(scan_code)
                 if text:
                     post(pygame.TEXTINPUT, text=text)
             case Button(name, down):
                 number = library.BUTTONS[name]
+                _just[down].add(name)
                 click(number if number < _WHEEL_UP else number + 2, down)
             case Move():
                 post(pygame.MOUSEMOTION, pos=input.pointer, rel=input.motion, buttons=_held(input, 3), touch=False)
@@ -36,12 +43,18 @@ def deliver(pygame: Any, sdl: Any, input: Input, window: Any, resize: Callable[[
             case Resize(width, height):
                 resize((width, height))
                 post(pygame.VIDEORESIZE, size=(width, height), w=width, h=height)
+                post(pygame.WINDOWSIZECHANGED, x=width, y=height)
                 post(pygame.WINDOWRESIZED, x=width, y=height)
             case Leave():
                 post(pygame.WINDOWLEAVE)
             case Close():
                 post(pygame.WINDOWCLOSE)
                 post(pygame.QUIT)
+
+
+def forget_last_events() -> None:
+    for changed in _just.values():
+        changed.clear()
 
 
 def _held(input: Input, count: int) -> tuple[bool, ...]:
@@ -60,3 +73,13 @@ def answer_polls(pygame: Any, current_input: Callable[[], Input]) -> None:
     pygame.mouse.get_pos = lambda desktop=False: current_input().pointer
     pygame.mouse.get_pressed = lambda num_buttons=3, desktop=False: _held(current_input(), num_buttons)
     pygame.mouse.get_rel = get_rel
+
+    def just(down: bool) -> tuple[Callable[[], Any], Callable[[], Any]]:
+        def keys() -> Any:
+            return pygame.key.ScancodeWrapper(code in _just[down] for code in range(len(pygame.key.get_pressed())))
+
+        return keys, lambda: tuple(name in _just[down] for name in library.BUTTONS)
+
+    if hasattr(pygame.key, "get_just_pressed"):  # pygame-ce
+        pygame.key.get_just_pressed, pygame.mouse.get_just_pressed = just(True)
+        pygame.key.get_just_released, pygame.mouse.get_just_released = just(False)

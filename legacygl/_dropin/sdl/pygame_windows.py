@@ -8,7 +8,7 @@ from legacygl import GL
 from legacygl._context import current_context
 from legacygl._device.current import vacate
 from legacygl._dropin.patching import followed_by, preceded_by, replace, snapshot
-from legacygl._dropin.sdl import library, pygame_delivery, pygame_repeatable, pygame_window_class
+from legacygl._dropin.sdl import library, listening, pygame_delivery, pygame_repeatable, pygame_window_class
 from legacygl._dropin.sdl.host import SdlHost
 from legacygl._windowing.canvas import Canvas
 from legacygl._windowing.hosts import Size
@@ -25,6 +25,7 @@ def patch(pygame: Any) -> None:
     )
     for module in (pygame, pygame.display):
         module.init = preceded_by(library.choose_drivers, module.init)
+        module.init = followed_by(module.init, lambda: listening.listen(display.sdl, is_pygame=True))
         module.quit = preceded_by(display.forget, module.quit)
     if current_session().offscreen:
         _pretend_to_have_a_screen(pygame)
@@ -165,6 +166,7 @@ class _Display:
         return canvas.input if canvas else Input()
 
     def deliver(self) -> None:
+        pygame_delivery.forget_last_events()
         if self._canvas and self._canvas.input.waiting:
             pygame_delivery.deliver(self._pygame, self.sdl, self._canvas.input, None, self._resize)
         for window, canvas in list(pygame_window_class.canvases.items()):

@@ -11,7 +11,7 @@ from legacygl._device.current import vacate
 from legacygl._dropin.patching import followed_by, preceded_by, snapshot
 from legacygl._dropin.pointers import address, store
 from legacygl._dropin.pyopengl.extensions import hasGLExtension
-from legacygl._dropin.sdl import library, pysdl2_events
+from legacygl._dropin.sdl import library, listening, pysdl2_events
 from legacygl._dropin.sdl.host import SdlHost
 from legacygl._faces.c_pointers import get_proc_address
 from legacygl._windowing.canvas import Canvas, release_current
@@ -112,6 +112,7 @@ class _Video:
         else:
             with library.opening_host(self._sdl, self._attributes):
                 window = real.SDL_CreateWindow(title, x, y, w, h, flags)
+        listening.listen(self._sdl, is_pygame=False)
         self._windows.add(address(window))
         return window
 

@@ -35,6 +35,7 @@ class Events:
         self._real, self._sdl, self._inputs, self._polled = real, sdl, inputs, polled
         self._timers = Timers(makes_up_for_lost_time=True)
         self._timers_by_id: list[Timer | None] = [None]
+        self._pointer = (0, 0)
 
     def functions(self) -> dict[str, Callable[..., Any]]:
         """Those to put in the place of PySDL2's."""
@@ -49,6 +50,7 @@ class Events:
         }
         if session.offscreen or session.plays_input:
             functions["SDL_GetMouseState"] = self._mouse_state
+            functions["SDL_GetRelativeMouseState"] = self._relative_mouse_state
         if session.offscreen:
             for name in ("SDL_GetDesktopDisplayMode", "SDL_GetCurrentDisplayMode", "SDL_GetDisplayBounds"):
                 functions[name] = functools.partial(_with_screen_size, getattr(real, name))
@@ -99,6 +101,13 @@ class Events:
         input = next((input for _, input in self._inputs()), Input())
         store(x, input.pointer[0])
         store(y, input.pointer[1])
+        return _button_bits(input)
+
+    def _relative_mouse_state(self, x: Any, y: Any) -> int:
+        input = next((input for _, input in self._inputs()), Input())
+        before, self._pointer = self._pointer, input.pointer
+        store(x, input.pointer[0] - before[0])
+        store(y, input.pointer[1] - before[1])
         return _button_bits(input)
 
     def _wait(self, event: Any) -> int:
