@@ -2,7 +2,6 @@
 
 from legacygl._windowing.glfw_host import modifier_bits
 from legacygl._windowing.input import Button, Close, Event, Key, Leave, Move, Resize, Scroll
-from legacygl._windowing.session import current_session
 from legacygl.GLUT import _constants as c
 from legacygl.GLUT._calling import notify
 from legacygl.GLUT._keys import Keyboard
@@ -37,7 +36,6 @@ class Dispatcher:
             for event in window.input.take():
                 if state.leaving or window.number not in state.windows:
                     break
-                current_session().heard(event)
                 self._handle(window, event)
 
     def _handle(self, root: Window, event: Event) -> None:

@@ -1,4 +1,4 @@
-"""Tells the session what a glfw program's real windows receive. glfw keeps one callback, so ours calls theirs."""
+"""Tells the session what glfw's real windows receive, GLUT's too. glfw keeps one callback, so ours calls theirs."""
 
 import ctypes
 import functools

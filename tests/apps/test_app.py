@@ -67,7 +67,9 @@ def test_the_program_gets_its_arguments_folder_environment_and_seed(tmp_path, mo
     write(tmp_path, "raise SystemExit('not the standard one')", "pickle.py")
     report = "import random; print(sys.argv[1:], os.getcwd(), os.getenv('A'), os.getenv('UNWANTED'), random.random())"
     write(tmp_path, f"import os, sys\n{report}; print(repr(sys.stdin.read()), 'é')\n{GAME}", "inner/game.py")
-    with legacygl.App("inner/game.py", "--out", 2, "a b", seed=5, cwd=tmp_path, env={"A": "b", "UNWANTED": None}) as app:
+    with legacygl.App(
+        "inner/game.py", "--out", 2, "a b", seed=5, cwd=tmp_path, env={"A": "b", "UNWANTED": None}
+    ) as app:
         app.step()
     expected = f"['--out', '2', 'a b'] {tmp_path} b None 0.6229016948897019\n'' é\n"
     assert app.output == capsys.readouterr().out == expected

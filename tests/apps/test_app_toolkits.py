@@ -206,8 +206,8 @@ application.exec()
 @pytest.mark.parametrize("toolkit", ["GLUT", "glfw", "pygame", "PySDL2", "pyglet", "Tk", "PySide6.QOpenGLWidget"])
 def test_what_is_recorded_in_a_window_plays_again_frame_for_frame(toolkit, tmp_path, display, start):
     log = "import builtins\ndef print(*words):\n    builtins.print(*words)\n"
-    log += "    words[0] in ('key', 'click', 'scroll') and builtins.print(frames, *words, file=log, flush=True)\n"
-    source = program(toolkit, f"{log}log = open({str(tmp_path / 'log')!r}, 'w')\n")
+    log += "    words[0] in ('key', 'click', 'scroll') and builtins.print(frames, *words, file=told, flush=True)\n"
+    source = program(toolkit, f"{log}told = open({str(tmp_path / 'log')!r}, 'w')\n")
     command = [*RUN, write(tmp_path, source), "--record-input", "played.txt"]
     title = "under test" if toolkit in ("Tk", "pyglet") else None
     with OnScreen(command, tmp_path, display, title, PYTHONHASHSEED="0") as running:
@@ -222,6 +222,6 @@ def test_what_is_recorded_in_a_window_plays_again_frame_for_frame(toolkit, tmp_p
     app = start(toolkit, source)
     with pytest.raises(legacygl.AppError, match="status 3"):
         app.play(tmp_path / "played.txt")
-        app.step()
+        app.step(3)
     assert (tmp_path / "log").read_text() == in_window, (tmp_path / "played.txt").read_text()
     assert app.screenshot().shape == (180, 220, 4)

@@ -7,8 +7,10 @@ from PIL import Image
 # A run inside this process forgets the modules that it imports, and compiled ones cannot be imported twice.
 import legacygl._testing.checker
 import legacygl._testing.report
+import legacygl._testing.scopes
 import legacygl._warm
 import legacygl.GL
+import legacygl.GLUT
 
 PREAMBLE = """
 import numpy as np

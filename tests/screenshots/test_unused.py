@@ -78,3 +78,20 @@ def test_a_run_of_the_last_failures_accuses_nothing(project, monkeypatch):
     project.run(passed=3, failed=1)
     monkeypatch.delenv("STATE")
     assert "Baselines unused" not in project.run("--lf", passed=1)
+
+
+def test_pruning_deletes_only_what_is_certainly_unused(project, tmp_path):
+    project.write(f"{TESTS}\nif STATE == 'on a Mac':\n    def test_retina(assert_screenshot): pass")
+    root = project.baselines.parent
+    (root / "test_linked").symlink_to(tmp_path)
+    doomed = [root / "test_deleted/test_a.png", root / "test_scenes/test_gone.png"]
+    spared = [root / "test_scenes/test_retina.png", root / "test_scenes/notes.txt", root / "test_linked/test_a.png"]
+    spared += list(project.baselines.iterdir())
+    for path in (*doomed, *spared[:3]):
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(b"old")
+    project.run("--prune-screenshots", "--collect-only")
+    assert all(path.exists() for path in doomed)
+    output = project.run("--prune-screenshots", "-k", "second", passed=2)
+    assert "Baselines deleted: 2" in output and "unused" not in output.partition("= screenshots =")[2]
+    assert not any(path.exists() for path in (*doomed, doomed[0].parent)) and all(path.exists() for path in spared)

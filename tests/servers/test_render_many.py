@@ -224,3 +224,23 @@ def test_the_error_is_short_for_a_huge_item_and_can_be_pickled():
     copy = pickle.loads(pickle.dumps(failure.value))
     assert len(str(copy)) < 1000
     assert (str(copy), copy.item, copy.index) == (str(failure.value), failure.value.item, 0)
+
+
+def generator(gl, item):
+    yield
+
+
+async def coroutine(gl, item):
+    pass
+
+
+async def async_generator(gl, item):
+    yield
+
+
+@pytest.mark.parametrize("draw", [generator, coroutine, async_generator])
+def test_a_draw_whose_call_runs_nothing_is_refused(draw):
+    with pytest.raises(TypeError, match="generator or an async function"):
+        legacygl.render_many(draw, [0])
+    with ThreadPoolExecutor(1) as pool, pytest.raises(legacygl.RenderError, match="generator or an async function"):
+        list(legacygl.render_many(lambda gl, item: draw(gl, item), [0], executor=pool))

@@ -1,7 +1,7 @@
 """Qt's OpenGL classes with no X server, against Qt's own on Mesa."""
 
 import pytest
-from support.programs import call, RUN, picture, python, run, write
+from support.programs import picture, python, run
 
 BINDINGS = ["PyQt5", "PyQt6", "PySide6"]
 
