@@ -86,8 +86,7 @@ class Actions:
 
     def click(self, x: Any = None, y: float | None = None, button: str = "left") -> None:
         """Move there, if a place is given, and press and release a button between two frames."""
-        self.mouse_down(x, y, button)
-        self.mouse_up(button=button)
+        self._use_button(x, y, button, True, False)
 
     def mouse_down(self, x: Any = None, y: float | None = None, button: str = "left") -> None:
         self._use_button(x, y, button, True)
@@ -95,12 +94,12 @@ class Actions:
     def mouse_up(self, x: Any = None, y: float | None = None, button: str = "left") -> None:
         self._use_button(x, y, button, False)
 
-    def _use_button(self, x: Any, y: float | None, button: str, down: bool) -> None:
+    def _use_button(self, x: Any, y: float | None, button: str, *changes: bool) -> None:
         if isinstance(x, str) and y is None:
             x, button = None, x
-        event = Button(_button(button), down)
+        events = [Button(_button(button), down) for down in changes]
         self._reach(x, y)
-        self._events.append(event)
+        self._events += events
 
     def drag(self, x1: Any, y1: Any, x2: Any = None, y2: Any = None, button: str = "left", steps: int = 1) -> None:
         """Press at the first place, move to the second in so many steps, and release. Each may also be a pair."""
