@@ -12,7 +12,7 @@ from pathlib import Path
 
 import legacygl
 from legacygl import GL, GLU, GLUT
-from legacygl._cli import compare, demo, info, run
+from legacygl._cli import accept, compare, demo, info, run
 
 PACKAGE = Path(legacygl.__file__).parent
 PRIVATE = ("_", "@")  # pytest adds names with @ to the modules of an installed plugin
@@ -44,12 +44,14 @@ def describe():
     entries = {"legacygl": [], "Context": [], "GL": [], "GLU": [], "GLUT": [], "command": []}
     for name in legacygl.__all__:
         value = getattr(legacygl, name)
-        entries["legacygl"].append(name + (parameters(value) if name != "ContextError" else ""))
+        entries["legacygl"].append(name + (parameters(value) if name not in ("AppError", "ContextError") else ""))
     for name, value in vars(legacygl.Context).items():
         if not name.startswith(PRIVATE):
             entries["Context"].append(
                 name if isinstance(value, property) else name + parameters(getattr(legacygl.Context, name))
             )
+    members = {name: getattr(legacygl.App, name) for name in dir(legacygl.App) if not name.startswith(PRIVATE)}
+    entries["App"] = [name + (parameters(value) if callable(value) else "") for name, value in members.items()]
     entries["Context"] += [name + signature for name, signature in stubbed(PACKAGE / "_faces" / "methods.pyi")]
     functions = dict(stubbed(PACKAGE / "GL" / "__init__.pyi"))
     entries["GL"] = [name + functions.get(name, "") for name in GL.__all__]
@@ -59,7 +61,7 @@ def describe():
             name + (parameters(value) if inspect.isfunction(value) else "") for name, value in values.items()
         ]
     commands = argparse.ArgumentParser().add_subparsers()
-    for command in (compare, demo, info, run):
+    for command in (accept, compare, demo, info, run):
         command.add_parser(commands)
     for name, parser in commands.choices.items():
         entries["command"] += [
@@ -77,7 +79,8 @@ def pinned():
 
 
 def only_gains_keywords(old, new):
-    return ",*," in old and re.fullmatch(re.escape(old[:-1]) + r"(,\w+=[^,]+)+\)", new)
+    star = "" if ",*," in old else ",*"
+    return re.fullmatch(re.escape(old[:-1] + star) + r"(,\w+=[^,]+)+\)", new)
 
 
 def takes_as_much(old, new):
@@ -126,7 +129,7 @@ def test_the_docs_describe_each_name():
 if __name__ == "__main__":
     with (Path(__file__).parent / "public_api.txt").open("a") as file:
         for place, names in describe().items():
-            if new := " ".join(sorted(set(names) - set(pinned()[place]))):
+            if new := " ".join(sorted(set(names) - set(pinned().get(place, ())))):
                 print(
                     f"# {place}\n{textwrap.fill(new, 120, break_long_words=False, break_on_hyphens=False)}", file=file
                 )

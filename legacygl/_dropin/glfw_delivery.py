@@ -5,6 +5,7 @@ from typing import Any
 
 from legacygl._windowing.glfw_host import BUTTONS, modifier_bits, named_keys
 from legacygl._windowing.input import Button, Close, Input, Key, Leave, Move, Resize, Scroll
+from legacygl._windowing.session import current_session
 
 
 def call_back(glfw: Any, window: Any, event: str, *args: object) -> None:
@@ -46,7 +47,7 @@ def _number(glfw: Any, name: str) -> int:
 
 
 def answer_polls(glfw: Any, input_of: Callable[[Any], Input]) -> None:
-    """For offscreen windows, of whose keys and pointer glfw knows nothing."""
+    """From our own input: glfw knows nothing of what is played, and more than is recorded."""
 
     def get_key(window: Any, key: int) -> int:
         return int(any(_number(glfw, name) == key for name in input_of(window).keys))
@@ -57,5 +58,11 @@ def answer_polls(glfw: Any, input_of: Callable[[Any], Input]) -> None:
     def get_cursor_pos(window: Any) -> tuple[float, ...]:
         return tuple(map(float, input_of(window).pointer))
 
-    for function in (get_key, get_mouse_button, get_cursor_pos):
+    def set_cursor_pos(window: Any, xpos: float, ypos: float) -> None:
+        input_of(window).warp(xpos, ypos)
+        if current_session().records_input:
+            move_real_pointer(window, xpos, ypos)
+
+    move_real_pointer = glfw.set_cursor_pos
+    for function in (get_key, get_mouse_button, get_cursor_pos, set_cursor_pos):
         setattr(glfw, function.__name__, function)

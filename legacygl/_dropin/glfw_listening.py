@@ -15,12 +15,17 @@ _EVENTS = ("key", "char", "mouse_button", "scroll", "cursor_pos", "cursor_enter"
 
 
 class _Heard(Input):
+    def __init__(self, polled: Input) -> None:
+        super().__init__()
+        self._polled = polled
+
     def send(self, *events: Event) -> None:
-        for event in events:
+        self._polled.send(*events)
+        for event in self._polled.take():
             current_session().heard(event)
 
 
-def patch(glfw: Any) -> None:
+def patch(glfw: Any, input_of: Callable[[Any], Input]) -> None:
     real = snapshot(glfw)
     theirs: dict[tuple[int | None, str], Any] = {}
 
@@ -42,7 +47,7 @@ def patch(glfw: Any) -> None:
 
     def create_window(*args: Any, **kwargs: Any) -> Any:
         if window := real.create_window(*args, **kwargs):
-            forward_input(SimpleNamespace(**{**vars(real), **ours}), window, _Heard())
+            forward_input(SimpleNamespace(**{**vars(real), **ours}), window, _Heard(input_of(window)))
         return window
 
     setters = [f"set_{event}_callback" for event in _EVENTS]

@@ -40,10 +40,10 @@ def patch(glfw: Any) -> None:
             setattr(glfw, name, _wrapping_callbacks(getattr(glfw, name), windows.call_at_next_poll))
         for name in ("set_window_size_limits", "set_window_aspect_ratio", "maximize_window"):
             setattr(glfw, name, lambda *args, **kwargs: None)
-    if current_session().offscreen or current_session().plays_input:
+    if current_session().offscreen or current_session().has_input:
         glfw_delivery.answer_polls(glfw, windows.input_of)
     if current_session().records_input:
-        glfw_listening.patch(glfw)
+        glfw_listening.patch(glfw, windows.input_of)
     if current_session().repeatable:
         replace(glfw, _Repeatable(snapshot(glfw)), *(name for name in vars(_Repeatable) if not name.startswith("_")))
 
@@ -297,9 +297,6 @@ class _Repeatable:
 
     def get_timer_value(self) -> int:
         return int(current_session().seconds() * 10**9)
-
-    def set_cursor_pos(self, window: Any, xpos: float, ypos: float) -> None:
-        """Only input moves the pointer."""
 
     def set_window_monitor(self, window: Any, *placement: Any, **named: Any) -> None:
         """Full screen is ignored, as in the other toolkits."""

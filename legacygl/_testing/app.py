@@ -23,6 +23,7 @@ StrPath = str | os.PathLike[str]
 _START_TIMEOUT = 60.0  # seconds for Python and legacygl to load, which is no fault of the program's
 _EXIT_PATIENCE = 5.0  # seconds for its atexit functions
 _LINES_QUOTED = 40
+_PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 
 
 class AppError(RuntimeError):
@@ -128,7 +129,7 @@ class App(Actions):
         """The last frame: (height, width, 4), with the top row first."""
         __tracebackhide__ = True
         if self._picture is None:
-            advice = "" if self._has_started else ": call step() first"
+            advice = " in an OpenGL window" if self._has_started else ": call step() first"
             raise AppError(f"{self._name} has presented no frame yet{advice}")
         return self._picture.copy()
 
@@ -154,7 +155,8 @@ class App(Actions):
             self._pass_on_output()
             self._process.print_stacks()
             self._failure = f"{self._name} hangs: frame {self._frames + 1} or a later one took over {self._timeout} s"
-            raise TimeoutError(self._failure + _quote(self._end(0))) from None
+            stacks = (line for line in self._end(0).splitlines() if _PACKAGE not in line)
+            raise TimeoutError(self._failure + _quote("\n".join(stacks))) from None
         except BaseException:  # the reply would be taken for the next step's
             self._failure = f"{self._name} was interrupted"
             self._end(0)

@@ -4,6 +4,7 @@ import sys
 import traceback
 
 from legacygl._context import Context, current_context
+from legacygl._testing.glut_windows import glut_restorer
 from legacygl._testing.pixels import Pixels
 from legacygl._testing.records import INSTALL_SETTING
 from legacygl._testing.stale_names import Ledger, Watch
@@ -25,7 +26,7 @@ class Guard:
         self._watches: list[Watch] = []
         self._fixture: Context | None = None
         self._has_opened_window = False
-        self._glut_before = _glut_state()
+        self._restore_glut = glut_restorer()
         canvas.watchers.append(self._on_window)
 
     def watch_fixture(self, context: Context, scope: str | None) -> None:
@@ -71,7 +72,7 @@ class Guard:
     def end(self) -> None:
         canvas.watchers.remove(self._on_window)
         try:
-            _restore_glut(*self._glut_before)
+            self._restore_glut()
         finally:
             for watch in self._watches:
                 watch.end()
@@ -84,31 +85,3 @@ def _is_flat(pixels: Pixels) -> bool:
 def _has_real_pyopengl() -> bool:
     spec = getattr(sys.modules.get("OpenGL.GL"), "__spec__", None)
     return spec is not None and spec.origin != "legacygl"
-
-
-def _glut_state() -> tuple[list[object], list[object], object]:
-    module = sys.modules.get("legacygl.GLUT._state")
-    if module is None:
-        return [], [], None
-    return list(module.state.windows.values()), list(module.state.timers), module.state.idle
-
-
-def _restore_glut(windows: list[object], timers: list[object], idle: object) -> None:
-    """What a fixture of a wider scope has set up stays."""
-    if (windows, timers, idle) == _glut_state():
-        return
-    from legacygl.GLUT._lifetime import destroy_window
-    from legacygl.GLUT._loop import glutExit
-    from legacygl.GLUT._state import state
-
-    own = [window for window in state.windows.values() if window not in windows]
-    for window in own:
-        window.callbacks.clear()  # one for closing may call sys.exit
-    with canvas.keeping_current():
-        if len(own) == len(state.windows):
-            glutExit()
-        elif own:
-            for window in own:
-                destroy_window(window)
-            state.timers[:] = [timer for timer in state.timers if timer in timers]
-            state.idle = idle  # type: ignore[assignment]

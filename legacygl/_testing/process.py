@@ -138,6 +138,7 @@ class Process:
 
     def end(self, patience: float | None) -> int:
         """Ask it to end, kill what is left after so many seconds, and return its exit status."""
+        strays = [] if self._is_killed else _descendants(self.pid)  # one may have left the process group
         try:
             with contextlib.suppress(OSError):
                 self._requests.close()
@@ -145,18 +146,19 @@ class Process:
                 with contextlib.suppress(subprocess.TimeoutExpired):
                     self._popen.wait(patience)
         finally:
-            self._kill()
+            self._kill(strays)
         return self._popen.wait()
 
-    def _kill(self) -> None:
+    def _kill(self, strays: list[int]) -> None:
         if self._is_killed:
             return
         self._is_killed = True
         if sys.platform == "win32":
             subprocess.run(["taskkill", "/F", "/T", "/PID", str(self.pid)], capture_output=True, check=False)
         else:
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(self.pid, signal.SIGKILL)
+            for target in (-self.pid, *strays):
+                with contextlib.suppress(ProcessLookupError, PermissionError):
+                    os.kill(target, signal.SIGKILL)
 
     def discard(self) -> None:
         if os.getpid() == self._owner:  # and not a fork's copy
@@ -168,3 +170,13 @@ class Process:
         self.stderr.close()
         while self._lifeline:
             os.close(self._lifeline.pop())
+
+
+def _descendants(pid: int) -> list[int]:
+    """As far as Linux's /proc tells."""
+    children: list[int] = []
+    with contextlib.suppress(OSError):
+        for listing in Path(f"/proc/{pid}/task").glob("*/children"):
+            with contextlib.suppress(OSError):  # the thread has just ended
+                children += map(int, listing.read_text().split())
+    return [each for child in children for each in (child, *_descendants(child))]

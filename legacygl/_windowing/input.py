@@ -69,9 +69,15 @@ class Input:
         self.buttons: set[str] = set()
         self.pointer = (0, 0)
         self.motion = (0, 0)  # of the last move
+        self._has_moved = False
 
     def send(self, *events: Event) -> None:
         self.waiting.extend(events)
+
+    def warp(self, x: float, y: float) -> None:
+        """The program moves the pointer. Until a user has, it stays where a run without input has it."""
+        if self._has_moved:
+            self.pointer = int(x), int(y)
 
     def take(self) -> Iterator[Event]:
         while self.waiting:
@@ -80,7 +86,7 @@ class Input:
                 self._press(event)
             elif isinstance(event, Move):
                 self.motion = event.x - self.pointer[0], event.y - self.pointer[1]
-                self.pointer = event.x, event.y
+                self.pointer, self._has_moved = (event.x, event.y), True
             yield event
 
     def _press(self, event: Key | Button) -> None:

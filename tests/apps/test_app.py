@@ -110,7 +110,7 @@ def wait_until_gone(pids):
 HANGS = f"""{FRAMES}
 import signal
 signal.signal(signal.SIGTERM, signal.SIG_IGN)
-print(os.getpid(), subprocess.Popen(["sleep", "100"]).pid)
+print(os.getpid(), subprocess.Popen(["sleep", "100"], start_new_session="--detach" in sys.argv).pid)
 glutSwapBuffers()
 def wait_for_server():
     while True:
@@ -120,12 +120,38 @@ wait_for_server()
 
 
 def test_a_hang_is_a_timeout_that_says_where_and_leaves_no_process(run_app):
-    app = run_app("-c", HANGS)
+    app = run_app("-c", HANGS, "--detach")
     app.step(2)
     app._timeout = 0.3  # only now, so that a loaded machine cannot fail the start
     with pytest.raises(TimeoutError, match="wait_for_server"):
         app.step()
     wait_until_gone([int(pid) for pid in app.output.split()[:2]])
+
+
+def test_a_program_that_ends_takes_its_children_with_it(run_app):
+    app = run_app("-c", HANGS.replace("\nwait_for_server()", ""), "--detach")
+    assert (app.step(5), app.returncode) == (2, 0)
+    wait_until_gone([int(pid) for pid in app.output.split()])
+
+
+def test_an_exception_between_steps_is_raised_by_the_next(run_app, tmp_path):
+    source = """
+def fail_when_told():
+    while not os.path.exists("now"):
+        time.sleep(0.01)
+    raise KeyError("late")
+threading.Thread(target=fail_when_told).start()
+while True:
+    glutSwapBuffers()
+"""
+    app = run_app("-c", FRAMES + source, cwd=tmp_path)
+    app.step(2)
+    (tmp_path / "now").touch()
+    deadline = time.monotonic() + PATIENCE
+    with pytest.raises(legacygl.AppError, match="KeyError: 'late'"):
+        while time.monotonic() < deadline:
+            time.sleep(0.1)
+            app.step()
 
 
 def test_no_process_outlives_a_tester_that_is_killed():

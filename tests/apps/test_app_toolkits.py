@@ -167,6 +167,50 @@ def test_a_program_that_waits_for_the_clock_is_not_idle(run_app):
     assert app.step(3) == 3
 
 
+def test_input_is_in_the_next_frame_when_another_thread_draws_it(run_app):
+    source = """
+import glfw, threading
+glfw.init()
+window, has_polled = glfw.create_window(8, 8, "", None, None), threading.Event()
+def draw():
+    has_polled.wait()
+    glfw.make_context_current(window)
+    while True:
+        print(glfw.get_key(window, glfw.KEY_A))
+        glfw.swap_buffers(window)
+threading.Thread(target=draw).start()
+while True:
+    glfw.wait_events()
+    has_polled.set()
+"""
+    app = run_app("-c", source)
+    app.step(2)
+    app.key_down("a")
+    assert said_in_step(app) == ["1"]
+
+
+def test_a_program_with_no_window_system_has_frames_too(run_app):
+    source = """
+from OpenGL import arrays, osmesa
+from OpenGL.GL import *
+context, pixels = osmesa.OSMesaCreateContext(osmesa.OSMESA_RGBA, None), arrays.GLubyteArray.zeros((8, 8, 4))
+osmesa.OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 8, 8)
+for level in range(5):
+    glClearColor(level / 255, 0, 0, 1), glClear(GL_COLOR_BUFFER_BIT), glFinish()
+"""
+    app = run_app("-c", source)
+    assert [(app.step(3), app.screenshot()[0, 0, 0]) for _ in range(2)] == [(3, 2), (2, 4)]
+
+
+@pytest.mark.parametrize("toolkit", ["glfw", "pygame"])
+def test_a_program_that_recentres_the_pointer_sees_each_move_once(toolkit, start):
+    warp = "glfw.set_cursor_pos(window, 100, 80)" if toolkit == "glfw" else "pygame.mouse.set_pos((100, 80))"
+    app = start(toolkit, program(toolkit, f"def on_frame(n, ms, polled):\n    print(*polled()[2]), {warp}\n"))
+    assert said_in_step(app, 2)[-1] == "0 0"
+    app.move(110, 80)
+    assert said_in_step(app, 2) == ["move 110 80", "110 80", "100 80"]
+
+
 def test_pygame_ce_tells_which_keys_were_just_pressed(run_app):
     source = _PYGAME.format("pygame.event.get()").replace("any(text)", "True")
     app = run_app("-c", source + "        print(pygame.key.get_just_pressed()[pygame.K_LEFT])")

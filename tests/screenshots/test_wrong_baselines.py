@@ -134,6 +134,12 @@ def test_a_window_has_its_own_picture_and_ends_with_its_test(project):
     project.write(f"""{APPLICATION}
     calls = []
 
+    @pytest.fixture(scope="module", autouse=True)
+    def small_windows():
+        glutInitWindowSize(20, 10)
+        yield
+        glutExit()
+
     def test_blank_fixture(gl, assert_screenshot):
         open_window(), red_square()
         glutTimerFunc(0, calls.append, 1), glutCloseFunc(lambda: calls.append(2))
@@ -143,7 +149,7 @@ def test_a_window_has_its_own_picture_and_ends_with_its_test(project):
     def test_window(assert_screenshot, again):
         assert glutGetWindow() == 0
         open_window(), glutMainLoopEvent(), draw("texture")
-        assert calls == []
+        assert calls == [] and legacygl.current_context().size == (20, 10)
         assert_screenshot(legacygl.current_context())
 
     @pytest.fixture(scope="class")

@@ -1,9 +1,11 @@
 """Hands a program its input a step at a time, and tells when a step is over."""
 
 import sys
+import threading
 from collections import deque
 from collections.abc import Iterable
 from time import monotonic as real_seconds
+from time import sleep as real_sleep
 
 from legacygl._windowing.actions import Step
 from legacygl._windowing.canvas import open_canvases
@@ -21,6 +23,7 @@ class Player:
         self._steps = iter(steps)
         self._waiting: deque[Event] = deque()
         self._sent = self.frames_left = 0
+        self._poller: int | None = None  # the thread that last looked for input
         self._restart_watch(0)
 
     def next_step(self) -> bool:
@@ -31,8 +34,19 @@ class Player:
             self._restart_watch(current_session().timer_millis())
             if step.frames:
                 self.aim()
+                self._let_poller_take_input()
                 return True
         return False
+
+    def _let_poller_take_input(self) -> None:
+        """If one thread looks for input while another draws, the next frame must not get ahead of it."""
+        if self._waiting and self._poller not in (None, threading.get_ident()):
+            deadline = real_seconds() + _PATIENCE
+            while self._waiting and real_seconds() < deadline:
+                real_sleep(0.001)
+            polls = self.polls
+            while self.polls == polls and real_seconds() < deadline:  # until it has handled the last event too
+                real_sleep(0.001)
 
     def aim(self) -> None:
         """Input is for the window whose frames count. Until there is one, it is for the first that looks."""
@@ -52,7 +66,7 @@ class Player:
         return self.frames_left <= 0 and not 0 < len(self._waiting) < self._sent
 
     def is_idle_after_poll(self) -> bool:
-        self.polls += 1
+        self.polls, self._poller = self.polls + 1, threading.get_ident()
         if self.polls < _IDLE_POLLS or self.polls % 100:
             return False
         session = current_session()

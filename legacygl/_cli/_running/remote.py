@@ -47,10 +47,10 @@ class _Remote(Recording):
         self.stop()
 
     def _reply(self, has_ended: bool) -> None:
-        if self._is_awaited:
-            picture, self._picture, self._is_awaited = self._picture, None, False
-            shape, data = (None, b"") if picture is None else (picture.shape, np.ascontiguousarray(picture).data)
-            outcome = messages.Outcome(self.frames, shape, self._renderer, has_ended, self._error)
+        picture, self._picture, self._is_awaited = self._picture, None, False
+        shape, data = (None, b"") if picture is None else (picture.shape, np.ascontiguousarray(picture).data)
+        outcome = messages.Outcome(self.frames, shape, self._renderer, has_ended, self._error)
+        with contextlib.suppress(OSError):  # the App has gone, as the next request will show
             messages.send(self._replies, outcome, data)
 
     def opened(self, context: Context) -> None:
@@ -104,10 +104,14 @@ class _Remote(Recording):
 
     def finish(self, status: int) -> int:
         with self._finishing:
+            is_news = not (self._finished or self._is_child)
             status = super().finish(status)
-            if isinstance(error := getattr(sys, "last_value", None), Exception):
-                self.program_failed(error)
-            self._reply(has_ended=True)
+            if is_news:
+                if isinstance(error := getattr(sys, "last_value", None), Exception):
+                    self.program_failed(error)
+                self._reply(has_ended=True)
+                while os.read(self._requests.fileno(), 4096):  # until the App has noted our children
+                    pass
             return status
 
 

@@ -70,9 +70,14 @@ def answer_polls(pygame: Any, current_input: Callable[[], Input]) -> None:
         (x, y), last = last, current_input().pointer
         return last[0] - x, last[1] - y
 
+    def set_pos(*place: Any) -> None:
+        nonlocal last
+        current_input().warp(*(place[0] if len(place) == 1 else place))
+        last = current_input().pointer
+
     pygame.mouse.get_pos = lambda desktop=False: current_input().pointer
     pygame.mouse.get_pressed = lambda num_buttons=3, desktop=False: _held(current_input(), num_buttons)
-    pygame.mouse.get_rel = get_rel
+    pygame.mouse.get_rel, pygame.mouse.set_pos = get_rel, set_pos
 
     def just(down: bool) -> tuple[Callable[[], Any], Callable[[], Any]]:
         def keys() -> Any:

@@ -35,7 +35,7 @@ def patch(pygame: Any) -> None:
         pygame_window_class.patch(pygame, display.sdl, display.attributes)
     if current_session().repeatable:
         pygame_repeatable.patch(pygame, display.deliver)
-    for name in ("get", "peek", "poll", "pump", "wait"):
+    for name in ("get", "peek", "poll", "pump", "wait", "clear"):
         setattr(
             pygame.event, name, followed_by(preceded_by(display.deliver, getattr(pygame.event, name)), display.polled)
         )
@@ -59,7 +59,7 @@ def _pretend_to_have_a_screen(pygame: Any) -> None:
     pygame.display.list_modes = pygame.display.get_desktop_sizes = lambda *args, **kwargs: [SCREEN_SIZE]
     pygame.display.toggle_fullscreen = lambda: 0
     pygame.mouse.get_focused = pygame.key.get_focused = lambda: True
-    for name in ("set_cursor", "set_system_cursor", "set_pos", "set_relative_mode"):
+    for name in ("set_cursor", "set_system_cursor", "set_relative_mode"):
         if hasattr(pygame.mouse, name):
             setattr(pygame.mouse, name, lambda *args, **kwargs: None)
 
