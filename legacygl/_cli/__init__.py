@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from legacygl import __version__
-from legacygl._cli import accept, compare, demo, info, run
+from legacygl._cli import accept, compare, demo, info, port, run
 
 _FAILED, _USAGE, _INTERRUPTED = 1, 2, 130
 
@@ -17,7 +17,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"legacygl {__version__}")
     subparsers = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")
-    for subcommand in (demo, info, run, compare, accept):
+    for subcommand in (demo, info, run, port, compare, accept):
         subcommand.add_parser(subparsers)
     options = parser.parse_args(arguments)
     if options.command is None:

@@ -4,14 +4,15 @@ import argparse
 import os
 import subprocess
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from legacygl._cli._running import input_options
+from legacygl._cli._running import input_options, program_options
 from legacygl._cli._running.destination import Destination
 from legacygl._cli._running.program import Program
 
+_PAGES = (".html", ".htm")
 _DESCRIPTION = """\
 Run a program as `python` would, with legacygl in the place of its OpenGL. It may use GLUT, pygame, glfw,
 pyglet 1, Qt, PySDL2, pyopengltk, EGL or OSMesa.
@@ -25,15 +26,12 @@ def add_parser(subparsers: Any) -> None:
         "run",
         help="run an unmodified OpenGL program",
         description=_DESCRIPTION,
-        usage="%(prog)s (SCRIPT | -m MODULE | -c CODE) [--out FILE] [--frames N] [--seed N] [--report]\n"
-        "       [--input FILE | --record-input FILE] [-- ARGS]",
+        usage="%(prog)s (SCRIPT | -m MODULE | -c CODE) [--out FILE] [--frames N] [--seed N]\n"
+        "       [--report [FILE.html]] [--input FILE | --record-input FILE] [-- ARGS]",
     )
-    program = parser.add_mutually_exclusive_group(required=True)
-    program.add_argument(
-        "script", metavar="SCRIPT", nargs="?", help="a file, folder or zip file; what follows -- becomes its arguments"
+    program_options.add_to(
+        parser, "stop after N frames (default: 3 for one picture, 60 for several, and no limit without --out)"
     )
-    program.add_argument("-m", dest="module", metavar="MODULE", help="run a module or package")
-    program.add_argument("-c", dest="code", metavar="CODE", help="run this code")
     parser.add_argument(
         "--out",
         metavar="FILE",
@@ -41,44 +39,42 @@ def add_parser(subparsers: Any) -> None:
         help="save frame N as FILE.png, every frame under a name such as f%%03d.png, or all as FILE.gif, .mp4 or .webm",
     )
     parser.add_argument(
-        "--frames",
-        metavar="N",
-        type=_number(1, 10**9),
-        help="stop after N frames (default: 3 for one picture, 60 for several, and no limit without --out)",
-    )
-    parser.add_argument(
-        "--seed", metavar="N", type=_number(0, 2**32 - 1), help="seed random and numpy (default with --out: 0)"
-    )
-    parser.add_argument(
-        "--report", action="store_true", help="print the legacy features used, the draws, and the GLSL for each state"
+        "--report",
+        metavar="FILE.html",
+        nargs="?",
+        type=_report,
+        default=False,
+        help="print the legacy features used, the draws and their GLSL, or write a page that steps through the frame",
     )
     input_options.add_to(parser)
-    _keep_script_arguments(parser)
+    _let_report_stand_alone(parser)
     parser.set_defaults(handler=run)
 
 
-def _keep_script_arguments(parser: Any) -> None:
-    """Hand over what follows `--` untouched. What argparse does with it depends on the version of Python."""
+def _let_report_stand_alone(parser: Any) -> None:
+    """What follows --report is its file only if it is named as a page. Otherwise it may be the script."""
     parse = parser.parse_known_args
 
-    def parse_up_to_dashes(args: Sequence[str], namespace: argparse.Namespace | None = None) -> Any:
-        cut = args.index("--") if "--" in args else len(args)
-        options, unknown = parse(args[:cut], namespace)
-        if unknown:
-            parser.error(f"unrecognized arguments: {' '.join(unknown)} (put the script's own after --)")
-        options.arguments = list(args[cut + 1 :])
-        return options, unknown
+    def parse_report(args: Sequence[str], namespace: argparse.Namespace | None = None) -> Any:
+        words = list(args)
+        for at, word in enumerate(words[: words.index("--") if "--" in words else None]):
+            is_report = word.startswith("--rep") and "--report".startswith(word)
+            if is_report and not "".join(words[at + 1 : at + 2]).lower().endswith(_PAGES):
+                words[at] = "--report="
+        return parse(words, namespace)
 
-    parser.parse_known_args = parse_up_to_dashes
+    parser.parse_known_args = parse_report
 
 
-def _number(lowest: int, highest: int) -> Callable[[str], int]:
-    def read(text: str) -> int:
-        if not (text.isdecimal() and len(text) < 20 and lowest <= int(text) <= highest):
-            raise argparse.ArgumentTypeError(f"must be a whole number from {lowest} to {highest}, not {text!r}")
-        return int(text)
-
-    return read
+def _report(text: str) -> Path | bool:
+    if not text:
+        return True
+    path = Path(text).absolute()  # the program may change directory
+    if not text.lower().endswith(_PAGES):
+        raise argparse.ArgumentTypeError(f"{text!r} must end in .html")
+    if path.is_dir() or not next(folder for folder in path.parents if folder.exists()).is_dir():
+        raise argparse.ArgumentTypeError(f"{text!r} cannot be written, because it is a folder or lies within a file")
+    return path
 
 
 def _destination(text: str) -> Destination:
@@ -93,25 +89,21 @@ def run(options: argparse.Namespace) -> int:
     is_piped = any(name and Path(name).is_fifo() for name in (options.script, options.input))
     if (options.out or options.input or options.record_input) and "PYTHONHASHSEED" not in os.environ and not is_piped:
         return _start_again_with_fixed_hashes()
-    try:
-        program = _program(options)
-        input_options.read(options)
-    except ValueError as error:
-        print(f"legacygl run: {error}", file=sys.stderr)
-        return 2
-    except OSError as error:
-        print(f"legacygl run: cannot open {error.filename}: {error.strerror}", file=sys.stderr)
+    program = program_options.read(options)
+    if program is None:
         return 2
 
     from legacygl._cli._running.runner import run_program
 
-    return run_program(options, program)
+    return run_program(options, program, _observer(options.report, program))
 
 
-def _program(options: argparse.Namespace) -> Program:
-    if options.module is not None:
-        return Program("module", options.module)
-    return Program.at(options.script) if options.code is None else Program("command", "-c", options.code)
+def _observer(report: Path | bool, program: Program) -> Any:
+    if not report:
+        return None
+    from legacygl._cli._running.report import PageReport, TextReport
+
+    return PageReport(program.name, report) if isinstance(report, Path) else TextReport(program.name)
 
 
 def _start_again_with_fixed_hashes() -> int:

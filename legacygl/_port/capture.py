@@ -260,7 +260,9 @@ class _Watcher:
             self.in_lists = True
         else:
             model_view, origin = self.chains.of(self.core.transforms.modelview), self.capture.compiled_at
-            self.lists += (frames.ListCall(next(self.list_numbers), arguments[0], origin.get(arguments[0]), model_view),)
+            self.lists += (
+                frames.ListCall(next(self.list_numbers), arguments[0], origin.get(arguments[0]), model_view),
+            )
         try:
             return run()
         finally:
@@ -319,7 +321,9 @@ class _Watcher:
     def accumulated(self, surface: Surface, operation: int, value: Any) -> None:
         if self.capture.accumulates is None:
             self.capture.accumulates = operation not in (0, GL.LOAD)
-        event = frames.Accumulation(current_site(), surface, operation, value, self.scissor(), self.core.state.color.mask)
+        event = frames.Accumulation(
+            current_site(), surface, operation, value, self.scissor(), self.core.state.color.mask
+        )
         self.capture.add(event, self.core)
 
     def accum(self, name: str, arguments: list[Any], run: Run) -> None:

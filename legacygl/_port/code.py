@@ -153,7 +153,9 @@ def laid_out(
     if node.kind == "call" and len(inner + together) <= WIDTH and function != "matrix":
         lines = [inner + together]
     elif node.kind in ("tuple", "list") and all(part.kind == "literal" for part in parts):
-        lines = textwrap.wrap(together + ",", WIDTH, initial_indent=inner, subsequent_indent=inner, break_on_hyphens=False)
+        lines = textwrap.wrap(
+            together + ",", WIDTH, initial_indent=inner, subsequent_indent=inner, break_on_hyphens=False
+        )
     else:
         lines = [each for prefix, part in pairs for each in laid_out(part, names, inner, prefix, ",")]
     return [f"{indent}{before}{function}{opening}", *lines, f"{indent}{closing}{after}"]

@@ -28,7 +28,11 @@ def _digest(data: bytes) -> str:
 def _recorded(folder: Path) -> dict[str, str]:
     """A record that cannot be read vouches for nothing."""
     try:
-        return {path: digest for path, digest in json.loads((folder / RECORD).read_bytes()).items() if _OUR_PATHS.fullmatch(path)}
+        return {
+            path: digest
+            for path, digest in json.loads((folder / RECORD).read_bytes()).items()
+            if _OUR_PATHS.fullmatch(path)
+        }
     except (OSError, ValueError, AttributeError):
         return {}
 

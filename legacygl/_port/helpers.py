@@ -57,10 +57,16 @@ def in_import_order(given: Iterable[str]) -> list[str]:
 def _import_lines(used: set[str]) -> list[str]:
     wanted, blocks = [each for name, each in _kit().imports.items() if name in used], []
     for is_standard in (True, False):
-        own = [each for each in wanted if (re.split(r"\W", each[0] or each[1])[0] in sys.stdlib_module_names) == is_standard]
+        own = [
+            each
+            for each in wanted
+            if (re.split(r"\W", each[0] or each[1])[0] in sys.stdlib_module_names) == is_standard
+        ]
         lines = sorted(f"import {name}" for module, name in own if not module)
         for module in sorted({module for module, _ in own if module}, key=str.lower):
-            lines.append(f"from {module} import {', '.join(in_import_order(name for each, name in own if each == module))}")
+            lines.append(
+                f"from {module} import {', '.join(in_import_order(name for each, name in own if each == module))}"
+            )
         blocks.append("\n".join(lines))
     return blocks
 

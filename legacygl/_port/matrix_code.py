@@ -111,11 +111,15 @@ class Cameras:
         self._main = max(weights, key=lambda each: (product(each)[3, :3].any(), weights[each]), default=None)
         self._views: dict[Chain, Chain] = {}
         for projection, each in chains.items():
-            self._views[projection] = _common_start([chain for chain in each if chain and not _camera_end(chain)] or [()])
+            self._views[projection] = _common_start(
+                [chain for chain in each if chain and not _camera_end(chain)] or [()]
+            )
         self._looks = any(_camera_end(chain) for chain in chains.get(self._main or (), ()))
 
     def factors(self, chain: Chain, projects: bool = False) -> list[Node]:
-        plain = [each for f in _shortened(chain) for each in (recognised(f, projects) if f.function == "matrix" else [f])]
+        plain = [
+            each for f in _shortened(chain) for each in (recognised(f, projects) if f.function == "matrix" else [f])
+        ]
         return [self._factor(*factor) for factor in plain]
 
     def _factor(self, function: str, values: tuple[float, ...]) -> Node:

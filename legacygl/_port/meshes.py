@@ -14,7 +14,7 @@ from .._vertices.primitives import split_block
 from .frames import Block
 from .names import Fresh
 
-_CORNERS = {"points": 1, "lines": 2, "triangles": 3, "edges": 4}
+CORNERS = {"points": 1, "lines": 2, "triangles": 3, "edges": 4}
 _DEFAULTS = (0, 0, 0, 1)  # of the components that an array leaves out
 
 
@@ -39,7 +39,9 @@ def split(blocks: Sequence[Block], splitting: int) -> tuple[Array, Array]:
     indices, marks, start = [], [], 0
     for mode, vertices, *_ in blocks:
         flags = vertices[:, layout.EDGE_FLAG : layout.EDGE_FLAG + 1].ravel()
-        own = _split_plain(mode, splitting, len(vertices)) if flags.all() else split_block(mode, splitting, flags.copy())
+        own = (
+            _split_plain(mode, splitting, len(vertices)) if flags.all() else split_block(mode, splitting, flags.copy())
+        )
         indices.append(own[0] + np.uint32(start))
         marks.append(own[1])
         start += len(vertices)
@@ -71,7 +73,7 @@ class Meshes:
         self.arrays: dict[str, dict[str, Array]] = {}
 
     def add(self, inputs: dict[str, Array], indices: dict[str, Array], hint: str) -> str:
-        arrays = inputs | {name: each.reshape(-1, _CORNERS.get(name, 1)) for name, each in indices.items()}
+        arrays = inputs | {name: each.reshape(-1, CORNERS.get(name, 1)) for name, each in indices.items()}
         first = inputs.get("a_position", next(iter(inputs.values())))
         names = self._by_shape.setdefault(hashlib.sha256(first.tobytes()).digest(), [])
         for name in names[-32:]:
@@ -89,7 +91,7 @@ class Meshes:
 
 
 def _is_index(name: str) -> bool:
-    return name.removesuffix("_restart") in _CORNERS
+    return name.removesuffix("_restart") in CORNERS
 
 
 def _welded(arrays: dict[str, Array]) -> dict[str, Array]:
@@ -101,5 +103,5 @@ def _welded(arrays: dict[str, Array]) -> dict[str, Array]:
     welded = {name: array[np.sort(firsts)] for name, array in inputs.items()}
     for name, array in arrays.items():
         if _is_index(name):
-            welded[name] = ranks[numbers[array]] if name in _CORNERS else array.ravel()
+            welded[name] = ranks[numbers[array]] if name in CORNERS else array.ravel()
     return welded

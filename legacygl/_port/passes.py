@@ -45,6 +45,10 @@ class Pass(NamedTuple):
     constants: dict[str, Array]  # by the names of the inputs that they stand for
     culled: str = ""
 
+    @property
+    def corners(self) -> int:
+        return meshes.CORNERS[self.primitive]
+
 
 def _key(inputs: Inputs, kind: int, is_window: bool) -> Key:
     key = keys.key_for(inputs.state, kind, inputs.sampled)

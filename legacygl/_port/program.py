@@ -112,7 +112,9 @@ class Program:
                     continue
                 words = "; ".join([each.source, *each.remarks])
                 if words != said:
-                    lines += [""] * (bool(lines) and (said == "loop" or indent == 2 * _INDENT) and not (name and position))
+                    lines += [""] * (
+                        bool(lines) and (said == "loop" or indent == 2 * _INDENT) and not (name and position)
+                    )
                     lines += _comment(words, indent)
                 node, said = each.node, words
                 if name and transform:

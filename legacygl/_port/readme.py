@@ -1,12 +1,12 @@
 """A port's README.md."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from .._state import layout
-from .frames import Draw, Rectangle
-from .glsl_text import Variable, declared
-from .shaders import uniforms_of
+from .frames import Draw
+from .glsl_text import declared
+from .shaders import Shaders, uniforms_of
 from .sites import Site, printable
 from .steps import Drawing, Steps
 from .uniform_code import AUTOMATIC
@@ -39,69 +39,67 @@ def quoted(text: str) -> str:
     return f"{fence}{' ' * ('`' in text)}{text}{' ' * ('`' in text)}{fence}"
 
 
-def meaning_of(uniform: Variable, is_users: bool) -> str:
-    if is_users:
-        return "the old program's own, with the value that it had" + (f": {uniform.comment}" * bool(uniform.comment))
-    return uniform.comment
-
-
-def users_uniforms(drawing: Drawing) -> set[str]:
-    key, names = drawing.drawn.key, dict(drawing.drawn.shaders.renamed)
-    stages = (key.vertex.user, key.fragment and key.fragment.user)
-    return {names.get(word, word) for stage in stages if stage for word in stage.words} | {
-        new for old, new in names.items() if "user_" in old
-    }
+def meanings_in(shaders: Shaders, quote: Callable[[str], str] = str) -> dict[str, str]:
+    """Of their uniforms. The generated ones have it in a comment."""
+    meanings = {"u_projection": "from eye space to clip space"}
+    for name, uniform in uniforms_of(shaders).items():
+        if name in shaders.users_names:
+            remark = f": {quote(uniform.comment)}" if uniform.comment else ""
+            meanings[name] = f"the old program's own, with the value that it had{remark}"
+        else:
+            meanings[name] = uniform.comment + ". `Pipeline.draw` works it out" * (name in AUTOMATIC)
+    return meanings
 
 
 def _uniform_rows(steps: Steps, extra_shaders: Iterable[str]) -> Iterator[str]:
     rows: dict[tuple[str, str, str], dict[str, None]] = {}
-    for step in {each.drawn.shaders: each for each in steps.steps if isinstance(each, Drawing)}.values():
-        own = users_uniforms(step)
-        for name, uniform in uniforms_of(step.drawn.shaders).items():
-            meaning = meaning_of(uniform, False) if name not in own else "the old program's own, with the value it had"
-            meaning += f": {quoted(uniform.comment)}" if name in own and uniform.comment else ""
-            meaning += ". `Pipeline.draw` works it out" if name in AUTOMATIC - own - {"u_starts"} else ""
-            rows.setdefault((name, uniform.type, meaning), {})[step.way.shaders] = None
+    for shaders, shaders_name in steps.shaders.items():
+        meanings = meanings_in(shaders, quoted)
+        for name, uniform in uniforms_of(shaders).items():
+            rows.setdefault((name, uniform.type, meanings[name]), {})[shaders_name] = None
     for uniform in (each for source in extra_shaders for each in declared(source, "uniform")):
         rows[uniform.name, uniform.type, uniform.comment] = {"accumulate": None}
     for (name, type, meaning), shaders in rows.items():
         yield f"| `{name}` | `{type}` | {meaning[:1].upper()}{meaning[1:]}. | {', '.join(shaders)} |"
 
 
+def _changes_in(step: Drawing) -> Iterator[str]:
+    event, style = step.event, step.drawn.variant.style
+    if not isinstance(event, Draw):
+        if not event.site.places:
+            yield "What a buffer held before this frame is stored, since the frame does not clear it"
+        elif event.inputs.kind == layout.BITMAP:
+            yield "Bitmaps and bitmap text are pictures on squares. To change the words, draw them from a font atlas"
+        else:
+            yield "Pixel rectangles are textures on squares"
+        return
+    polygon = event.inputs.state.polygon
+    if style.shape:
+        yield "Wide lines are quads from a geometry shader, and may differ in a pixel at their ends"
+    if style.dashed:
+        yield "The line stipple is done by the shaders"
+    if event.inputs.kind == layout.TRIANGLES and step.drawn.primitive != "triangles":
+        yield "Polygons that are not filled are drawn as lines or points, with none where a clip plane cuts them"
+        if polygon.front_mode != polygon.back_mode:
+            yield "Front and back faces that have different modes are drawn one kind after the other"
+    if event.site.helper:
+        yield "The shapes of GLU and GLUT are stored as meshes, so their sizes and detail are fixed"
+
+
 def notes_on(steps: Steps) -> dict[str, Site]:
     """What could not be carried over as it was, with where it first came up."""
     notes = dict(steps.frame.notes)
     for step in steps.steps:
-        if not isinstance(step, Drawing):
-            continue
-        event, style, state = step.event, step.drawn.variant.style, getattr(step.event, "inputs").state  # noqa: B009
-        is_rectangle = isinstance(event, Rectangle) and bool(event.site.places)
-        is_bitmap = isinstance(event, Rectangle) and event.inputs.kind == layout.BITMAP
-        helper, polygon = event.site.helper, state.polygon
-        found = {
-            "Wide lines are quads from a geometry shader, and may differ in a pixel at their ends": style.shape,
-            "The line stipple is done by the shaders": style.dashed,
-            "Outlines of polygons are lines, so the cut that a clip plane makes has none": (
-                step.drawn.primitive == "edges" or step.drawn.primitive == "lines" and state.polygon.front_mode != 6914
-            )
-            and step.drawn.key.vertex.clip_planes,
-            "Front and back faces with different modes are drawn one kind after the other": isinstance(event, Draw)
-            and event.inputs.kind == layout.TRIANGLES
-            and polygon.front_mode != polygon.back_mode,
-            "Bitmaps and bitmap text are pictures on squares. To change words, draw them from a font atlas": is_bitmap,
-            "Pixel rectangles are textures on squares": is_rectangle and not is_bitmap,
-            "What a buffer held before this frame is stored, since the frame does not clear it": not event.site.places,
-            "The shapes of GLU and GLUT are stored as meshes, so their sizes and detail are fixed": isinstance(event, Draw)
-            and helper,
-        }
-        for note in (note for note, is_so in found.items() if is_so):
-            notes.setdefault(note, event.site)
+        for note in _changes_in(step) if isinstance(step, Drawing) else ():
+            notes.setdefault(note, step.event.site)
     if steps.textures.resampled:
         notes["A texture that the frame draws into is read with its last filters and wrap modes throughout"] = Site()
     return notes
 
 
-def readme(title: str, steps: Steps, files: Mapping[str, bytes], constants: Iterable[str], notes: dict[str, Site]) -> str:
+def readme(
+    title: str, steps: Steps, files: Mapping[str, bytes], constants: Iterable[str], notes: dict[str, Site]
+) -> str:
     names = " ".join(constants)
     extra = [files["shaders/accumulate.frag"].decode()] if steps.accumulates else []
     uniforms = list(_uniform_rows(steps, extra))
@@ -133,7 +131,11 @@ def readme(title: str, steps: Steps, files: Mapping[str, bytes], constants: Iter
         "A keyword of `Pipeline` or of its `draw` sets the uniform of that name. `u_projection` is the projection matrix,",
         "from eye space to clip space. The structs' members are described in the shaders and in `helpers.py`.",
         "",
-        *(["| Uniform | Type | Meaning | Shaders |", "|---|---|---|---|", *uniforms] if uniforms else ["There are none."]),
+        *(
+            ["| Uniform | Type | Meaning | Shaders |", "|---|---|---|---|", *uniforms]
+            if uniforms
+            else ["There are none."]
+        ),
         "",
         "## Left to do by hand",
         "",

@@ -47,14 +47,19 @@ def placed_image(rectangle: Rectangle) -> tuple[Binding, Chain] | None:
     picture = Picture(GL.TEXTURE_2D, GL.RGBA, storage, {level: (width, height, 1)}, {level: pixels[np.newaxis]})
     picture = rectangle.copied or picture
     picture.parameters = _SHARP
-    x, y = (at if at % 1 == 0 and zoom % 1 == 0 else at - _NUDGE for at, zoom in zip(piece.at, rectangle.zoom, strict=True))
+    x, y = (
+        at if at % 1 == 0 and zoom % 1 == 0 else at - _NUDGE for at, zoom in zip(piece.at, rectangle.zoom, strict=True)
+    )
     chain: Chain = (Factor("translate", (x, y, rectangle.depth)),)
     if rectangle.anchor:
         anchor = (Factor("pixel_at", rectangle.anchor),)
         left, bottom, depth = product(anchor)[:3, 3]
         if abs(depth - rectangle.depth) < 1e-6 and np.isfinite(left + bottom):
             chain = (*anchor, Factor("translate", (x - left, y - bottom, 0)))
-    return Binding(picture, _SHARP), (*chain, Factor("scale", (width * rectangle.zoom[0], height * rectangle.zoom[1], 1)))
+    return Binding(picture, _SHARP), (
+        *chain,
+        Factor("scale", (width * rectangle.zoom[0], height * rectangle.zoom[1], 1)),
+    )
 
 
 def _commonest(leftover: Leftover) -> Array:

@@ -140,7 +140,9 @@ class Scene:
         called, run = uses[0]
         for step, *nodes in zip(run, *bodies, strict=True):
             own = [
-                with_keywords(node, {label: part for label, part in keywords_of(node).items() if label not in given} | rest)
+                with_keywords(
+                    node, {label: part for label, part in keywords_of(node).items() if label not in given} | rest
+                )
                 for node, given in zip(nodes, passed, strict=True)
             ]
             inner = step.lists[-1]
@@ -170,6 +172,8 @@ def _passed_keywords(bodies: list[list[Node]]) -> list[dict[str, Node]]:
     common = []
     for body in bodies:
         given = [keywords_of(node) for node in body]
-        common.append({label: part for label, part in given[0].items() if all(each.get(label) == part for each in given)})
+        common.append(
+            {label: part for label, part in given[0].items() if all(each.get(label) == part for each in given)}
+        )
     fixed = {label for label, part in common[0].items() if all(each.get(label) == part for each in common)}
     return [{label: part for label, part in each.items() if label not in fixed} for each in common]

@@ -54,8 +54,12 @@ def _blending(color: ColorBuffer) -> Iterator[Node]:
 
 def _stencil_test(face: StencilFace, side: str = "") -> Node:
     operations = dict(zip(("on_fail", "on_depth_fail", "on_pass"), map(constant, face[3:6]), strict=True))
-    more = unless_default(_STENCIL_DEFAULTS, mask=face.value_mask & 0xFF, **operations, write_mask=face.write_mask & 0xFF)
-    return call("StencilTest", constant(face.func), face.ref, labels="", **more, **({"face": text(side)} if side else {}))
+    more = unless_default(
+        _STENCIL_DEFAULTS, mask=face.value_mask & 0xFF, **operations, write_mask=face.write_mask & 0xFF
+    )
+    return call(
+        "StencilTest", constant(face.func), face.ref, labels="", **more, **({"face": text(side)} if side else {})
+    )
 
 
 def _fragment_operations(state: State, surface: Surface, kind: int) -> Iterator[Node]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .._glsl.keys import Key
 from .._glsl.sources import render_stage, stage_sources
 from .._glsl.template import render
-from .._glsl.user.names import PREFIX
+from .._glsl.user.names import ESCAPE, PREFIX
 from . import user_shaders
 from .glsl_text import Variable, declared, renamed, tidied, words_in
 
@@ -53,6 +53,7 @@ class Shaders(NamedTuple):
     geometry: str
     fragment: str
     renamed: tuple[tuple[str, str], ...] = ()  # names of the user's, as the driver knew them and as they are now
+    users_names: frozenset[str] = frozenset()  # all of them, as they are now
 
     @property
     def stages(self) -> dict[str, str]:
@@ -124,4 +125,5 @@ def shaders_for(key: Key, variant: Variant) -> Shaders:
     geometry = ""
     if variant.style != Style():
         vertex, geometry = _geometry(vertex, fragment, key, variant.style)
-    return Shaders(tidied(vertex), geometry and tidied(geometry), tidied(fragment), tuple(names.items()))
+    users = frozenset(names.get(ESCAPE + word) or names.get(word, word) for word in own)
+    return Shaders(tidied(vertex), geometry and tidied(geometry), tidied(fragment), tuple(names.items()), users)

@@ -37,7 +37,7 @@ class Way(NamedTuple):
 
 @dataclass
 class Drawing:
-    event: Event
+    event: Draw | Rectangle
     drawn: Pass
     subject: str
     way: Way
@@ -124,7 +124,7 @@ class Steps:
         way = Way(self.targets.of(surface), self.shaders[drawn.shaders], mode, tuple(settings), is_dashed)
         values = Uniforms(inputs, drawn, subject, self.cameras, self.constants, lambda b: self.textures.of(b, subject))
         uniforms = values.values()
-        is_placed = is_dashed or bool(OF_MATRICES & uniforms_of(drawn.shaders).keys() - values.users_names())
+        is_placed = is_dashed or bool(OF_MATRICES & uniforms_of(drawn.shaders).keys() - drawn.shaders.users_names)
         if is_placed:
             named = self.cameras.projection(projection, "window" if isinstance(event, Rectangle) else "")
             uniforms = {"u_projection": named, **uniforms}

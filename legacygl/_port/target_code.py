@@ -35,13 +35,17 @@ class Targets:
             if buffer >= 0 and fits and textures[buffer] in self._textures.attachable:
                 colors[buffer] = textures[buffer]
                 continue
-            point = {DEPTH: GL.DEPTH_ATTACHMENT, STENCIL: GL.STENCIL_ATTACHMENT}.get(buffer, GL.COLOR_ATTACHMENT0 + buffer)
+            point = {DEPTH: GL.DEPTH_ATTACHMENT, STENCIL: GL.STENCIL_ATTACHMENT}.get(
+                buffer, GL.COLOR_ATTACHMENT0 + buffer
+            )
             attachments.append(("", call("attach", node, constant(point), textures[buffer], **image_of(attached))))
         config, size = surface.config, text("(WIDTH, HEIGHT)") if surface.is_window else surface.size
         dtype = "f1" if not config.float_color else "f2" if config.color[0] == 16 else "f4"
         options = unless_default(_DEFAULTS, samples=config.samples, alpha=bool(config.alpha), dtype=dtype)
         given = [] if colors == [None] else [colors]
-        self.set_up.append((node.text, call("Target", text("ctx"), size, *given, **(options if None in colors else {}))))
+        self.set_up.append(
+            (node.text, call("Target", text("ctx"), size, *given, **(options if None in colors else {})))
+        )
         if config.stencil and STENCIL not in surface.textures and surface in self.stenciled:
             self.set_up.append(("", call("add_stencil", node)))
         self.set_up += attachments

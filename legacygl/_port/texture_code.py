@@ -116,7 +116,9 @@ class _Loader:
             files = [self.file(face, 0, top_first=True) for face in CUBE_FACES]
             return call("load_cube_map", _CTX, *files, **({"mipmaps": True} if has_levels else {}))
         images = {
-            (constant(face), level): self.file(face, level) if (face, level) in self.texels else picture.sizes[face, level]
+            (constant(face), level): self.file(face, level)
+            if (face, level) in self.texels
+            else picture.sizes[face, level]
             for face, level in self.levels
         }
         return call("RawTexture", _CTX, constant(target), constant(self.format()), images)
@@ -147,7 +149,10 @@ class _Loader:
 
 
 def _is_srgb(storage: int) -> bool:
-    return storage in SRGB_STORAGES or GL.COMPRESSED_SRGB_S3TC_DXT1_EXT <= storage <= GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT
+    return (
+        storage in SRGB_STORAGES
+        or GL.COMPRESSED_SRGB_S3TC_DXT1_EXT <= storage <= GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT
+    )
 
 
 class Textures:
@@ -171,7 +176,13 @@ class Textures:
     def _digest(self, picture: Picture) -> object:
         if picture not in self._digests:
             texels = hashlib.sha256(b"".join(each.tobytes() for each in picture.texels.values())).digest()
-            self._digests[picture] = picture.target, picture.base_format, picture.storage, *picture.sizes.items(), texels
+            self._digests[picture] = (
+                picture.target,
+                picture.base_format,
+                picture.storage,
+                *picture.sizes.items(),
+                texels,
+            )
         return self._digests[picture]
 
     def of(self, binding: Binding, subject: str = "") -> Node:

@@ -38,7 +38,9 @@ def _compared(files: Files, picture: Array, original: Array) -> Trial:
     drawn = int(_differs(original, original.reshape(-1, 3)[firsts[counts.argmax()]]).sum())
     differing = int(_differs(picture, original).sum())
     matches = differing <= min(_OF_ALL * packed.size, _OF_DRAWN * drawn)
-    share = f"{differing:,} of {packed.size:,} pixels ({differing / packed.size:.2%}) are off by more than {_LEVELS} levels"
+    share = (
+        f"{differing:,} of {packed.size:,} pixels ({differing / packed.size:.2%}) are off by more than {_LEVELS} levels"
+    )
     verdict = "matches the original" if matches else "differs from the original"
     return Trial(files, differing, matches, f"{verdict}: {share}", picture)
 

@@ -24,7 +24,7 @@ from .shaders import uniforms_of
 
 # Those that `Pipeline.draw` works out from the model-view matrix, the projection and the viewport.
 OF_MATRICES = frozenset(["u_mvp", "u_modelview", "u_normal_matrix", "u_projection"])
-AUTOMATIC = frozenset(["u_mvp", "u_modelview", "u_normal_matrix", "u_viewport", "u_starts"])
+AUTOMATIC = frozenset(["u_mvp", "u_modelview", "u_normal_matrix", "u_viewport"])
 
 
 def _struct(kind: Any, **given: Any) -> Node:
@@ -60,17 +60,12 @@ class Uniforms:
         found = self.own_values()
         for name in uniforms_of(self.drawn.shaders):
             stem, number = re.fullmatch(r"(?:u_)?(.*?)(\d?)", name).groups()  # type: ignore[union-attr]
-            if name not in found and name.startswith("u_") and name not in self.users_names():
+            if name not in found and name.startswith("u_") and name not in self.drawn.shaders.users_names:
                 value = self.value(stem, int(number or 0))
                 found |= {} if value is None else {name: value}
         if self.drawn.variant.style.joined and self.drawn.variant.style.shape in ("smooth", "rectangle"):
             found["diagonal"] = True
         return {name: code.node_of(value) for name, value in found.items()}
-
-    def users_names(self) -> set[str]:
-        key, names = self.drawn.key, dict(self.drawn.shaders.renamed)
-        stages = (key.vertex.user, key.fragment and key.fragment.user)
-        return {names.get(word, word) for stage in stages if stage for word in stage.words}
 
     def own_values(self) -> dict[str, Any]:
         executable, names = self.state.shading.executable, dict(self.drawn.shaders.renamed)
@@ -81,7 +76,9 @@ class Uniforms:
         for (name, (start, length)), described in zip(program.starts.items(), executable.uniforms, strict=True):
             type, root = TYPES[described.type], re.split(r"[.\[]", name)[0]
             numbers = words[start : start + length * type.words].view({"f": "f4", "ui": "u4"}.get(type.letter, "i4"))
-            elements: list[Any] = [tuple(row) if len(row) > 1 else row[0] for row in numbers.reshape(length, -1).tolist()]
+            elements: list[Any] = [
+                tuple(row) if len(row) > 1 else row[0] for row in numbers.reshape(length, -1).tolist()
+            ]
             if type.target:
                 pairs = zip(program.samplers, self.inputs.bindings, strict=False)
                 elements = [self.texture(binding) for sampler, binding in pairs if sampler.name == name]
@@ -175,7 +172,11 @@ class Uniforms:
     def plane(self, plane: tuple[float, ...]) -> Node:
         placed = origin_of(self.state, plane)
         model_view = self.cameras.model_view(placed.model_view) if placed and any(plane) else None
-        return call("plane_to_eye", model_view, placed.vector) if placed and model_view and model_view.parts else code.node_of(plane)
+        return (
+            call("plane_to_eye", model_view, placed.vector)
+            if placed and model_view and model_view.parts
+            else code.node_of(plane)
+        )
 
     def planes(self, rows: list[Node]) -> Node:
         return self.named(code.member(call("matrix", *rows), "T", "planes"), OTHERS, "texture_planes")
@@ -207,7 +208,9 @@ class Uniforms:
         return self.named(call("Fog", labels="", color=color, **given), OTHERS, "fog")
 
     def stipple(self) -> Node:
-        return self.named([Node("literal", f"0x{row:08X}") for row in self.state.polygon_stipple.rows], OTHERS, "stipple")
+        return self.named(
+            [Node("literal", f"0x{row:08X}") for row in self.state.polygon_stipple.rows], OTHERS, "stipple"
+        )
 
     def point_size(self) -> float:
         point, shape = self.state.point, self.drawn.variant.style.points

@@ -27,7 +27,10 @@ UNIFORMS = {
     "LightModel": ("u_light_model", "the ambient light that comes from no source"),
     "Fog": ("u_fog_parameters", "the fog's colour, and how it thickens with distance"),
     **{
-        f"{space.title()}Plane{axis.upper()}": (f"u_{space}_planes_{axis}", f"for each unit, the {space} plane of {axis}")
+        f"{space.title()}Plane{axis.upper()}": (
+            f"u_{space}_planes_{axis}",
+            f"for each unit, the {space} plane of {axis}",
+        )
         for space in ("eye", "object")
         for axis in "strq"
     },
@@ -85,7 +88,9 @@ def _write_outputs_directly(header: str, rest: str) -> tuple[str, str]:
             header += "".join(f"vec4 {name};\n" for name in names.values() if name not in outputs)
             for number, name in names.items():
                 rest = re.sub(rf"{PREFIX}{array}\s*\[\s*{number}\s*\]", name, rest)
-    return header, renamed(rest, {PREFIX + old: PREFIX + new for old, new in _OUTPUTS.items() if PREFIX + new in outputs})
+    return header, renamed(
+        rest, {PREFIX + old: PREFIX + new for old, new in _OUTPUTS.items() if PREFIX + new in outputs}
+    )
 
 
 def _assigned(line: str) -> str:
@@ -104,7 +109,9 @@ def _needed_lines(before: list[str], after: list[str], body: str, read: set[str]
     for line in reversed(before):
         name = _assigned(line)
         is_set_later = re.search(rf"{re.escape(name)}\s*=[^=]", "\n".join([without_comments(body), *kept]))
-        if name == f"{PREFIX}f_primary" or (name.partition("[")[0] in wanted and (name == "primary" or not is_set_later)):
+        if name == f"{PREFIX}f_primary" or (
+            name.partition("[")[0] in wanted and (name == "primary" or not is_set_later)
+        ):
             kept.insert(0, line)
             wanted |= words_in(line)
     return kept, after

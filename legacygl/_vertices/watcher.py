@@ -13,7 +13,13 @@ class Watcher(Protocol):
         """By whichever route they came, in order. The array is only lent."""
 
     def image(
-        self, kind: int, rows: Any, stride: int, size: tuple[int, int], at: tuple[float, float], zoom: tuple[float, float]
+        self,
+        kind: int,
+        rows: Any,
+        stride: int,
+        size: tuple[int, int],
+        at: tuple[float, float],
+        zoom: tuple[float, float],
     ) -> None:
         """A bitmap or pixel rectangle."""
 

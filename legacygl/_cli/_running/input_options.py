@@ -6,10 +6,13 @@ from pathlib import Path
 from typing import Any
 
 
-def add_to(parser: Any) -> None:
+def add_to(parser: Any, can_record: bool = True) -> None:
     group = parser.add_mutually_exclusive_group()
     group.add_argument("--input", metavar="FILE", help="play the keys and clicks of an input script, to its end")
-    group.add_argument("--record-input", metavar="FILE", help="write what is played in the window as an input script")
+    if can_record:
+        group.add_argument(
+            "--record-input", metavar="FILE", help="write what is played in the window as an input script"
+        )
 
 
 def read(options: argparse.Namespace) -> None:

@@ -15,14 +15,14 @@ from typing import NoReturn
 from legacygl._cli._running import script
 from legacygl._cli._running.clock import Clock
 from legacygl._cli._running.destination import Destination
+from legacygl._cli._running.observer import Observer
 from legacygl._cli._running.player import Player
 from legacygl._cli._running.progress import Progress
-from legacygl._cli._running.report import Report
 from legacygl._cli._running.writers import writer_for
 from legacygl._context import Context
 from legacygl._errors import Error
 from legacygl._windowing.actions import Step
-from legacygl._windowing.canvas import open_canvases
+from legacygl._windowing.canvas import Canvas, open_canvases
 from legacygl._windowing.session import FRAME_RATE, MOST_FAILURES, Picture, WindowSession
 
 FAILED, NO_FRAME = 1, 2
@@ -30,13 +30,15 @@ _CHILD_WAIT = 0.001  # seconds
 
 
 class Recording(WindowSession):
+    command = "run"
+
     def __init__(self, out: Destination | None, limit: int | None, repeatable: bool) -> None:
         super().__init__()
         self.repeatable = repeatable
         self.clock = Clock(self._stalled)
         self.player: Player | None = None
         self._out, self._limit = out, limit
-        self.report: Report | None = None
+        self.observer: Observer | None = None
         self._writer = writer_for(out) if out else None
         self._stderr = sys.stderr  # the program may put something else there
         self._progress = Progress(limit, self._stderr) if repeatable and limit else None
@@ -57,7 +59,7 @@ class Recording(WindowSession):
         """A child keeps the rules, but saves nothing and is never stopped."""
         self._is_child = True
         self._finishing = threading.RLock()
-        self._writer = self._limit = self._progress = self.report = self.player = None
+        self._writer = self._limit = self._progress = self.observer = self.player = None
 
     def play(self, steps: Iterable[Step]) -> None:
         """Without a limit, the run ends with the last step."""
@@ -78,14 +80,16 @@ class Recording(WindowSession):
         self.clock.restart_watch()
         if self.player:
             self.player.aim()
-        if self.report:
-            self.report.watch(context)
+        if self.observer:
+            self.observer.watch(context)
 
     def presented(self, take_picture: Callable[[], Picture]) -> None:
         if self._finished or (self.frames and not self._recording):
             return
-        picture = take_picture() if self._writer or self.report else None  # which also draws what is waiting
+        picture = take_picture() if self._writer or self.observer else None  # which also draws what is waiting
         self.frames += 1
+        if self.observer and picture is not None and isinstance(self.recorded, Canvas):
+            self.observer.presented(self.recorded.context, picture)
         if self._writer and picture is not None:
             try:
                 self._writer.add(self.frames, picture)
@@ -191,12 +195,16 @@ class Recording(WindowSession):
                     self._writer.close()
             except OSError as error:
                 self._cannot_write(error)
-            if self.report:
-                self.report.print(self.frames)
+            try:
+                if self.observer:
+                    self.observer.finish(self.frames)
+            except OSError as error:
+                self._say(f"cannot write {error.filename}: {error.strerror or error}")
+                self._status = self._status or FAILED
             if self._stopped_because:
-                option = "--out" if self._out else "--report" if self.report else "the run"
+                option = "--out" if self._out else self.observer.asked_by if self.observer else "the run"
                 self._say(f"{option} stopped the script {self._stopped_because}")
-            if self._out or self.report:  # otherwise nothing was asked of the script, which may save its own pictures
+            if self._out or self.observer:  # otherwise nothing was asked of the script, which may save its own pictures
                 self._tell_of_missing_frames()
             return self._status
 
@@ -219,7 +227,7 @@ class Recording(WindowSession):
         self._writer = None
 
     def _say(self, message: str) -> None:
-        print(f"legacygl run: {message}", file=self._stderr)
+        print(f"legacygl {self.command}: {message}", file=self._stderr)
 
 
 def _flush_open_files() -> None:

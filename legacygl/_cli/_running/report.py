@@ -1,24 +1,25 @@
 """--report: what a program used, how it was drawn, and the GLSL that does the same."""
 
-import functools
+import contextlib
 import os
 import sys
 import textwrap
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from pathlib import Path
 
-from legacygl import GL, GLU, GLUT
-from legacygl._cli._running.features import FEATURES, Feature, feature_of
-from legacygl._cli._running.script import is_ours
+from legacygl._cli._running.last_frame import LastFrame
+from legacygl._cli._running.observer import Observer
+from legacygl._cli._running.usage import Call, Place, Usage
 from legacygl._context import Context, current_context
 from legacygl._draws.records import Record
+from legacygl._files import write_atomically
+from legacygl._glsl.keys import program_of
 from legacygl._glsl.sources import shader_source
+from legacygl._port.frames import Draw
+from legacygl._port.page import page
 from legacygl._state import layout
-
-Place = tuple[str, int]
-Call = tuple[str, Place]
 
 # The commands that a state's place in the source is taken from.
 _DRAWING = (
@@ -48,15 +49,29 @@ def _count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-class Report:
-    """Wraps the functions of GL, GLU and GLUT, which is why a run with a report is slower."""
+class PageReport(LastFrame):
+    def __init__(self, script: str, path: Path) -> None:
+        super().__init__(films=True)
+        self._script, self._path, self._usage, self._stderr = script, path, Usage(script), sys.stderr
 
+    def finish(self, frames: int) -> None:
+        if self.frame is None:
+            return
+        for event in self.frame.events:
+            if isinstance(event, Draw) and (program := program_of(event.inputs.state)):
+                self._usage.note_shaders(program, event.site.place[:2])
+        features = [(each.title, each.replacement, calls) for each, calls in self._usage.features().items()]
+        title = f"Frame {frames} of {os.path.basename(os.path.abspath(self._script))}"
+        self._path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(self._path, page(self.frame, title, features).encode())
+        print(f"legacygl run: the report is in {self._path}", file=self._stderr)
+
+
+class TextReport(Observer):
     def __init__(self, script: str) -> None:
         self._script = script
-        self._folder = os.path.dirname(os.path.abspath(script))
         self._stdout = sys.stdout
-        self._calls: Counter[tuple[str, Place]] = Counter()
-        self._enabled = {getattr(GL, name): name for name in vars(GL) if name[:3] == "GL_" and _is_capability(name)}
+        self._usage = Usage(script, self._following)
         self._calling: Call | None = None
         self._begun: Place | None = None  # of the open block
         self._changes: Call | None = None  # the first that changed the state since the last draw
@@ -66,31 +81,16 @@ class Report:
         self._total = _Tally()
         self._by_cause: defaultdict[str, _Tally] = defaultdict(_Tally)
         self._by_state: defaultdict[str, _Tally] = defaultdict(_Tally)
-        for module in (GL, GLU, GLUT):
-            for name, function in list(vars(module).items()):
-                if name.startswith("gl") and callable(function) and function and not name.startswith("glutMainLoop"):
-                    setattr(module, name, self._watched(name, function))
 
-    def _watched(self, name: str, function: Callable[..., Any]) -> Callable[..., Any]:
-        draws = (name.startswith(_DRAWING) and name != "glDrawBuffer") or name == "glEnd"
-
-        @functools.wraps(function)
-        def watched(*args: Any, **kwargs: Any) -> Any:
-            caller = sys._getframe(1)
-            if is_ours(caller.f_code.co_filename):
-                return function(*args, **kwargs)
-            place = (caller.f_code.co_filename, caller.f_lineno)
-            is_enabling = name == "glEnable" and args and isinstance(args[0], int)
-            self._calls[self._enabled.get(args[0], name) if is_enabling else name, place] += 1
-            outer, self._calling = self._calling, (name, place)
-            before = _waiting_records()[-1:]
-            try:
-                return function(*args, **kwargs)
-            finally:
-                self._calling = outer
-                self._follow(before, (name, place), draws)
-
-        return watched
+    @contextlib.contextmanager
+    def _following(self, call: Call) -> Iterator[None]:
+        outer, self._calling, before = self._calling, call, _waiting_records()[-1:]
+        try:
+            yield
+        finally:
+            self._calling = outer
+            draws = call[0].startswith(_DRAWING) and not call[0].startswith("glDrawBuffer")
+            self._follow(before, call, draws or call[0] == "glEnd")
 
     def _follow(self, before: list[Record], call: Call, draws: bool) -> None:
         """`before` holds the record that was the last one before the call, if there was one."""
@@ -122,53 +122,47 @@ class Report:
                     record, ended_by[1:] if ended_by else ()
                 )
                 self._by_state[str(shader_source(key))].add(record, places)
+                for place in places if key.vertex.varyings.program else ():
+                    self._usage.note_shaders(key.vertex.varyings.program, place)
 
-    def print(self, frames: int) -> None:
+    def finish(self, frames: int) -> None:
         title = f"Report on {self._script}, over {_count(frames, 'frame')}"
         text = "\n".join(["", title, *self._features(), *self._merging(), *self._shaders(), ""])
         encoding = self._stdout.encoding or "utf-8"
         self._stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
 
     def _features(self) -> Iterator[str]:
-        used: defaultdict[Feature, defaultdict[str, Counter[Place]]] = defaultdict(lambda: defaultdict(Counter))
-        for (name, place), calls in self._calls.items():
-            if feature := feature_of(name):
-                used[feature][f"glEnable({name})" if name.startswith("GL_") else name][place] += calls
+        used = self._usage.features()
         yield from _heading("Legacy features" if used else "Legacy features: none")
-        for feature in sorted(used, key=lambda each: (each not in FEATURES, each.title)):
+        for feature, calls in used.items():
             yield f"{feature.title}. Replace with {feature.replacement}."
-            for name, places in sorted(used[feature].items()):
-                yield self._row(f"{name:<30} {_count(places.total(), 'call'):>14}", places)
+            for name, places in calls.items():
+                yield _row(f"{name:<30} {_count(places.total(), 'call'):>14}", list(places))
 
     def _merging(self) -> Iterator[str]:
         yield from _heading("How blocks were merged into draws")
         yield f"{self._total}. Blocks merge until a command needs what came before it drawn:"
         for cause, tally in sorted(self._by_cause.items(), key=lambda item: -item[1].draws):
-            yield self._row(f"{cause:<20} {tally}", tally.places)
+            yield _row(f"{cause:<20} {tally}", self._places_of(tally))
 
     def _shaders(self) -> Iterator[str]:
         yield from _heading("GLSL for each state")
         for number, (source, tally) in enumerate(self._by_state.items(), 1):
             yield f"State {number} of {len(self._by_state)}: {tally}"
-            yield from (self._row("drawn from", tally.places), "", textwrap.indent(source.strip(), "    "), "")
+            yield from (_row("drawn from", self._places_of(tally)), "", textwrap.indent(source.strip(), "    "), "")
 
-    def _row(self, label: str, places: Iterable[Place]) -> str:
-        words = [f"{self._short(filename)}:{line}" for filename, line in sorted(places)]
-        lines = [" ".join(words[start : start + 4]) for start in range(0, len(words), 4)]
-        return f"  {label}  " + f"\n{' ' * (len(label) + 4)}".join(lines)
+    def _places_of(self, tally: _Tally) -> list[str]:
+        return [self._usage.short(place) for place in sorted(tally.places)]
 
-    def _short(self, filename: str) -> str:
-        return filename.removeprefix(self._folder + os.sep)
+
+def _row(label: str, words: list[str]) -> str:
+    lines = [" ".join(words[start : start + 4]) for start in range(0, len(words), 4)]
+    return f"  {label}  " + f"\n{' ' * (len(label) + 4)}".join(lines)
 
 
 def _waiting_records() -> list[Record]:
     context = current_context()
     return [] if context is None else context._core.queue.batch.records
-
-
-def _is_capability(name: str) -> bool:
-    """Leave out the aliases, and the constants that only share a prefix with a capability."""
-    return feature_of(name) is not None and not name.endswith(("_ARB", "_EXT", "_BIT"))
 
 
 def _heading(title: str) -> Iterator[str]:

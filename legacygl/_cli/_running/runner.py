@@ -11,28 +11,27 @@ from legacygl._cli._running.input_log import InputLog
 from legacygl._cli._running.leniency import forgive_what_drivers_forgive
 from legacygl._cli._running.live import LiveRecording
 from legacygl._cli._running.no_window import ignore_calls_without_a_window
+from legacygl._cli._running.observer import Observer
 from legacygl._cli._running.other_routes import watch_other_routes
 from legacygl._cli._running.program import Program
 from legacygl._cli._running.recording import FAILED, Recording
-from legacygl._cli._running.report import Report
 from legacygl._cli._running.seeds import seed_everything
 from legacygl._dropin import install
 from legacygl._faces.dispatch import COMPILED
 from legacygl._windowing.session import has_display, use_session
 
 _INTERRUPTED = 130
-_DEFAULT_REPORT_FRAMES = 3
+_DEFAULT_FRAMES = 3
 # Imported early for two reasons: the program's folder may hide what they import, and the time-outs of the
 # standard ones must keep the real clock.
 _PRELOADED = ("legacygl._dropin.modules", "moderngl", "glcontext", "ctypes.util", "queue", "subprocess")
 
 
-def run_program(options: argparse.Namespace, program: Program) -> int:
+def run_program(options: argparse.Namespace, program: Program, observer: Observer | None = None) -> int:
     session = _session_for(options)
+    session.command, session.observer = options.command, observer
     if not COMPILED:
         print("legacygl run: running interpreted, which is slow: `legacygl info` says why", file=sys.stderr)
-    if options.report:
-        session.report = Report(program.name)
     prepare(session, (options.seed or 0) if session.repeatable else options.seed)
     if options.input is not None:
         session.play(options.input.to_the_end())
@@ -43,13 +42,14 @@ def _session_for(options: argparse.Namespace) -> Recording:
     out, limit, plays = options.out, options.frames, options.input is not None
     if options.record_input:
         return LiveRecording(out, limit, InputLog(options.record_input, options.seed or 0))
-    if plays and out is None and has_display():
+    saves = out is not None or options.command == "port"
+    if plays and not saves and has_display():
         return LiveRecording(None, limit, None)
-    repeatable = out is not None or plays or (options.report and not has_display())
+    repeatable = saves or plays or (bool(options.report) and not has_display())
     if not (repeatable or has_display()):
         print("legacygl run: there is no display, so the script runs offscreen", file=sys.stderr)
     if limit is None and repeatable and not (plays and any(step.frames for step in options.input.steps)):
-        limit = out.default_frames if out else _DEFAULT_REPORT_FRAMES
+        limit = out.default_frames if out else _DEFAULT_FRAMES
     return Recording(out, limit, repeatable)
 
 

@@ -7,24 +7,17 @@ import sys
 import threading
 import traceback
 from importlib.machinery import BuiltinImporter, FrozenImporter, PathFinder, SourceFileLoader
-from pathlib import Path
 from types import ModuleType
 
-import legacygl
 from legacygl._cli._running.program import Program
 from legacygl._errors import ContextError, Error
+from legacygl._port.sites import is_ours
 from legacygl._windowing import handover
 
-_PACKAGE = str(Path(legacygl.__file__).parent) + os.sep
 # Python has imported these before it looks at the script, so files of the same names cannot hide them.
 _LOADED_AT_START = {"__main__", "abc", "codecs", "encodings", "io", "legacygl", "os", "site", "stat"}
 _REFUSALS = (Error, ContextError, TypeError, ValueError, SyntaxError, ImportError, KeyboardInterrupt)
 _warnings: set[str] = set()
-
-
-def is_ours(filename: str) -> bool:
-    """Compiled modules name their source files relative to the project."""
-    return filename.startswith((_PACKAGE, "legacygl/", "legacygl\\"))
 
 
 def _is_machinery(filename: str) -> bool:

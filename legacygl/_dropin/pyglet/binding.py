@@ -15,7 +15,7 @@ from legacygl._native.calls import FUNCTION_TYPE
 
 Function = Callable[..., Any]
 
-_raw = Raw(None)
+raw = Raw(None)
 _links_to_driver: dict[int, tuple[Function, Callable[[], Function]]] = {}  # by the id of the function that is ours
 
 
@@ -59,7 +59,7 @@ def _gl_function(name: str, result: Any, parameters: list[Any]) -> Function | No
         return None
     if command.result[0] == "*":
         return ctypes.cast(get_proc_address(name), FUNCTION_TYPE(result, *parameters))
-    function: Function = getattr(_raw, name)
+    function: Function = getattr(raw, name)
     typed = [place for place, code in enumerate(command.parameters) if code[0] == "*" and code != "*v"]
     untyped = [place for place, code in enumerate(command.parameters) if code == "*v"]
     if command.attribute and typed:

@@ -1,0 +1,17 @@
+"""What follows a run's frames, and makes something of them at its end."""
+
+from legacygl._context import Context
+from legacygl._windowing.session import Picture
+
+
+class Observer:
+    asked_by = "--report"
+
+    def watch(self, context: Context) -> None:
+        """A window has got this context."""
+
+    def presented(self, context: Context, picture: Picture) -> None:
+        pass
+
+    def finish(self, frames: int) -> None:
+        pass
