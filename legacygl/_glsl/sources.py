@@ -77,7 +77,7 @@ def render_stage(name: str, key: VertexKey | FragmentKey, port: object = None) -
         "ways": _ways(key),
         "fetched": _fetched,
     }
-    source = render(name, **names)
+    source = render(name, not (port and key.user), **names)  # a port joins the user's text to it first
     return _GENERATED_NAME.sub(PREFIX, source).replace("@", "") if key.varyings.program else source
 
 

@@ -42,10 +42,11 @@ def _compiled(name: str) -> CodeType:
     return compile("\n".join(statements), name, "exec")
 
 
-def render(name: str, **names: Any) -> str:
-    """Inputs and uniforms that nothing uses are left out."""
+def render(name: str, prunes: bool = True, **names: Any) -> str:
+    """If it `prunes`, inputs and uniforms that nothing uses are left out."""
     pieces: list[str] = []
     exec(_compiled(name), {**names, "emit": pieces.append})
     source = "".join(pieces)
-    source = _DECLARATION.sub(lambda found: found[0] * (len(re.findall(rf"\b{found[1]}\b", source)) > 1), source)
+    if prunes:
+        source = _DECLARATION.sub(lambda found: found[0] * (len(re.findall(rf"\b{found[1]}\b", source)) > 1), source)
     return re.sub(r"\n{3,}", "\n\n", source)

@@ -18,7 +18,6 @@ from .._pixels import transfer
 from .._state import layout
 from .._state.framebuffers import Framebuffer
 from .._state.textures import CUBE_FACES, Texture
-from .._vertices.primitives import LINES, POINTS, TRIANGLES
 from . import chains, frames
 from .film import Film
 from .frames import DEPTH, STENCIL, Attached, Block, Box, Draw, Event, Frame, Inputs, Picture, Rectangle, Surface
@@ -131,7 +130,7 @@ class _Watcher:
         core = self.core
         if core.state.output.render_mode != GL.RENDER or not len(vertices):
             return
-        inputs = self.inputs(layout.POINTS if mode == POINTS else LINES if mode < TRIANGLES else layout.TRIANGLES)
+        inputs = self.inputs(layout.TRIANGLES if mode >= GL.TRIANGLES else layout.LINES if mode else layout.POINTS)
         materials = None
         if inputs.materials and core.state.lighting.enabled:
             rows = vertices[:, layout.ROW].astype(int)

@@ -11,7 +11,7 @@ from .._device.driver import TEXTURE_SWIZZLE_R
 from .._errors import enum_name
 
 WIDTH = 120
-_BRACKETS = {"call": "()", "tuple": "()", "list": "[]", "dict": "{}"}
+_BRACKETS = {"call": ("(", ")"), "tuple": ("(", ")"), "list": ("[", "]"), "dict": ("{", "}")}
 _IN_MODERNGL = frozenset(
     """ZERO ONE SRC_COLOR ONE_MINUS_SRC_COLOR SRC_ALPHA ONE_MINUS_SRC_ALPHA DST_ALPHA ONE_MINUS_DST_ALPHA DST_COLOR
     ONE_MINUS_DST_COLOR FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX NEAREST LINEAR NEAREST_MIPMAP_NEAREST
@@ -74,9 +74,9 @@ def node_of(value: Any) -> Node:
     return number(value)
 
 
-def call(function: str | Node, *arguments: Any, labels: str = "", **keywords: Any) -> Node:
-    """`labels` are words for the first arguments."""
-    hints = [*labels.split(), *["setting"] * len(arguments)][: len(arguments)]
+def call(function: str | Node, *arguments: Any, **keywords: Any) -> Node:
+    """The keyword `labels` is none of the call's: it has words for the first arguments."""
+    hints = [*keywords.pop("labels", "").split(), *["setting"] * len(arguments)][: len(arguments)]
     parts = (text(function) if isinstance(function, str) else function, *arguments, *keywords.values())
     return Node("call", "", tuple(map(node_of, parts)), ("function", *hints, *(f"{name}=" for name in keywords)))
 

@@ -10,6 +10,10 @@ from .sites import slug
 
 LONGEST_TABLE = 40  # rows; a longer one goes into a file if it can
 _FEWEST_TURNS, _LONGEST_BODY = 3, 64
+# How alike the turns of a loop are: from one line; by one route and drawn in one way; and of one mesh.
+_LOOSELY, _CLOSELY, _WHOLLY = range(3)
+# What each costs a reader, in characters.
+_STATEMENT, _VARIABLE = 100, 45
 _VARIABLES = {"function": "draw", "": "placement", "**": "more"}
 _NEUTRAL = {"translate": (0, 0, 0), "scale": (1, 1, 1)}
 
@@ -18,13 +22,18 @@ class Statement(NamedTuple):
     node: Node  # a call
     source: str  # where it was in the old program
     remarks: tuple[str, ...] = ()  # which are kept only as far as all the turns of a loop agree
+    callers: object = None
 
-    @property
-    def shape(self) -> object:
+    def shape(self, likeness: int = _LOOSELY) -> object:
         """Statements of one shape can be the same statement in a loop."""
-        function = self.node.parts[0]
-        method = function.text if function.kind == "member" or not function.text.startswith("self.draw_") else ""
-        return self.source, method, _positional(self.node)
+        node, function = self.node, self.node.parts[0]
+        is_lists = function.text.startswith("self.draw_")
+        aspects = (
+            (self.source, "" if is_lists else function.text, len(_positional(node))),
+            (self.callers, None if is_lists else function, node.labels),
+            (function, node.parts[1] if node.labels[1:2] == ("mesh",) else None),
+        )
+        return aspects[: likeness + 1]
 
 
 class Loop(NamedTuple):
@@ -81,7 +90,7 @@ class Holes:
     def statement(self, statements: Sequence[Statement]) -> Statement:
         first = statements[0]
         remarks = tuple(each for each in first.remarks if all(each in other.remarks for other in statements))
-        return Statement(self._call([each.node for each in statements]), first.source, remarks)
+        return Statement(self._call([each.node for each in statements]), first.source, remarks, first.callers)
 
     def merged(self, nodes: Sequence[Node], label: str) -> Node:
         first = nodes[0]
@@ -140,19 +149,43 @@ def _repetition(shapes: Sequence[object], start: int) -> tuple[int, int]:
     return best
 
 
-def folded(statements: Sequence[Statement], taken: set[str]) -> list[Statement | Loop]:
-    """Variables get none of the names that are `taken`."""
+def _cost(body: Sequence[Statement | Loop]) -> int:
+    total = 0
+    for each in body:
+        if isinstance(each, Statement):
+            total += _STATEMENT + _size(each.node)
+            continue
+        table = sum(_size(node) for row in each.rows[:LONGEST_TABLE] for node in row) * max(len(each.rows) // 200, 1)
+        total += table + _VARIABLE * len(each.variables) + _cost(each.body)
+    return total
+
+
+def _size(node: Node) -> int:
+    return len(node.text) + 2 + (0 if node.kind == "named" else sum(map(_size, node.parts)))
+
+
+def _folded_at(statements: Sequence[Statement], taken: set[str], likeness: int) -> list[Statement | Loop]:
     numbers: dict[object, int] = {}
-    shapes = [numbers.setdefault(each.shape, len(numbers)) for each in statements]
-    result, at = list[Statement | Loop](), 0
+    shapes = [numbers.setdefault(each.shape(likeness), len(numbers)) for each in statements]
+    result, at, rest = list[Statement | Loop](), 0, 0
     while at < len(statements):
         length, turns = _repetition(shapes, at)
-        if turns == 1:
-            result.append(statements[at])
-        else:
+        if turns > 1:
             holes = Holes(taken)
             body = [holes.statement(statements[at + k : at + length * turns : length]) for k in range(length)]
-            rows = holes.rows or [()] * turns
-            result.append(Loop(tuple(holes.columns.values()), rows, folded(body, holes.fresh.taken)))
+            result += folded(statements[rest:at], taken, likeness - 1)
+            result.append(Loop(tuple(holes.columns.values()), holes.rows or [()] * turns, folded(body, holes.fresh.taken)))
+            rest = at + length * turns
         at += length * turns
-    return result
+    return result and result + folded(statements[rest:], taken, likeness - 1)
+
+
+def folded(statements: Sequence[Statement], taken: set[str], likeness: int = _WHOLLY) -> list[Statement | Loop]:
+    """In the way that is least to read. Variables get none of the names that are `taken`."""
+    if likeness < _LOOSELY or len(statements) < _FEWEST_TURNS:
+        return list(statements)
+    strict = _folded_at(statements, taken, likeness)
+    if len(strict) == 1:
+        return strict
+    loose = folded(statements, taken, likeness - 1)
+    return strict if strict and _cost(strict) <= _cost(loose) else loose

@@ -2,9 +2,9 @@
 
 import functools
 import itertools
-import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from .chains import Chain, Factor, product
 from .code import Node
 from .frames import Draw
 from .kit.matrices import Matrix
-from .names import CAMERA, OTHERS, Constants
+from .names import CAMERA, MATRICES, Constants
 from .sites import slug
 
 _LONGEST = 7  # factors after the camera; more read worse than their product
@@ -86,8 +86,8 @@ def _shortened(chain: Chain) -> Chain:
 
 
 def _common_start(chains: Sequence[Chain]) -> Chain:
-    first = chains[0]
-    return first[: len(os.path.commonprefix([[*map(repr, chain)] for chain in set(chains)]))]
+    columns = zip(*set(chains), strict=False)
+    return tuple(column[0] for column in itertools.takewhile(lambda each: len(set(each)) == 1, columns))
 
 
 def _camera_end(chain: Chain) -> int:
@@ -116,16 +116,18 @@ class Cameras:
             )
         self._looks = any(_camera_end(chain) for chain in chains.get(self._main or (), ()))
 
-    def factors(self, chain: Chain, projects: bool = False) -> list[Node]:
+    def factors(self, chain: Chain, projects: bool = False, is_named: bool = False) -> list[Node]:
+        """Unless they are for a value that `is_named`, a literal matrix gets a name of its own."""
         plain = [
             each for f in _shortened(chain) for each in (recognised(f, projects) if f.function == "matrix" else [f])
         ]
-        return [self._factor(*factor) for factor in plain]
+        return [self._factor(*factor, is_named) for factor in plain]
 
-    def _factor(self, function: str, values: tuple[float, ...]) -> Node:
+    def _factor(self, function: str, values: tuple[Any, ...], is_named: bool) -> Node:
         if function == "matrix":
             rows = np.reshape(values, (4, 4)).T
-            return code.call(function, *(tuple(row) for row in rows), labels="row_x row_y row_z row_w")
+            literal = code.call(function, *(tuple(row) for row in rows), labels="row_x row_y row_z row_w")
+            return literal if is_named else self._constants.named(literal, MATRICES, "transform")
         if function == "rotate":
             return code.call(function, values[0], values[1:], labels="angle axis")
         if function == "look_at":
@@ -135,14 +137,14 @@ class Cameras:
             aspect = code.text("WIDTH / HEIGHT") if is_windows else values[1]
             return code.call(function, fov_y=values[0], aspect=aspect, near=values[2], far=values[3])
         if function == "pixel_at":
-            projection, model_view, point, viewport = Factor(function, values).values
+            projection, model_view, point, viewport = values
             transform = code.product([self.projection(projection), *self.model_view(model_view, projection).parts])
             return code.call(function, transform, point, viewport, labels="transform point viewport")
         return code.call(function, *values, labels=_LABELS[function])
 
     def projection(self, chain: Chain, subject: str = "") -> Node:
         is_flat = chain != self._main and not product(chain)[3, :3].any()
-        factors = code.product(self.factors(chain, projects=True))
+        factors = code.product(self.factors(chain, projects=True, is_named=True))
         return self._constants.named(factors, CAMERA, "projection", subject or "flat" * is_flat)
 
     def model_view(self, chain: Chain, projection: Chain | None = None) -> Node:
@@ -153,14 +155,14 @@ class Cameras:
         if chain[: len(view)] != view or not has_view:
             return code.product(self.factors(chain))
         is_flat = under != self._main and not product(under or ())[3, :3].any()
-        named = self._constants.named(code.product(self.factors(view)), CAMERA, "view", "flat" * is_flat)
+        named = self._constants.named(code.product(self.factors(view, is_named=True)), CAMERA, "view", "flat" * is_flat)
         return code.product([named, *self.factors(chain[len(view) :])])
 
     def texture_matrix(self, chain: Chain) -> Node:
-        factors = code.product(self.factors(chain))
-        return self._constants.named(factors, OTHERS, "texture_matrix") if chain else factors
+        factors = code.product(self.factors(chain, is_named=True))
+        return self._constants.named(factors, MATRICES, "texture_matrix") if chain else factors
 
     def uniform(self, values: tuple[float, ...], name: str) -> Node:
         """A matrix that the program gives its own shader."""
-        factors = code.product(self.factors((Factor("matrix", values),), projects="proj" in name.lower()))
+        factors = code.product(self.factors((Factor("matrix", values),), "proj" in name.lower(), is_named=True))
         return self._constants.named(factors, CAMERA, slug(name).removeprefix("u_") or "transform")

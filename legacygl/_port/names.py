@@ -10,7 +10,8 @@ from .frames import ListCall
 from .sites import Site, slug
 
 Thing = TypeVar("Thing", bound=Hashable)
-CAMERA, LIGHTS, MATERIALS, OTHERS = HEADINGS = ("Camera", "Lights", "Materials and colours", "Other values")
+HEADINGS = ("Camera", "Other matrices", "Lights", "Materials and colours", "Other values")
+CAMERA, MATRICES, LIGHTS, MATERIALS, OTHERS = HEADINGS
 # Words that say what any drawing code does, and so nothing about what this code draws.
 _EMPTY_WORDS = frozenset(
     """draw render display paint paintgl redraw make build create init initialize setup main module lambda listcomp on

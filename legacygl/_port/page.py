@@ -68,7 +68,7 @@ class _Describer:
         loading = self.steps.textures.loading[value.parts[0].text.strip('"')]
         files = (self.steps.textures.files.get("textures/" + each.text.strip('"')) for each in loading.walk())
         first = next((data for data in files if data and data.startswith(b"\x89PNG")), None)
-        return code.flat(loading), first and _address(first)
+        return code.flat(loading), _address(first) if first else None
 
     def drawing(self, step: Drawing) -> dict[str, Any]:
         drawn, event, meanings = step.drawn, step.event, self.meanings[step.drawn.shaders]

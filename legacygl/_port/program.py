@@ -76,7 +76,7 @@ class Program:
     def _values(self) -> Iterator[str]:
         yield "WIDTH, HEIGHT = {}, {}".format(*self._steps.frame.window.size)
         for heading in HEADINGS:
-            own = [node for node in self.names if node.labels == (heading,)]
+            own = sorted((node for node in self.names if node.labels == (heading,)), key=lambda node: node.text)
             yield from ["", f"# {heading}"] if own else ()
             for node in own:
                 yield from laid_out(node.parts[0], self.names, before=f"{self.names[node]} = ")

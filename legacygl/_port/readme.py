@@ -24,6 +24,13 @@ _CONSTANTS = {
     r"LIGHT\d": "A `Light` is in eye space. One whose position starts with `VIEW @` stays put when the camera moves.",
     r"MATERIAL|COLOR": "A `Material` or a colour is shared by all the draws that had the same one.",
 }
+_PIPELINES = """\
+A `Pipeline` is a shader program with its settings and the uniforms that its draws share. Each draw adds a mesh, a
+model-view matrix and uniforms of its own, and leaves no state behind, so draws can be moved or deleted. The comment
+above it gives the old source line."""
+_UNIFORMS = """\
+A keyword of `Pipeline` or of its `draw` sets the uniform of that name. `u_projection` is the projection matrix, from
+eye space to clip space. The members of structs are described in the shaders and in `helpers.py`."""
 _BY_HAND = """\
 - **Animation.** This is one frame, and each number is the one that it had. The window calls `Scene.draw` for every
   frame, so compute what moves there. A mesh whose vertices changed from frame to frame needs its buffer written.
@@ -59,8 +66,8 @@ def _uniform_rows(steps: Steps, extra_shaders: Iterable[str]) -> Iterator[str]:
             rows.setdefault((name, uniform.type, meanings[name]), {})[shaders_name] = None
     for uniform in (each for source in extra_shaders for each in declared(source, "uniform")):
         rows[uniform.name, uniform.type, uniform.comment] = {"accumulate": None}
-    for (name, type, meaning), shaders in rows.items():
-        yield f"| `{name}` | `{type}` | {meaning[:1].upper()}{meaning[1:]}. | {', '.join(shaders)} |"
+    for (name, type, meaning), users in rows.items():
+        yield f"| `{name}` | `{type}` | {meaning[:1].upper()}{meaning[1:]}. | {', '.join(users)} |"
 
 
 def _changes_in(step: Drawing) -> Iterator[str]:
@@ -120,16 +127,13 @@ def readme(
         "|---|---|",
         *(f"| `{start}` | {words} |" for start, words in _FILES.items() if any(f.startswith(start) for f in files)),
         "",
-        "A `Pipeline` is a shader program with its settings and the uniforms that its draws share. Each draw adds a mesh,",
-        "a model-view matrix and uniforms of its own, and leaves no state behind, so draws can be moved or deleted. The",
-        "comment above it gives the old source line.",
+        _PIPELINES,
         "",
         *(f"- {words}" for pattern, words in _CONSTANTS.items() if re.search(pattern, names)),
         "",
         "## Uniforms",
         "",
-        "A keyword of `Pipeline` or of its `draw` sets the uniform of that name. `u_projection` is the projection matrix,",
-        "from eye space to clip space. The structs' members are described in the shaders and in `helpers.py`.",
+        _UNIFORMS,
         "",
         *(
             ["| Uniform | Type | Meaning | Shaders |", "|---|---|---|---|", *uniforms]

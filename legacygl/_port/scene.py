@@ -105,7 +105,7 @@ class Scene:
         return _call(function, [*arguments, *region], "mesh transform", uniforms)
 
     def _statement(self, step: Step) -> Statement:
-        return Statement(self._node(step), source_of(step.event), remarks_on(step.event, step.lists))
+        return Statement(self._node(step), source_of(step.event), remarks_on(step.event, step.lists), step.event.site)
 
     def _statements(self, steps: Sequence[Step]) -> list[Statement]:
         """A display list that takes several draws, and is called more than once, becomes a function."""
@@ -119,7 +119,7 @@ class Scene:
         uses: dict[object, list[int]] = {}
         for position, (called, run) in enumerate(runs):
             if called and len(run) > 1:
-                shapes = tuple(Statement(self._node(step, called), "").shape for step in run)
+                shapes = tuple(Statement(self._node(step, called), "").shape() for step in run)
                 uses.setdefault((called.name, shapes), []).append(position)
         replaced: dict[int, Statement] = {}
         for positions in uses.values():
@@ -158,7 +158,7 @@ class Scene:
             model_view = self._steps.cameras.model_view(called.model_view, first.projection)
             labels = " ".join([*holes.columns.values(), "transform"])
             node = with_keywords(call(f"self.{name}", *row, model_view, labels=labels), given)
-            statements.append(Statement(node, source_of(first.event), remarks_on(first.event, ())))
+            statements.append(Statement(node, source_of(first.event), remarks_on(first.event, ()), first.event.site))
         return statements
 
 

@@ -47,7 +47,7 @@ def _blending(color: ColorBuffer) -> Iterator[Node]:
         more["alpha"] = factors[2:]
     if color.blend_equations != (GL.FUNC_ADD, GL.FUNC_ADD):
         more["equations"] = tuple(map(constant, color.blend_equations))
-    yield call("Blend", *factors[:2], labels="", **more)
+    yield call("Blend", *factors[:2], **more)
     if any(GL.CONSTANT_COLOR <= factor <= GL.ONE_MINUS_CONSTANT_ALPHA for factor in color.blend_factors):
         yield call("BlendColor", color.blend_color)
 
@@ -58,7 +58,7 @@ def _stencil_test(face: StencilFace, side: str = "") -> Node:
         _STENCIL_DEFAULTS, mask=face.value_mask & 0xFF, **operations, write_mask=face.write_mask & 0xFF
     )
     return call(
-        "StencilTest", constant(face.func), face.ref, labels="", **more, **({"face": text(side)} if side else {})
+        "StencilTest", constant(face.func), face.ref, **more, **({"face": text(side)} if side else {})
     )
 
 
@@ -67,7 +67,7 @@ def _fragment_operations(state: State, surface: Surface, kind: int) -> Iterator[
     operates = kind < layout.STORED_COLORS
     if surface.config.depth and (depth.test if operates else kind == layout.STORED_DEPTHS):
         passes = _DEPTH_TESTS[depth.func if operates else GL.ALWAYS]
-        yield call("DepthTest", passes, labels="", **unless_default({"write": True}, write=depth.mask))
+        yield call("DepthTest", passes, **unless_default({"write": True}, write=depth.mask))
     if surface.config.stencil and (stencil.test if operates else kind == layout.STORED_STENCILS):
         front, back = stencil.faces[0], stencil.faces[2 if stencil.two_side else 1]
         if front == back or kind != layout.TRIANGLES:

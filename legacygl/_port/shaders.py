@@ -76,6 +76,12 @@ def _as_uniform(source: str, name: str) -> str:
     return renamed(source[:at] + line + source[at:], {name: uniform})
 
 
+def _without_needless_copies(fragment: str) -> str:
+    if len(re.findall(r"\bprimary\b", fragment)) == 2:
+        fragment = re.sub(r"vec4 primary = (.*);\n *vec4 color = primary;", r"vec4 color = \1;", fragment)
+    return re.sub(r"vec4 color = (.*);\n *f_color = color;\n\}", r"f_color = \1;\n}", fragment)
+
+
 def _geometry(vertex: str, fragment: str, key: Key, style: Style) -> tuple[str, str]:
     """The vertex shader, with its outputs renamed, and the geometry shader that passes them on."""
     outputs = {each.name.partition("[")[0]: each for each in declared(vertex, "out")}
@@ -122,7 +128,7 @@ def shaders_for(key: Key, variant: Variant) -> Shaders:
     for name in sorted(variant.constants):
         if not ({name, f"u{name[1:]}"} & own) - names.keys():
             vertex = _as_uniform(vertex, name)
-    geometry = ""
+    fragment, geometry = _without_needless_copies(fragment), ""
     if variant.style != Style():
         vertex, geometry = _geometry(vertex, fragment, key, variant.style)
     users = frozenset(names.get(ESCAPE + word) or names.get(word, word) for word in own)

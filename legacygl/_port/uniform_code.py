@@ -31,7 +31,7 @@ def _struct(kind: Any, **given: Any) -> Node:
     """Its first field is what is most often edited, so that is shown even if it has its default."""
     first, *others = dataclasses.fields(kind)
     defaults = {first.name: None} | {field.name: field.default for field in others}
-    return call(kind.__name__, labels="", **code.unless_default(defaults, **given))
+    return call(kind.__name__, **code.unless_default(defaults, **given))
 
 
 def _short(color: Any) -> tuple[float, ...]:
@@ -205,7 +205,7 @@ class Uniforms:
         given = {"start": fog.start, "end": fog.end} if fog.mode == GL.LINEAR or not self.is_fixed else {}
         given |= {"density": fog.density} if fog.mode != GL.LINEAR or not self.is_fixed else {}
         color = fog.color[:3] if self.is_fixed else fog.color
-        return self.named(call("Fog", labels="", color=color, **given), OTHERS, "fog")
+        return self.named(call("Fog", color=color, **given), OTHERS, "fog")
 
     def stipple(self) -> Node:
         return self.named(

@@ -39,7 +39,7 @@ _OUTPUTS = {"FrontColor": "v_color", "BackColor": "v_back_color", "FogFragCoord"
 _OUTPUTS |= {"FrontSecondaryColor": "v_secondary", "BackSecondaryColor": "v_back_secondary"}
 _GETTER = re.compile(rf"^\S+ {PREFIX}get_(\w+)\(\) \{{ return (.*); \}}$", re.MULTILINE)
 _PROTOTYPE = re.compile(rf"^(\S+ {PREFIX}(get_\w+|main)\(\);|#define \w+ {PREFIX}get_.*)\n", re.MULTILINE)
-_DEFINED = re.compile(rf"(?:[\w\[\]]+ |layout\(.*?\) )+({PREFIX}\w+)(?:;| =| \{{|\().*")
+_DEFINED = re.compile(rf"(?:[\w\[\]]+ |layout\(.*?\) )+({PREFIX}\w+)(?:;| =| \{{|\(|\[).*")
 _CALL = f"    {PREFIX}main();\n"
 _SHORT = 70  # characters of a value that is written in the place of its function
 # Keywords of Pipeline's own.

@@ -153,9 +153,9 @@ def _legacy_use(name: str, parameter: str, value: float) -> str | None:
 def legacy_arguments(name: str, given: Sequence[object], keywords: Mapping[str, object]) -> set[str]:
     """What a core profile would refuse in a call of a command that it has."""
     found = set()
-    for parameter, value in (*zip(_parameter_names(name), given, strict=False), *keywords.items()):
-        value = getattr(value, "value", value)
-        if isinstance(value, int | float | np.number) and abs(value) < 1 << 32 and _parameter_names(name):
+    for parameter, given_value in (*zip(_parameter_names(name), given, strict=False), *keywords.items()):
+        value = getattr(given_value, "value", given_value)
+        if isinstance(value, int | float | np.number) and abs(float(value)) < 1 << 32 and _parameter_names(name):
             constant = _legacy_constants().get(int(value)) if parameter in _ENUM_PARAMETERS else None
             is_data = parameter.startswith("param") and "Tex" not in name
             found.add(_legacy_use(name, parameter, float(value)) or (None if is_data else constant))

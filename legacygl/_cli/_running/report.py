@@ -122,8 +122,9 @@ class TextReport(Observer):
                     record, ended_by[1:] if ended_by else ()
                 )
                 self._by_state[str(shader_source(key))].add(record, places)
-                for place in places if key.vertex.varyings.program else ():
-                    self._usage.note_shaders(key.vertex.varyings.program, place)
+                if program := key.vertex.varyings.program:
+                    for place in places:
+                        self._usage.note_shaders(program, place)
 
     def finish(self, frames: int) -> None:
         title = f"Report on {self._script}, over {_count(frames, 'frame')}"

@@ -113,7 +113,7 @@ class Pipeline:
 
 
 class DashedPipeline(Pipeline):
-    """For stippled lines that join up. How far the pattern has come at each depends on the view, so it is found here."""
+    """For stippled lines that join up. How far the pattern has come at each depends on the view."""
 
     def render(self, mesh: Mesh, values: dict[str, Any]) -> None:
         name, given = INDEX_ARRAYS[self.mode], mesh.arrays["a_position"]

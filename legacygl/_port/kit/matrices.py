@@ -18,7 +18,7 @@ def matrix(*rows: Vector) -> Matrix:
 
 
 def unit(vector: Vector) -> Matrix:
-    return np.asarray(vector, float) / (np.linalg.norm(vector) or 1.0)
+    return np.asarray(vector, float) / float(np.linalg.norm(vector) or 1)
 
 
 def translate(x: float, y: float, z: float) -> Matrix:
@@ -73,7 +73,7 @@ def inverse(transform: Matrix) -> Matrix:
 
 
 def plane_to_eye(model_view: Matrix, plane: Vector) -> Matrix:
-    return np.asarray(plane, float) @ inverse(model_view)
+    return np.asarray(np.dot(plane, inverse(model_view)))
 
 
 def pixel_at(transform: Matrix, point: Vector, viewport: Vector) -> Matrix:
