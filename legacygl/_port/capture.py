@@ -370,7 +370,8 @@ class _Watcher:
 
         def copied(pixels: Array) -> Picture:
             box = (max(left, 0), max(bottom, 0), *pixels.shape[1::-1])
-            picture = Picture(GL.TEXTURE_2D, GL.RGBA, GL.RGBA8, {(GL.TEXTURE_2D, 0): (*box[2:], 1)}, {}, "copied", True)
+            picture = Picture(GL.TEXTURE_2D, GL.RGBA, GL.RGBA8, {(GL.TEXTURE_2D, 0): (*box[2:], 1)}, {}, "copied")
+            picture.is_written, picture.parameters = True, frames.SHARP
             self.add_copy(0, box, Attached(picture, GL.TEXTURE_2D, 0, 0), (0, 0))
             return picture
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from .._enums import GL
 from .._glsl.keys import Sampled
 from .._memory import Array
 from .._state.framebuffers import Config
@@ -13,6 +14,7 @@ from .sites import Site
 
 Box = tuple[int, ...]  # left, bottom, width, height
 DEPTH, STENCIL = -1, -2  # in place of the number of a colour buffer
+SHARP = Parameters(GL.NEAREST, GL.NEAREST, GL.CLAMP_TO_EDGE, GL.CLAMP_TO_EDGE)  # how pixel rectangles are sampled
 
 
 @dataclass(eq=False)

@@ -11,10 +11,9 @@ from .._state import layout
 from .._state.groups import StencilFace
 from .._state.textures import Parameters
 from .chains import Chain, Factor, product
-from .frames import DEPTH, STENCIL, Binding, Clear, Event, Inputs, Leftover, Picture, Piece, Rectangle
+from .frames import DEPTH, SHARP, STENCIL, Binding, Clear, Event, Inputs, Leftover, Picture, Piece, Rectangle
 from .freezing import initial_state
 
-_SHARP = Parameters(GL.NEAREST, GL.NEAREST, GL.CLAMP_TO_EDGE, GL.CLAMP_TO_EDGE)
 _NUDGE = 1 / 512  # a pixel's centre that lies between two texels belongs to the later one
 
 
@@ -46,7 +45,6 @@ def placed_image(rectangle: Rectangle) -> tuple[Binding, Chain] | None:
     storage, level = GL.RGBA32F_ARB if pixels.dtype == np.float32 else GL.RGBA8, (GL.TEXTURE_2D, 0)
     picture = Picture(GL.TEXTURE_2D, GL.RGBA, storage, {level: (width, height, 1)}, {level: pixels[np.newaxis]})
     picture = rectangle.copied or picture
-    picture.parameters = _SHARP
     x, y = (
         at if at % 1 == 0 and zoom % 1 == 0 else at - _NUDGE for at, zoom in zip(piece.at, rectangle.zoom, strict=True)
     )
@@ -56,7 +54,7 @@ def placed_image(rectangle: Rectangle) -> tuple[Binding, Chain] | None:
         left, bottom, depth = product(anchor)[:3, 3]
         if abs(depth - rectangle.depth) < 1e-6 and np.isfinite(left + bottom):
             chain = (*anchor, Factor("translate", (x - left, y - bottom, 0)))
-    return Binding(picture, _SHARP), (
+    return Binding(picture, SHARP), (
         *chain,
         Factor("scale", (width * rectangle.zoom[0], height * rectangle.zoom[1], 1)),
     )

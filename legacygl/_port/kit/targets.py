@@ -48,6 +48,7 @@ class Target:
     def mask_colors(self, masks: Sequence[Sequence[bool]]) -> None:
         """For each colour buffer, whether red, green, blue and alpha are written."""
         self.framebuffer.color_mask = tuple(masks[0]) if len(masks) == 1 else tuple(map(tuple, masks))
+        self.framebuffer.use()  # moderngl passes the masks on only here
 
     def clear(self, *settings: Setting, color: Sequence[float] | None = None, depth: float | None = None) -> None:
         """A buffer that is given no value keeps what it holds."""
