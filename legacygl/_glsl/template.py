@@ -42,11 +42,14 @@ def _compiled(name: str) -> CodeType:
     return compile("\n".join(statements), name, "exec")
 
 
+def without_unused(source: str) -> str:
+    """Of inputs and uniforms."""
+    return _DECLARATION.sub(lambda found: found[0] * (len(re.findall(rf"\b{found[1]}\b", source)) > 1), source)
+
+
 def render(name: str, prunes: bool = True, **names: Any) -> str:
     """If it `prunes`, inputs and uniforms that nothing uses are left out."""
     pieces: list[str] = []
     exec(_compiled(name), {**names, "emit": pieces.append})
     source = "".join(pieces)
-    if prunes:
-        source = _DECLARATION.sub(lambda found: found[0] * (len(re.findall(rf"\b{found[1]}\b", source)) > 1), source)
-    return re.sub(r"\n{3,}", "\n\n", source)
+    return re.sub(r"\n{3,}", "\n\n", without_unused(source) if prunes else source)

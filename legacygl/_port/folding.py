@@ -161,7 +161,8 @@ def _cost(body: Sequence[Statement | Loop]) -> int:
 
 
 def _size(node: Node) -> int:
-    return len(node.text) + 2 + (0 if node.kind == "named" else sum(map(_size, node.parts)))
+    own = _VARIABLE if node.kind == "dict" else len(node.text) + 2
+    return own + (0 if node.kind == "named" else sum(map(_size, node.parts)))
 
 
 def _folded_at(statements: Sequence[Statement], taken: set[str], likeness: int) -> list[Statement | Loop]:
@@ -174,7 +175,9 @@ def _folded_at(statements: Sequence[Statement], taken: set[str], likeness: int) 
             holes = Holes(taken)
             body = [holes.statement(statements[at + k : at + length * turns : length]) for k in range(length)]
             result += folded(statements[rest:at], taken, likeness - 1)
-            result.append(Loop(tuple(holes.columns.values()), holes.rows or [()] * turns, folded(body, holes.fresh.taken)))
+            result.append(
+                Loop(tuple(holes.columns.values()), holes.rows or [()] * turns, folded(body, holes.fresh.taken))
+            )
             rest = at + length * turns
         at += length * turns
     return result and result + folded(statements[rest:], taken, likeness - 1)

@@ -29,7 +29,8 @@ class Picture:
     name: str = "texture"
     is_written: bool = False  # by the frame's draws or copies
     is_touched: bool = False  # whether anything has depended on `texels` yet
-    parameters: Parameters = field(default_factory=Parameters)  # those that it was last sampled with
+    parameters: Parameters = field(default_factory=Parameters)  # those that it starts with
+    samplings: set[Parameters] = field(default_factory=set)  # all that it is read with
 
 
 class Binding(NamedTuple):

@@ -143,7 +143,7 @@ class Cameras:
         return code.call(function, *values, labels=_LABELS[function])
 
     def projection(self, chain: Chain, subject: str = "") -> Node:
-        is_flat = chain != self._main and not product(chain)[3, :3].any()
+        is_flat = self._main not in (None, chain) and not product(chain)[3, :3].any()
         factors = code.product(self.factors(chain, projects=True, is_named=True))
         return self._constants.named(factors, CAMERA, "projection", subject or "flat" * is_flat)
 

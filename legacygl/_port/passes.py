@@ -89,7 +89,9 @@ class _Splitter:
 
     def key(self, kind: int) -> Key:
         key = _key(self.inputs, kind, self.draw.surface.is_window)
-        vertex = key.vertex
+        vertex, own = key.vertex, key.fragment and key.fragment.user
+        if own and not own.used & {"Color", "SecondaryColor"}:
+            key = key._replace(vertex=vertex._replace(lighting=None)).with_varyings(two_side=False)
         is_even = "a_color" in self.constants and not (vertex.lighting or vertex.varyings.secondary)
         return key.with_varyings(flat=False) if is_even and not vertex.varyings.program else key
 

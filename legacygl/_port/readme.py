@@ -99,8 +99,6 @@ def notes_on(steps: Steps) -> dict[str, Site]:
     for step in steps.steps:
         for note in _changes_in(step) if isinstance(step, Drawing) else ():
             notes.setdefault(note, step.event.site)
-    if steps.textures.resampled:
-        notes["A texture that the frame draws into is read with its last filters and wrap modes throughout"] = Site()
     return notes
 
 

@@ -53,7 +53,7 @@ def placed_image(rectangle: Rectangle) -> tuple[Binding, Chain] | None:
         anchor = (Factor("pixel_at", rectangle.anchor),)
         left, bottom, depth = product(anchor)[:3, 3]
         if abs(depth - rectangle.depth) < 1e-6 and np.isfinite(left + bottom):
-            chain = (*anchor, Factor("translate", (x - left, y - bottom, 0)))
+            chain = anchor + (Factor("translate", (x - left, y - bottom, 0)),) * ((x, y) != (left, bottom))
     return Binding(picture, SHARP), (
         *chain,
         Factor("scale", (width * rectangle.zoom[0], height * rectangle.zoom[1], 1)),

@@ -67,6 +67,7 @@ class Resources:
             note = "A texture that the program had drawn itself, before this frame or this change to it, is stored"
             self._notes.setdefault(note, current_site())
         picture.is_touched, picture.parameters = True, texture.parameters
+        picture.samplings.add(texture.parameters)
         return Binding(picture, texture.parameters)
 
     def _attached(self, core: Core, attachment: Attachment) -> Attached | None:

@@ -57,9 +57,7 @@ def _stencil_test(face: StencilFace, side: str = "") -> Node:
     more = unless_default(
         _STENCIL_DEFAULTS, mask=face.value_mask & 0xFF, **operations, write_mask=face.write_mask & 0xFF
     )
-    return call(
-        "StencilTest", constant(face.func), face.ref, **more, **({"face": text(side)} if side else {})
-    )
+    return call("StencilTest", constant(face.func), face.ref, **more, **({"face": text(side)} if side else {}))
 
 
 def _fragment_operations(state: State, surface: Surface, kind: int) -> Iterator[Node]:

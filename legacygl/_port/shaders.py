@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._glsl.keys import Key
 from .._glsl.sources import render_stage, stage_sources
-from .._glsl.template import render
+from .._glsl.template import render, without_unused
 from .._glsl.user.names import ESCAPE, PREFIX
 from . import user_shaders
 from .glsl_text import Variable, declared, renamed, tidied, words_in
@@ -115,6 +115,8 @@ def shaders_for(key: Key, variant: Variant) -> Shaders:
     if key.vertex.user:
         read = words_in(fragment) | {f"{PREFIX}v_back_{part}" for part in ("color", "secondary") if variant.style.face}
         vertex = user_shaders.joined(key.vertex.user, vertex_texts, vertex, read)
+    elif key.fragment.user and f"{PREFIX}v_color" not in words_in(fragment):
+        vertex = without_unused(re.sub(rf"(?m)^.*{PREFIX}v_color( = .*)?;\n", "", vertex))
     names, own = {}, {word for stage in (key.vertex.user, key.fragment.user) if stage for word in stage.words}
     if key.fragment.varyings.program:
         names = user_shaders.final_names([vertex, fragment], own)

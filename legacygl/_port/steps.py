@@ -68,7 +68,7 @@ def _shader_name(drawn: Pass) -> str:
         first = "" if fragment.stages else "colored"
     words = {
         "flat": vertex.varyings.flat and drawn.primitive != "points",
-        "textured": fragment.stages,
+        "texgen" if any(vertex.generation_modes) else "textured": fragment.stages,
         "fog": fragment.fog_mode,
         "clipped": vertex.clip_planes,
         "cutout": fragment.alpha_func != GL.ALWAYS,
@@ -79,19 +79,11 @@ def _shader_name(drawn: Pass) -> str:
     return "_".join([*filter(None, [first]), *(word for word, is_so in words.items() if is_so)][:3])
 
 
-def _uses_stencil(event: Event) -> bool:
-    if isinstance(event, Draw | Rectangle):
-        return event.inputs.state.stencil.test or event.inputs.kind == layout.STORED_STENCILS
-    return isinstance(event, frames.Blit) and bool(event.mask & GL.STENCIL_BUFFER_BIT)
-
-
 class Steps:
     def __init__(self, frame: Frame, events: Sequence[Event]) -> None:
         self.frame, self.constants, self.meshes, self.textures = frame, Constants(), Meshes(), Textures()
         self.attributes = Fresh(["draw", "meshes", "textures", "accumulator"])
-        stenciled = {event.surface for event in events if _uses_stencil(event)}
-        stenciled |= {event.source for event in events if isinstance(event, frames.Blit) and _uses_stencil(event)}
-        self.targets = Targets(frame.window, self.textures, self.attributes, stenciled)
+        self.targets = Targets(frame.window, self.textures, self.attributes, events)
         self.cameras = Cameras([each for each in events if isinstance(each, Draw)], frame.window.size, self.constants)
         self.shaders: dict[Shaders, str] = {}
         self._shader_names = Fresh(["accumulate"])
@@ -99,6 +91,9 @@ class Steps:
         self.steps = [step for event in events for step in self._steps_of(event)]
 
     def _steps_of(self, event: Event) -> Iterator[Drawing | Action]:
+        for binding in event.inputs.bindings if isinstance(event, Draw | Rectangle) else ():
+            if preparation := self.textures.preparation(binding):
+                yield Action(event, preparation)
         if isinstance(event, Draw):
             inputs = event.inputs
             subject = subject_of(event.site, inputs.lists, "")

@@ -1,11 +1,17 @@
 """A port's framebuffers."""
 
+import functools
+from collections.abc import Sequence
+
 from .._enums import GL
+from .._state import layout
+from .chains import Chain, product
 from .code import Node, call, constant, text, unless_default
-from .frames import DEPTH, STENCIL, Attached, Surface
+from .frames import DEPTH, STENCIL, Attached, Blit, Draw, Event, Rectangle, Surface
 from .names import Fresh
 from .texture_code import Textures
 
+_NEAR = 0.02
 _DEFAULTS = {"samples": 0, "alpha": True, "dtype": "f1", "face": constant(GL.TEXTURE_2D), "level": 0, "layer": 0}
 
 
@@ -14,12 +20,42 @@ def image_of(attached: Attached) -> dict[str, Node]:
     return unless_default(_DEFAULTS, face=constant(attached.face), level=attached.level, layer=attached.layer)
 
 
+def _surfaces_of(event: Event) -> list[Surface]:
+    return [event.surface, event.source] if isinstance(event, Blit) else [event.surface]
+
+
+def _uses_stencil(event: Event) -> bool:
+    if isinstance(event, Draw | Rectangle):
+        return event.inputs.state.stencil.test or event.inputs.kind == layout.STORED_STENCILS
+    return isinstance(event, Blit) and bool(event.mask & ~GL.COLOR_BUFFER_BIT and event.surface.config.stencil)
+
+
+def _needs_exact_depths(event: Event) -> bool:
+    """Whether it may show that the depth buffer has 24 bits in place of 16 or 32."""
+    if not isinstance(event, Draw):
+        return isinstance(event, Blit) and bool(event.mask & GL.DEPTH_BUFFER_BIT)
+    state = event.inputs.state
+    if not state.depth.test:
+        return False
+    is_offset = state.polygon.offset_fill and state.polygon.offset_units != 0
+    return is_offset or event.surface.config.depth == 16 or _is_deep(event.inputs.projection)
+
+
+@functools.lru_cache(maxsize=64)
+def _is_deep(projection: Chain) -> bool:
+    """Whether its near plane is very near, or without perspective, whether its far one is very far."""
+    matrix = product(projection)
+    near = matrix[2, 3] / (matrix[2, 2] - 1) if matrix[3, 2] and matrix[2, 2] != 1 else matrix[2, 2] * 1000
+    return bool(abs(near) < _NEAR)
+
+
 class Targets:
-    def __init__(self, window: Surface, textures: Textures, attributes: Fresh, stenciled: set[Surface]) -> None:
+    def __init__(self, window: Surface, textures: Textures, attributes: Fresh, events: Sequence[Event]) -> None:
         self._textures, self._attributes = textures, attributes
         self._nodes: dict[Surface, Node] = {}
         self.set_up: list[tuple[str, Node]] = []  # what is assigned to, if anything, and the expression
-        self.stenciled = stenciled  # those whose stencil buffer is used
+        self.stenciled = {surface for event in events if _uses_stencil(event) for surface in _surfaces_of(event)}
+        self._exact = {surface for event in events if _needs_exact_depths(event) for surface in _surfaces_of(event)}
         self.of(window)
 
     def of(self, surface: Surface) -> Node:
@@ -48,5 +84,8 @@ class Targets:
         )
         if config.stencil and STENCIL not in surface.textures and surface in self.stenciled:
             self.set_up.append(("", call("add_stencil", node)))
+        elif config.depth in (16, 32) and DEPTH not in surface.textures and surface in self._exact:
+            format = text(f"GL.DEPTH_COMPONENT{config.depth}{'F' * config.float_depth}")
+            self.set_up.append(("", call("set_depth_format", node, format)))
         self.set_up += attachments
         return node

@@ -139,13 +139,14 @@ class _Loader:
         if GL.CLAMP_TO_BORDER not in settings.values():
             settings.pop(GL.TEXTURE_BORDER_COLOR, None)
         always = (*_FILTERS, *(_WRAPS if target == GL.TEXTURE_RECTANGLE_ARB else ()))
-        enums = (*_FILTERS, *_WRAPS, *_SWIZZLES, GL.TEXTURE_COMPARE_MODE, GL.TEXTURE_COMPARE_FUNC)
-        rest = {
-            constant(name): constant(value) if name in enums else value
-            for name, value in sorted(settings.items())
-            if name in always or value != self.defaults[name]
-        }
-        return call("with_parameters", created, constant(target), rest) if rest and self.levels else created
+        rest = {name: value for name, value in settings.items() if name in always or value != self.defaults[name]}
+        return _with_parameters(created, target, rest) if rest and self.levels else created
+
+
+def _with_parameters(texture: Node, target: int, settings: dict[int, Any]) -> Node:
+    enums = (*_FILTERS, *_WRAPS, *_SWIZZLES, GL.TEXTURE_COMPARE_MODE, GL.TEXTURE_COMPARE_FUNC)
+    given = {constant(name): constant(value) if name in enums else value for name, value in sorted(settings.items())}
+    return call("with_parameters", texture, constant(target), given)
 
 
 def _is_srgb(storage: int) -> bool:
@@ -162,7 +163,6 @@ class Textures:
         self.files: dict[str, bytes] = {}
         self.loading: dict[str, Node] = {}
         self.attachable: set[Node] = set()  # by moderngl
-        self.resampled = False  # whether one that is written is read with several sets of parameters
         self._stored: dict[bytes, str] = {}
         self._nodes: dict[object, Node] = {}
         self._digests: dict[Picture, object] = {}
@@ -187,9 +187,7 @@ class Textures:
 
     def of(self, binding: Binding, subject: str = "") -> Node:
         picture, parameters = binding
-        if picture.is_written:
-            self.resampled |= parameters != picture.parameters
-            parameters = picture.parameters
+        parameters = picture.parameters if picture.is_written else parameters
         key = picture if picture.is_written else (self._digest(picture), parameters)
         if key not in self._nodes:
             own = "" if picture.name in ("texture", "textures", "tex", "int") else telling(picture.name)
@@ -202,3 +200,12 @@ class Textures:
 
     def written(self, picture: Picture) -> Node:
         return self.of(Binding(picture, picture.parameters), "rendered")
+
+    def preparation(self, binding: Binding) -> Node | None:
+        """What a draw needs first, if the frame writes to its texture and reads that in several ways."""
+        picture, parameters = binding
+        if not picture.is_written or len(picture.samplings) < 2:
+            return None
+        wanted, *all_ways = (_settings(picture, each, picture.base_format) for each in (parameters, *picture.samplings))
+        differing = {name: value for name, value in wanted.items() if any(way[name] != value for way in all_ways)}
+        return _with_parameters(self.written(picture), picture.target, differing) if differing else None

@@ -73,7 +73,9 @@ def best_of(draft: Draft) -> Trial:
     files, verdict = dict(best.files), best.verdict.partition("\n")[0].rstrip(":")
     ending = f"\n## The check\n\nWhen it was written, the port was run. It {verdict}.\n"
     if not best.matches and best.picture is not None:
-        marks = np.where(_differs(best.picture, original)[..., np.newaxis], np.array([255, 0, 64], np.uint8), original // 4)
+        marks = np.where(
+            _differs(best.picture, original)[..., np.newaxis], np.array([255, 0, 64], np.uint8), original // 4
+        )
         files["comparison.png"] = png(np.hstack([original, best.picture, marks]))
         ending += "`comparison.png` shows the original, the port, and where they differ.\n"
     files["README.md"] += ending.encode()

@@ -94,7 +94,7 @@ def _write_outputs_directly(header: str, rest: str) -> tuple[str, str]:
 
 
 def _assigned(line: str) -> str:
-    found = re.match(r"\s*(?:vec4 )?([\w\[\]]+) = ", line)
+    found = re.match(r"\s*(?:vec4 )?(?!gl_)([\w\[\]]+) = ", line)
     return found[1] if found else ""
 
 
@@ -108,10 +108,9 @@ def _needed_lines(before: list[str], after: list[str], body: str, read: set[str]
     wanted, kept = words_in("\n".join(after)) | (read or set()), list[str]()
     for line in reversed(before):
         name = _assigned(line)
-        is_set_later = re.search(rf"{re.escape(name)}\s*=[^=]", "\n".join([without_comments(body), *kept]))
-        if name == f"{PREFIX}f_primary" or (
-            name.partition("[")[0] in wanted and (name == "primary" or not is_set_later)
-        ):
+        is_set_later = re.search(rf"(?<!\w){re.escape(name)}\s*=[^=]", "\n".join([without_comments(body), *kept]))
+        is_needed = name.partition("[")[0] in wanted and not (name.startswith(PREFIX) and is_set_later)
+        if is_needed or name == f"{PREFIX}f_primary" or not (name or line.lstrip().startswith("//")):
             kept.insert(0, line)
             wanted |= words_in(line)
     return kept, after

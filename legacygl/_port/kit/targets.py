@@ -69,14 +69,17 @@ class Target:
         return self.plain
 
 
+def set_depth_format(target: Target, format: int) -> None:
+    """moderngl's own has 24 bits."""
+    call(target.ctx, "glBindRenderbuffer", GL.RENDERBUFFER, target.framebuffer.depth_attachment.glo)
+    call(target.ctx, "glRenderbufferStorageMultisample", GL.RENDERBUFFER, target.framebuffer.samples, format, *target.size)
+
+
 def add_stencil(target: Target) -> None:
-    """Make the depth buffer one of depths and stencil values."""
-    ctx, framebuffer, buffer = target.ctx, target.framebuffer, target.framebuffer.depth_attachment.glo
-    framebuffer.use()
-    call(ctx, "glBindRenderbuffer", GL.RENDERBUFFER, buffer)
-    storage = (framebuffer.samples, GL.DEPTH24_STENCIL8, *target.size)
-    call(ctx, "glRenderbufferStorageMultisample", GL.RENDERBUFFER, *storage)
-    call(ctx, "glFramebufferRenderbuffer", GL.FRAMEBUFFER, GL.DEPTH_STENCIL_ATTACHMENT, GL.RENDERBUFFER, buffer)
+    set_depth_format(target, GL.DEPTH24_STENCIL8)
+    target.framebuffer.use()
+    buffer = target.framebuffer.depth_attachment.glo
+    call(target.ctx, "glFramebufferRenderbuffer", GL.FRAMEBUFFER, GL.STENCIL_ATTACHMENT, GL.RENDERBUFFER, buffer)
 
 
 def clear_stencil(target: Target, value: int, *settings: Setting, mask: int = 0xFF) -> None:
