@@ -1,6 +1,5 @@
 """`App`: a whole program, run a frame at a time."""
 
-import numbers
 import os
 import shlex
 import signal
@@ -51,7 +50,7 @@ class App(Actions):
     ) -> None:
         super().__init__()
         words = [str(word) if isinstance(word, int | float) else os.fspath(word) for word in argv]
-        if not isinstance(seed, numbers.Integral) or not 0 <= seed < 2**32:
+        if not isinstance(seed, int | np.integer) or not 0 <= seed < 2**32:
             raise ValueError(f"seed must be a whole number from 0 to {2**32 - 1}, not {seed!r}")
         if timeout is not None and not (isinstance(timeout, int | float) and timeout > 0):
             raise ValueError(f"timeout must be a number of seconds above 0, or None, not {timeout!r}")

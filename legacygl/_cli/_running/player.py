@@ -24,7 +24,8 @@ class Player:
         self._waiting: deque[Event] = deque()
         self._sent = self.frames_left = 0
         self._poller: int | None = None  # the thread that last looked for input
-        self._restart_watch(0)
+        self.polls = 0  # since the last frame or input
+        self._since_millis, self._since_seconds = 0, real_seconds()
 
     def next_step(self) -> bool:
         """False if there is none."""
