@@ -2,7 +2,7 @@
 
     python benchmarks/packages.py [--rounds N] [NAME...]
 
-It installs the packages from PyPI. Each side is a process of its own, and they take turns of a quarter of a second.
+It installs the packages from PyPI. Each side is a process of its own, and they take turns at the same frames.
 A frame ends with its pixels in the program's hands.
 """
 
@@ -13,7 +13,7 @@ import sys
 import time
 from pathlib import Path
 
-TURN_SECONDS, WARM_UP_TURNS = 0.25, 4
+WARM_UP_TURNS = 2
 MARK = "frames a second:"
 
 
@@ -72,24 +72,23 @@ def pyqtgraph_surface():
     return frame
 
 
-# Each with its set of packages and its title.
+# Each with its set of packages, the frames of a turn, and its title. MiniWorld's agent turns round in 24.
 WORKLOADS = {
-    "cartpole": ("gym", "Gym's CartPole, 600x400"),
-    "miniworld_step": ("gymnasium", "MiniWorld's step, with its 80x60 observation"),
-    "miniworld_render": ("gymnasium", "the same, and its 800x600 render"),
-    "pyqtgraph_surface": ("pyqt5", "a 64x64 pyqtgraph surface, 640x480"),
+    "cartpole": ("gym", 200, "Gym's CartPole, 600x400"),
+    "miniworld_step": ("gymnasium", 120, "MiniWorld's step, with its 80x60 observation"),
+    "miniworld_render": ("gymnasium", 24, "the same, and its 800x600 render"),
+    "pyqtgraph_surface": ("pyqt5", 40, "a 64x64 pyqtgraph surface, 640x480"),
 }
 
 
 def serve(name):
     """In a side's own process: draw for one turn after each line of input."""
-    frame = globals()[name]()
+    frame, count = globals()[name](), WORKLOADS[name][1]
     for _ in sys.stdin:
-        start, count = time.perf_counter(), 0
-        while (spent := time.perf_counter() - start) < TURN_SECONDS:
+        start = time.perf_counter()
+        for _ in range(count):
             frame()
-            count += 1
-        print(MARK, count / spent, flush=True)
+        print(MARK, count / (time.perf_counter() - start), flush=True)
 
 
 def turn(side):
@@ -137,7 +136,7 @@ def main():
             ours, mesa = measure(name, options.rounds, display)
             ratio = statistics.median(mine / theirs for mine, theirs in zip(ours, mesa, strict=True))
             rates = f"{statistics.median(ours):,.0f} | {statistics.median(mesa):,.0f}"
-            print(f"| {WORKLOADS[name][1]} | {rates} | {ratio:.2f} |", flush=True)
+            print(f"| {WORKLOADS[name][2]} | {rates} | {ratio:.2f} |", flush=True)
 
 
 if __name__ == "__main__":

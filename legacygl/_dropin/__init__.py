@@ -18,6 +18,7 @@ ADAPTERS = {
     "sdl2": "sdl.pysdl2",
     "pyglet": "pyglet.adapter",
     **{f"{binding}.{module}": "qt.adapter" for binding in ("PyQt5", "PyQt6", "PySide6") for module in _QT_MODULES},
+    **{f"PyQt5._QOpenGLFunctions_2_{minor}": "qt.adapter" for minor in (0, 1)},
     "tkinter": "tk",
     "vispy.gloo.gl._gl2": "vispy_binding",
     **dict.fromkeys(("vispy.ext.egl", "vispy.ext.osmesa"), "vispy_contexts"),

@@ -3,6 +3,7 @@
 It installs them from PyPI, so it runs only when named: pytest tests/toolkits/check_packages.py
 """
 
+import re
 import sys
 from pathlib import Path
 
@@ -32,12 +33,13 @@ def test_package_draws_what_it_draws_on_mesa(case, display, tmp_path):
     name, packages, *toolkit = case.split()
     script = Path(__file__).with_name("packages") / f"{name}.py"
     variables = {"PYTHONPATH": f"{ROOT}:{installed(packages)}", "PYTHONHASHSEED": "0", "QT_FONT_DPI": "96"}
+    variables["OSMESA_LIBRARY"] = "libOSMesa.so.8"
     variables |= dict.fromkeys(("TOOLKIT", "PYQTGRAPH_QT_LIB", "QT_API"), toolkit[0]) if toolkit else {}
     reference = call([sys.executable, script, "mesa.png"], tmp_path, display, **variables)
     assert reference.returncode == 0, reference.stderr
     needed = display if packages == "silx" or toolkit == ["tkinter"] else None
     result = call([*RUN, script, "--", "ours.png"], tmp_path, needed, **variables, **CORE_ONLY)
-    assert result.returncode == 0 and ": warning: " not in result.stderr, result.stderr
+    assert result.returncode == 0 and not re.search("past legacygl|not cover", result.stderr), result.stderr
     assert result.stdout.splitlines()[-1:] == reference.stdout.splitlines()[-1:]
 
     ours, mesa = picture(tmp_path / "ours.png"), picture(tmp_path / "mesa.png")

@@ -1,7 +1,7 @@
 """Qt's OpenGL classes with no X server, against Qt's own on Mesa."""
 
 import pytest
-from support.programs import call, RUN, picture, python, run, write
+from support.programs import picture, python, run
 
 BINDINGS = ["PyQt5", "PyQt6", "PySide6"]
 
@@ -113,6 +113,30 @@ texture.destroy()
     assert like_driver(opening(binding) + source)[-1] == "32 4 3"
 
 
+def test_a_painter_resets_the_state_as_qts_does_and_the_blitter_draws_a_texture(like_driver):
+    source = """
+class View(QOpenGLWidget):
+    def paintGL(self):
+        glEnable(GL_DEPTH_TEST), glEnable(GL_SCISSOR_TEST), glScissor(0, 0, 1, 1)
+        QPainter(self).end()
+        self.enabled = glIsEnabled(GL_DEPTH_TEST), glIsEnabled(GL_SCISSOR_TEST)
+        glClearColor(0, 0, 0.3, 1), glClear(GL_COLOR_BUFFER_BIT)
+        image = QImage(2, 2, QImage.Format.Format_RGB32)
+        image.fill(QColor("orange")), image.setPixel(0, 0, 0xFF00FF00)
+        texture, blitter = QOpenGLTexture(image), QOpenGLTextureBlitter()
+        texture.setMinMagFilters(QOpenGLTexture.Filter.Nearest, QOpenGLTexture.Filter.Nearest)
+        blitter.create(), blitter.bind()
+        for left, origin in (4, blitter.Origin.OriginTopLeft), (50, blitter.Origin.OriginBottomLeft):
+            blitter.blit(texture.textureId(), blitter.targetTransform(QRectF(left, 8, 40, 30), self.rect()), origin)
+            blitter.setRedBlueSwizzle(True)
+        blitter.release(), blitter.destroy(), texture.destroy()
+view = show(View())
+view.grabFramebuffer().save(sys.argv[1])
+print(*view.enabled)
+"""
+    assert like_driver(opening("PyQt6") + source) == ["0 0"]
+
+
 def test_qglwidget_has_its_helpers_and_version_functions(like_driver):
     source = """
 class View(QGLWidget):
@@ -137,6 +161,9 @@ class Versioned(QOpenGLWidget):
         gl = self.context().versionFunctions(profile)
         gl.initializeOpenGLFunctions()
         gl.glColor3f(0, 1, 0), gl.glRectf(-1, -1, 1, 1)
+        from PyQt5._QOpenGLFunctions_2_1 import QOpenGLFunctions_2_1
+        gl = QOpenGLFunctions_2_1()
+        gl.initializeOpenGLFunctions()
         self.viewport = gl.glGetIntegerv(gl.GL_VIEWPORT)
 versioned, first = show(Versioned()), View()
 print(hex(versioned.grabFramebuffer().pixel(5, 5)), versioned.viewport)

@@ -16,7 +16,7 @@ def fill(*colour):
 display = eglGetDisplay(EGL_DEFAULT_DISPLAY)
 eglInitialize(display, None, None), eglBindAPI(EGL_OPENGL_API)
 config, count = EGLConfig(), EGLint()
-wanted = ints(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_RED_SIZE, 8, EGL_ALPHA_SIZE, 8)
+wanted = ints(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_ALPHA_SIZE, 8)
 eglChooseConfig(display, wanted, ctypes.pointer(config), 1, ctypes.pointer(count))
 surfaces = [eglCreatePbufferSurface(display, config, ints(EGL_WIDTH, side, EGL_HEIGHT, 8)) for side in (8, 16)]
 context = eglCreateContext(display, config, EGL_NO_CONTEXT, None)
@@ -46,7 +46,8 @@ eglMakeCurrent(display, surfaces[0], surfaces[0], sharer)
 print(pixel(), glCallList(shape), pixel())
 
 eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context)
-glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers(1)), glBindRenderbuffer(GL_RENDERBUFFER, name := glGenRenderbuffers(1))
+glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers(1))
+glBindRenderbuffer(GL_RENDERBUFFER, name := glGenRenderbuffers(1))
 glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 4, 4)
 glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, name)
 fill(1, 1, 0)

@@ -72,6 +72,7 @@ def patch(qt: Binding) -> None:
         result = end(painter)
         if (target := vars(painter).pop("_legacygl_target", None)) is not None:
             _drawing_of(target).end_painter(target)
+            _reset_state(_drawing_of(target).canvas.context)
         return result
 
     def begin_native_painting(painter: Any) -> None:
@@ -84,6 +85,7 @@ def patch(qt: Binding) -> None:
         drawing.sheet.lay_down()
         if not hasattr(painter, "_legacygl_target"):  # a QGraphicsView's, which paints on the widget itself
             drawing.canvas.paint(Overlay(0, 0, np.zeros((*drawing.canvas.context.size[::-1], 4), np.uint8)))
+        _reset_state(drawing.canvas.context)
         _load_matrices(drawing.canvas.context, painter.combinedTransform(), target.width(), target.height())
 
     def end_native_painting(painter: Any) -> None:
@@ -103,6 +105,16 @@ def patch(qt: Binding) -> None:
     kind.__init__, kind.begin, kind.end, kind.__exit__ = create_painter, begin_painting, end_painting, leave
     kind.beginNativePainting, kind.endNativePainting = begin_native_painting, end_native_painting
     kind.device = lambda painter: vars(painter).get("_legacygl_target") or device(painter)
+
+
+def _reset_state(gl: Any) -> None:
+    """As Qt's own painter leaves it."""
+    for capability in (gl.BLEND, gl.DEPTH_TEST, gl.SCISSOR_TEST, gl.STENCIL_TEST):
+        gl.disable(capability)
+    gl.depth_mask(True)
+    gl.depth_func(gl.LESS)
+    gl.active_texture(gl.TEXTURE0)
+    gl.use_program(0)
 
 
 def _load_matrices(gl: Any, t: Any, width: int, height: int) -> None:

@@ -22,7 +22,7 @@ def _text(value: Any) -> str:
     return value if isinstance(value, str) else as_str(bytes(value))
 
 
-def _numbers(value: Any) -> Array:
+def numbers_of(value: Any) -> Array:
     """Of one of Qt's vectors, colours or matrices, or of plain numbers. A matrix comes column by column."""
     name = type(value).__name__
     if name == "QColor":
@@ -35,7 +35,7 @@ def _numbers(value: Any) -> Array:
         parts = ("x", "y", "z", "w", "width", "height")
         return np.array([getattr(value, part)() for part in parts if hasattr(value, part)], float)
     if isinstance(value, list | tuple):
-        return np.array([_numbers(each) for each in value])
+        return np.array([numbers_of(each) for each in value])
     return np.asarray(value)
 
 
@@ -185,11 +185,11 @@ class Program(Twin):
         self._on_attribute(which, GL.glDisableVertexAttribArray)
 
     def setAttributeValue(self, which: Any, *values: Any) -> None:
-        numbers = _numbers(values).ravel()
+        numbers = numbers_of(values).ravel()
         self._on_attribute(which, getattr(GL, f"glVertexAttrib{len(numbers)}f"), *numbers)
 
     def setAttributeArray(self, which: Any, values: Any, tupleSize: int = 0, stride: int = 0) -> None:
-        rows = _numbers(values).astype(np.float32)
+        rows = numbers_of(values).astype(np.float32)
         size = tupleSize or (rows.shape[1] if rows.ndim > 1 else 1)
         self._on_attribute(which, GL.glVertexAttribPointer, size, GL.GL_FLOAT, False, stride, rows)
 
@@ -197,7 +197,7 @@ class Program(Twin):
         self._on_attribute(which, GL.glVertexAttribPointer, tupleSize, type, True, stride, ctypes.c_void_p(offset))
 
     def setUniformValue(self, which: Any, *values: Any) -> None:
-        value = _numbers(values[0] if len(values) == 1 else values)
+        value = numbers_of(values[0] if len(values) == 1 else values)
         self._load(which, value[None], value.ndim == 0 and value.dtype.kind != "f")
 
     def setUniformValue1f(self, which: Any, value: float) -> None:
@@ -207,7 +207,7 @@ class Program(Twin):
         self.setUniformValue(which, int(value))
 
     def setUniformValueArray(self, which: Any, values: Any, count: int | None = None, tupleSize: int = 0) -> None:
-        rows = _numbers(values)
+        rows = numbers_of(values)
         rows = rows.reshape(-1, tupleSize) if tupleSize else rows
         self._load(which, rows[:count], count is not None and not tupleSize and rows.dtype.kind != "f")
 

@@ -13,6 +13,7 @@ _dropped: "weakref.WeakKeyDictionary[Canvas, list[Twin]]" = weakref.WeakKeyDicti
 
 class Twin:
     is_harmless_to_make = True  # whether Qt's constructor leaves the driver alone
+    left_to_qt: tuple[str, ...] = ()  # the methods that do
 
     def __init__(self, qt: Binding, kind: Any, *args: Any) -> None:
         self._qt, self._kind = qt, kind

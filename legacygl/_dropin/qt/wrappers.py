@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from legacygl._dropin.qt import buffers, programs, textures
+from legacygl._dropin.qt import blitter, buffers, framebuffers, programs, textures
 from legacygl._dropin.qt.binding import Binding
 from legacygl._dropin.qt.twin import Twin, twin_of
 from legacygl._errors import ContextError
@@ -16,12 +16,13 @@ _TWINS: dict[str, type[Twin]] = {
     "QOpenGLShader": programs.Shader,
     "QOpenGLShaderProgram": programs.Program,
     "QOpenGLTexture": textures.Texture,
-    "QOpenGLFramebufferObject": textures.Framebuffer,
+    "QOpenGLTextureBlitter": blitter.Blitter,
+    "QOpenGLFramebufferObject": framebuffers.Framebuffer,
 }
 # Those with no twin, and the method by which each would first reach the driver.
 _REFUSED = {
     "QOpenGLPaintDevice": "__init__",
-    **dict.fromkeys(("QOpenGLTextureBlitter", "QOpenGLTimerQuery", "QOpenGLTimeMonitor"), "create"),
+    **dict.fromkeys(("QOpenGLTimerQuery", "QOpenGLTimeMonitor"), "create"),
 }
 
 
@@ -59,7 +60,7 @@ def _give_twins(qt: Binding, kind: Any, twin: type[Twin]) -> None:
         vars(theirs)["_legacygl_make_twin"] = lambda: twin(qt, kind, *args, *kwargs.values())
         twin_of(theirs)
 
-    for name in set(dir(kind)) - set(dir(qt.core.QObject)) - {"Binder"}:
+    for name in set(dir(kind)) - set(dir(qt.core.QObject)) - set(twin.left_to_qt):
         if name[0].islower() and callable(real := getattr(kind, name)):
             setattr(kind, name, _Method(kind, twin, name, real))
     kind.__init__ = create

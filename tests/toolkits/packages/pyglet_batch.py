@@ -3,8 +3,8 @@
 import sys
 
 import pyglet
+from PIL import Image
 from pyglet.gl import *
-from pyglet.image.codecs.png import PNGImageEncoder
 
 window, batch = pyglet.window.Window(320, 240), pyglet.graphics.Batch()
 board = pyglet.image.create(64, 64, pyglet.image.CheckerImagePattern((250, 200, 0, 255), (0, 90, 200, 255)))
@@ -20,7 +20,8 @@ def on_draw():
     batch.draw()
     glTranslatef(230, 170, 0)
     gluDisk(gluNewQuadric(), 20, 50, 24, 1)
-    pyglet.image.get_buffer_manager().get_color_buffer().save(sys.argv[1], encoder=PNGImageEncoder())
+    pixels = pyglet.image.get_buffer_manager().get_color_buffer().get_image_data().get_data("RGBA", -4 * 320)
+    Image.frombytes("RGBA", (320, 240), bytes(pixels)).save(sys.argv[1])
     pyglet.app.exit()
 
 

@@ -12,12 +12,14 @@ visvis.subplot(121)
 visvis.solidTeapot().faceColor = "r"
 visvis.subplot(122)
 visvis.imshow(np.indices((24, 24)).prod(0).astype(np.float32), cm=visvis.CM_HOT)
-for _ in range(3):
-    application.ProcessEvents()
-    figure.DrawNow()
-figure._SetCurrent()
-figure._SwapBuffers = lambda: None  # on Mesa, only the back buffer can be read
-figure.DrawNow()
-glReadBuffer(GL_BACK)
-size = tuple(map(int, figure.position.size))
-Image.frombytes("RGBA", size, glReadPixels(0, 0, *size, GL_RGBA, GL_UNSIGNED_BYTE)).save(sys.argv[1])
+
+
+def save(event):
+    size = tuple(map(int, figure.position.size))
+    glReadBuffer(GL_BACK)
+    Image.frombytes("RGBA", size, glReadPixels(0, 0, *size, GL_RGBA, GL_UNSIGNED_BYTE)).save(sys.argv[1])
+    visvis.callLater(0, visvis.closeAll)
+
+
+figure.eventAfterDraw.Bind(save)
+application.Run()
