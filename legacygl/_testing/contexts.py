@@ -54,6 +54,7 @@ class Contexts:
 
     @pytest.hookimpl(hookwrapper=True)
     def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> Generator[None, Any, None]:
+        __tracebackhide__ = True
         error = call.excinfo.value if call.excinfo else None
         guard = self._guards.get(item) if call.when != "teardown" and isinstance(error, Exception | None) else None
         if guard and (error or call.when == "call") and (cause := guard.cause_of(error)):
