@@ -8,8 +8,6 @@ from legacygl._memory import address_in
 
 
 def address(handle: Any) -> int:
-    if isinstance(handle, ctypes.Structure):  # which ctypes takes in place of a pointer to it
-        return ctypes.addressof(handle)
     return handle if isinstance(handle, int) else address_in(handle) or 0
 
 

@@ -164,7 +164,7 @@ class Versioned(QOpenGLWidget):
         from PyQt5._QOpenGLFunctions_2_1 import QOpenGLFunctions_2_1
         gl = QOpenGLFunctions_2_1()
         gl.initializeOpenGLFunctions()
-        self.viewport = gl.glGetIntegerv(gl.GL_VIEWPORT)
+        self.viewport = gl.glGetIntegerv(GL_VIEWPORT)
 versioned, first = show(Versioned()), View()
 print(hex(versioned.grabFramebuffer().pixel(5, 5)), versioned.viewport)
 second = View(None, first)

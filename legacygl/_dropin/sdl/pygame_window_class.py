@@ -1,5 +1,6 @@
 """pygame-ce's `Window`, which has a context of its own if it is made with `opengl=True`."""
 
+import importlib
 import weakref
 from typing import Any
 
@@ -63,4 +64,6 @@ def patch(pygame: Any, sdl: Any, attributes: library.Attributes) -> None:
             super().destroy()
 
     Window.__module__, Window.__qualname__ = real.__module__, real.__qualname__
-    pygame.Window = pygame.window.Window = Window
+    video: Any = importlib.import_module("pygame._sdl2.video")  # first, because it checks the size of the class
+    pygame.Window = pygame.window.Window = video.Window = Window
+    pygame._sdl2.Window = Window

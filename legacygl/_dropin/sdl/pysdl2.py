@@ -38,6 +38,11 @@ def patch(sdl2: Any) -> None:
         vars(module).update({name: function for name, function in functions.items() if name in vars(module)})
 
 
+def _place_of(window: Any) -> int:
+    """sdl2.ext keeps the SDL_Window itself, which ctypes takes in place of a pointer to it."""
+    return ctypes.addressof(window) if type(window).__name__ == "SDL_Window" else address(window)
+
+
 @dataclass
 class _Context:
     canvas: Canvas
@@ -64,7 +69,7 @@ class _Video:
 
     def _of_window(self, window: Any) -> _Context | None:
         candidates = [self._current(), *self._contexts.values()]
-        return next((each for each in candidates if each and address(each.window) == address(window)), None)
+        return next((each for each in candidates if each and _place_of(each.window) == _place_of(window)), None)
 
     def inputs(self) -> list[pysdl2_events.WindowInput]:
         return [(each.window, each.canvas.input) for each in self._contexts.values() if each.window]
@@ -112,19 +117,19 @@ class _Video:
         else:
             with library.opening_host(self._sdl, self._attributes):
                 window = real.SDL_CreateWindow(title, x, y, w, h, flags)
-        self._windows.add(address(window))
+        self._windows.add(_place_of(window))
         return window
 
     def SDL_GetWindowFlags(self, window: Any) -> Any:
-        return self._real.SDL_GetWindowFlags(window) | self._real.SDL_WINDOW_OPENGL * (address(window) in self._windows)
+        return self._real.SDL_GetWindowFlags(window) | self._real.SDL_WINDOW_OPENGL * (_place_of(window) in self._windows)
 
     def SDL_SetWindowFullscreen(self, window: Any, flags: int) -> Any:
         return 0 if self._is_offscreen() else self._real.SDL_SetWindowFullscreen(window, flags)
 
     def SDL_DestroyWindow(self, window: Any) -> None:
-        self._windows.discard(address(window))
+        self._windows.discard(_place_of(window))
         for each in self._contexts.values():
-            if address(each.window) == address(window):
+            if _place_of(each.window) == _place_of(window):
                 each.window = None
                 if each.canvas.host:  # its driver context is of no use without a window
                     each.canvas.close()
@@ -132,7 +137,7 @@ class _Video:
 
     def SDL_GL_CreateContext(self, window: Any) -> Any:
         offscreen, current = self._is_offscreen(), self._current()
-        if address(window) not in self._windows or (self._attributes.asks_for_core and not offscreen):
+        if _place_of(window) not in self._windows or (self._attributes.asks_for_core and not offscreen):
             self._leave()
             return self._real.SDL_GL_CreateContext(window)
         if offscreen:
@@ -161,7 +166,7 @@ class _Video:
             release_current()  # as in SDL, another thread may now have it
         ours.window = window or ours.window
         if isinstance(ours.canvas.host, SdlHost):
-            ours.canvas.host.move_to(address(ours.window))
+            ours.canvas.host.move_to(_place_of(ours.window))
         ours.canvas.make_current()
         self.follow_size()
         return 0
