@@ -104,7 +104,12 @@ class Output:
                 values = np.minimum(np.maximum(values, limits.min), limits.max)
             if self.value is None:
                 return values.astype(self.dtype)[()]
-            self.memory(values.size)[:] = values.ravel()
+            memory = self.memory(values.size)
+            memory[:] = values.ravel()
+            if memory.dtype != self.dtype:  # PyOpenGL returns a converted copy of an array of another type
+                copy = self.value.astype(self.dtype)
+                copy.reshape(-1)[: values.size] = values.ravel()
+                return copy
         return self.value
 
     def unconverted(self, answer: Any, is_color: bool) -> Any:

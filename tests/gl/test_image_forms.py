@@ -52,3 +52,18 @@ def test_keywords(gl):
 def test_a_wrong_keyword_is_named(gl, keywords, message):
     with pytest.raises(TypeError, match=message):
         glDrawPixels(1, 1, GL_RGBA, **keywords)
+
+
+def test_an_output_array_of_another_type_gives_pyopengls_result(like_mesa):
+    def ask():
+        glClearColor(0.25, 0.5, 0.75, 1)
+        glClear(GL_COLOR_BUFFER_BIT)
+        results = (
+            glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, np.zeros((1, 1, 4))),
+            glGetFloatv(GL_COLOR_CLEAR_VALUE, np.zeros(4, "i8")),
+            glGetIntegerv(GL_VIEWPORT, np.zeros(4)),
+        )
+        return [(each.dtype.name, each.tolist()) for each in results]
+
+    ours, theirs = like_mesa(ask)
+    assert ours == theirs

@@ -264,12 +264,12 @@ def test_the_gears_example_makes_the_picture_in_the_docs(tmp_path):
     assert (difference.max(axis=-1) > 8).mean() < 0.01
 
 
-def test_a_scalar_for_a_vector_and_a_surplus_argument_are_forgiven_once(tmp_path):
+def test_short_vectors_unpadded_bitmaps_and_surplus_arguments_are_forgiven_once(tmp_path):
     source = """
 for _ in range(2):
-    glFogf(GL_FOG_COLOR, 0.5), glutPostRedisplay(0)
+    glFogfv(GL_FOG_COLOR, [1, 1]), glFogf(GL_FOG_COLOR, 0.5), glutPostRedisplay(0), glBitmap(8, 2, 0, 0, 0, 0, b"ab")
 print(glGetFloatv(GL_FOG_COLOR).tolist())
 """
     result = run(tmp_path, COUNTING + source)
     assert (result.returncode, result.stdout) == (0, "[0.5, 0.0, 0.0, 0.0]\n")
-    assert result.stderr.count(": warning: ") == 2
+    assert result.stderr.count(": warning: ") == 4

@@ -23,12 +23,17 @@ Repair = Callable[..., tuple[Any, ...] | None]
 
 _ALWAYS_OFF = (0x8DB9, 0x8F9D)  # sRGB conversion in the framebuffer, and primitive restart
 _WITH_VECTORS = ("glLight", "glLightModel", "glMaterial", "glFog", "glTexEnv", "glTexGen", "glPointParameter")
-_WIDTH_PLACES = {"glTexImage2D": 3, "glTexSubImage2D": 4, "glDrawPixels": 0, "gluBuild2DMipmaps": 2}
+_WITH_COLORS = ("glLight", "glLightModel", "glMaterial", "glFog", "glTexEnv", "glTexParameter")
+# Which of its arguments are an image's size.
+_SIDES = {
+    **{"glTexImage2D": slice(3, 5), "glTexSubImage2D": slice(4, 6), "gluBuild2DMipmaps": slice(2, 4)},
+    **{"glTexImage3D": slice(3, 6), "glTexSubImage3D": slice(5, 8), "glDrawPixels": slice(2)},
+}
 
 
-def _pad_rows(width_place: int, *args: Any) -> tuple[Any, ...]:
+def _pad_rows(sides: slice, *args: Any) -> tuple[Any, ...]:
     """The driver would skew the image just so, and take its last few pixels from beyond the data."""
-    (*leading, format, kind, pixels), size = args, tuple(map(int, args[width_place : width_place + 2]))
+    (*leading, format, kind, pixels), size = args, tuple(map(int, args[sides]))
     context = current_context()
     if context is None:
         raise LookupError
@@ -37,6 +42,10 @@ def _pad_rows(width_place: int, *args: Any) -> tuple[Any, ...]:
     if not tight <= len(memory) < padded:
         raise LookupError
     return *leading, format, kind, memory.tobytes().ljust(padded, b"\0")
+
+
+def _pad_bitmap(*args: Any) -> tuple[Any, ...]:
+    return *args[:-1], _pad_rows(slice(2), *args[:2], GL.GL_COLOR_INDEX, GL.GL_BITMAP, args[-1])[-1]
 
 
 def _pad_values(*args: Any) -> tuple[Any, ...]:
@@ -88,9 +97,10 @@ def _forgive(module: Any, name: str, repair: Repair, outcome: str, instead: str 
 
 def forgive_what_drivers_forgive() -> None:
     padded = "made with zeros added"
-    for name, place in _WIDTH_PLACES.items():
-        _forgive(GLU if name.startswith("glu") else GL, name, functools.partial(_pad_rows, place), padded)
-    for name in ("glLightfv", "glLight", "glLightModelfv", "glMaterialfv", "glMaterial"):
+    for name, sides in _SIDES.items():
+        _forgive(GLU if name.startswith("glu") else GL, name, functools.partial(_pad_rows, sides), padded)
+    _forgive(GL, "glBitmap", _pad_bitmap, padded)
+    for name in ("glLight", "glMaterial", *(stem + suffix for stem in _WITH_COLORS for suffix in ("fv", "iv"))):
         _forgive(GL, name, _pad_values, padded)
     for name in (stem + suffix for stem in _WITH_VECTORS for suffix in "fi"):
         _forgive(GL, name, _make_vector, padded, instead=f"{name}v")
