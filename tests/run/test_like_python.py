@@ -60,6 +60,20 @@ if __name__ == "__main__":
     assert (result.returncode, result.stdout) == (0, "1 2 3 4\n"), result.stderr
 
 
+def test_a_forked_child_gets_a_new_context_from_pygames_set_mode(tmp_path):
+    source = """
+import multiprocessing, pygame
+from OpenGL.GL import *
+def render():
+    pygame.display.set_mode((8, 8), pygame.OPENGL)
+    glRectf(-1, -1, 1, 1)
+    print(glReadPixels(1, 1, 1, 1, GL_RED, GL_UNSIGNED_BYTE)[0])
+render()
+multiprocessing.get_context("fork").Process(target=render).start()
+"""
+    assert run(tmp_path, source).stdout == "255\n255\n"
+
+
 def test_subprocesses_get_legacygl_and_the_runs_rules_but_save_nothing(tmp_path):
     write(tmp_path, RENDER + "import random\nprint(render(7), time.time(), random.random(), MARK)", "child.py")
     write(tmp_path, "import builtins\nbuiltins.MARK = 'own site'", "site/sitecustomize.py")

@@ -28,9 +28,9 @@ class Binding:
         is_core = format.profile() == self.gui.QSurfaceFormat.OpenGLContextProfile.CoreProfile
         if not is_core or (format.majorVersion(), format.minorVersion()) < (3, 2):
             return False
-        if self.is_offscreen():
+        if current_session().offscreen:
             current_session().warn("with no display, Qt's core-profile contexts are legacygl's OpenGL 2.1")
-        return not self.is_offscreen()
+        return not current_session().offscreen
 
     def is_offscreen(self) -> bool:
         platform = self.gui.QGuiApplication.platformName() if self.core.QCoreApplication.instance() else ""

@@ -103,7 +103,7 @@ class _Display:
             self._surface = self._open_offscreen(size, flags)
         else:
             self._surface = self._open_window(size, flags, display, vsync)
-        if self._canvas is None:
+        if self._canvas is None or self._canvas.context.closed:  # by fork()
             host = None if offscreen else SdlHost(self.sdl)
             self._canvas = Canvas(
                 self._real.get_window_size(), self.attributes.buffers(bool(flags & pygame.DOUBLEBUF)), host

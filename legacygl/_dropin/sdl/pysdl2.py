@@ -121,7 +121,9 @@ class _Video:
         return window
 
     def SDL_GetWindowFlags(self, window: Any) -> Any:
-        return self._real.SDL_GetWindowFlags(window) | self._real.SDL_WINDOW_OPENGL * (_place_of(window) in self._windows)
+        return self._real.SDL_GetWindowFlags(window) | self._real.SDL_WINDOW_OPENGL * (
+            _place_of(window) in self._windows
+        )
 
     def SDL_SetWindowFullscreen(self, window: Any, flags: int) -> Any:
         return 0 if self._is_offscreen() else self._real.SDL_SetWindowFullscreen(window, flags)
