@@ -332,6 +332,8 @@ class Context(GL, Methods):
         """Draw, with this context's state, in the buffers of a sharer that has the same kinds."""
         core, own = self._core, self._core.target.surface
         core.claim()
+        if sharer._core.recorder.watcher and not core.recorder.watcher:
+            sharer._core.recorder.watcher.also_watch(core)
         self._use_surface(sharer._core.target.surface)
         try:
             yield

@@ -122,6 +122,10 @@ class Window(Canvas):
     def show_flushed(self) -> None:
         self.redraw()
 
+    def inlays(self) -> list[tuple[Canvas, int, int]]:
+        shown = [child for child in self.children if child.visible and child._last_picture is not None]
+        return [each for child in shown for each in ((child, *child.origin()), *child.inlays())]
+
     def _sub_pictures(self) -> list[Overlay]:
         return [
             Overlay(*child.position, paste(child._last_picture, child._sub_pictures()))

@@ -8,10 +8,11 @@ from pathlib import Path
 from .._core import Core
 from .._errors import ContextError
 from .._memory import Array
-from .capture import Capture, stop_watching
+from .capture import Capture
 from .export import draft_of
 from .folder import check_usable, install
 from .trial import best_of
+from .watching import watch
 
 
 @contextlib.contextmanager
@@ -20,7 +21,7 @@ def porting(core: Core, take_picture: Callable[[], Array], folder: Path, force: 
     if core.recorder.watcher is not None:
         raise ContextError("this context's frames are being captured already")
     capture, merged = Capture(), core.recorder.merges
-    capture.watch(core)
+    watch(core, capture)
     try:
         yield
         picture = take_picture()
@@ -28,7 +29,7 @@ def porting(core: Core, take_picture: Callable[[], Array], folder: Path, force: 
             raise ContextError("the context was reset within `with gl.port()`, so there is nothing to port")
         frame = capture.end_frame(core, picture)
     finally:
-        stop_watching(core, merged)
+        core.recorder.watcher, core.recorder.merges = None, merged
     trial = best_of(draft_of(frame, "A frame of old OpenGL"))
     install(trial.files, folder, force, "force=True")
     if not trial.matches:

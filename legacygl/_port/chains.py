@@ -53,6 +53,12 @@ def _joined(last: Factor, factor: Factor) -> Factor | None:
     return None
 
 
+def _undoes(factor: Factor, last: Factor) -> bool:
+    """Some libraries move back in place of popping the matrix."""
+    opposite = Factor("translate", tuple(-value for value in factor.values))
+    return factor.function == "translate" and any(factor.values) and last == opposite
+
+
 class Chains:
     """What it has not seen being built, it gives as one literal factor."""
 
@@ -87,7 +93,9 @@ class Chains:
             # A line that runs again and again with no reset between, as in an animation, gives one factor.
             site = None if in_list else current_site().places[:1]
             joined = _joined(chain[-1], factor) if chain and site and site == before.site else None
-            if factor.function != "rotate" or any(factor.values[1:]):
+            if chain and not in_list and _undoes(factor, chain[-1]):
+                chain, site = chain[:-1], None
+            elif factor.function != "rotate" or any(factor.values[1:]):
                 chain = (*chain[:-1], joined) if joined else (*chain, factor)
         if len(chain) > _LONGEST:
             chain, site = (*chain[:_KEPT], *_literal(product(chain[_KEPT:]).T.ravel())), None

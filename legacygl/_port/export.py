@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .._glsl.template import render
 from .._memory import Array
-from .frames import Event, Frame, Leftover
+from .frames import Event, Frame, Leftover, Surface
 from .program import Program
 from .readme import notes_on, readme
 from .rectangles import restoring
@@ -22,10 +22,10 @@ class Draft(NamedTuple):
     picture: Array
 
 
-def with_leftovers(events: Iterable[Event], window_exactly: bool) -> Iterator[Event]:
+def with_leftovers(events: Iterable[Event], roughly: Surface | None = None) -> Iterator[Event]:
     for event in events:
         if isinstance(event, Leftover):
-            yield from restoring(event, window_exactly or not event.surface.is_window)
+            yield from restoring(event, exactly=event.surface is not roughly)
         else:
             yield event
 
@@ -45,13 +45,13 @@ def _files(frame: Frame, events: Iterable[Event], title: str, note: str = "") ->
 def draft_of(frame: Frame, title: str) -> Draft:
     """The title is Markdown. A frame that does not clear the window may or may not show what earlier ones drew."""
     if frame.stands_alone:
-        return Draft([_files(frame, with_leftovers(frame.events, True), title)], frame.picture)
+        return Draft([_files(frame, with_leftovers(frame.events), title)], frame.picture)
     note = "The old frame does not clear all of the window. The port does, since nothing from before shows"
-    versions = [_files(frame, with_leftovers(frame.events, False), title, note)]
+    versions = [_files(frame, with_leftovers(frame.events, frame.window), title, note)]
     if frame.earlier is not None:
         own = (each for each in frame.events if not (isinstance(each, Leftover) and each.surface is frame.window))
         note = "The old frame builds on earlier ones, so `draw` starts with those, back to the last that cleared"
-        versions.append(_files(frame, with_leftovers([*frame.earlier, *own], True), title, note))
+        versions.append(_files(frame, with_leftovers([*frame.earlier, *own]), title, note))
     else:
-        versions.append(_files(frame, with_leftovers(frame.events, True), title))
+        versions.append(_files(frame, with_leftovers(frame.events), title))
     return Draft(versions, frame.picture)

@@ -52,6 +52,7 @@ class Surface:
     is_window: bool
     points: tuple[int, ...] = (0,)  # of its colour buffers
     textures: dict[int, Attached] = field(default_factory=dict)  # by buffer; the others are renderbuffers
+    shows_front: bool = False  # of a window: whether its picture is that of the front buffer
 
 
 class Patch(NamedTuple):
@@ -198,7 +199,6 @@ class Frame:
     window: Surface
     events: list[Event]
     picture: Array  # what it came to, with the top row first
-    shows_front: bool
     notes: dict[str, Site]  # what a port cannot carry over as it was
     stands_alone: bool  # whether it needs nothing that earlier frames left in the window
     earlier: list[Event] | None  # if not, the events that left that, where they are known

@@ -16,8 +16,10 @@ CAMERA, MATRICES, LIGHTS, MATERIALS, OTHERS = HEADINGS
 _EMPTY_WORDS = frozenset(
     """draw render display paint paintgl redraw make build create init initialize setup main module lambda listcomp on
     gl glu glut solid wire func callback scene my do self id ids list lists dl name i n k handle end begin run update
-    load gen generate get compile call item window widget frame""".split()  # noqa: SIM905
+    load gen generate get compile call item window widget frame vertex domain indexed batch base event dispatch
+    dispatcher graphics exec app loop idle private""".split()  # noqa: SIM905
 )
+_CALLERS_ASKED = 4
 _LIST_VARIABLE = re.compile(r"glCallList\(\s*(?:\w+\.)*(\w+)")
 _OF_HELPERS = {"gluEnd": "nurbs", "gluTess": "polygon", "glutStroke": "letter", "glutBitmap": "text"}
 
@@ -32,9 +34,13 @@ def subject_of(site: Site, lists: tuple[ListCall, ...], otherwise: str) -> str:
     guesses = [next((word for start, word in _OF_HELPERS.items() if site.helper.startswith(start)), site.helper)]
     if lists:
         variable, origin = _LIST_VARIABLE.search(site.place.source), lists[-1].compiled_at
-        guesses += [variable[1] if variable and len(lists) == 1 else "", origin.place.function if origin else ""]
-    guesses += [place.function for place in site.places[:2] if not place.is_in_library]
-    guesses += [site.own_place.function.rpartition(".")[2], site.place.function.rpartition(".")[0]]
+        guesses += [
+            variable[1] if variable and len(lists) == 1 else "",
+            origin.place.function if origin and not origin.place.is_in_library else "",
+        ]
+    for place in site.places[:_CALLERS_ASKED]:
+        owner, _, method = place.function.rpartition(".")
+        guesses += [owner] if place.is_in_library else [method, owner]
     return next(filter(None, map(telling, guesses)), f"list{lists[-1].name}" if lists else otherwise)
 
 

@@ -38,7 +38,7 @@ def _count(number: int, noun: str) -> str:
 
 class _Describer:
     def __init__(self, frame: Frame) -> None:
-        self.events = list(with_leftovers(frame.events, True))
+        self.events = list(with_leftovers(frame.events))
         self.steps = Steps(frame, self.events)
         self.pictures: dict[Surface, Array] = {}
         self.surfaces: dict[Surface, int] = {}

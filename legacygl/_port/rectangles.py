@@ -9,7 +9,6 @@ from .._glsl.keys import Sampled
 from .._memory import Array
 from .._state import layout
 from .._state.groups import StencilFace
-from .._state.textures import Parameters
 from .chains import Chain, Factor, product
 from .frames import DEPTH, SHARP, STENCIL, Binding, Clear, Event, Inputs, Leftover, Picture, Piece, Rectangle
 from .freezing import initial_state

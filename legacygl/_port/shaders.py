@@ -102,7 +102,7 @@ def _geometry(vertex: str, fragment: str, key: Key, style: Style) -> tuple[str, 
 
     given = [outputs[name]._replace(name=names[name]) for each in passed for name in sides_of(each.name)]
     parts = {"given": given, "passed": passed, "value_of": value_of, "planes": len(key.vertex.clip_planes)}
-    return renamed(vertex, names), render("ported_lines.geom", style=style, **parts)
+    return renamed(vertex, names), render("ported_lines.geom", True, style=style, **parts)
 
 
 @functools.lru_cache(maxsize=256)

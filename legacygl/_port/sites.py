@@ -1,5 +1,7 @@
 """Where in the user's program a call came from."""
 
+import functools
+import glob
 import linecache
 import os
 import re
@@ -10,7 +12,7 @@ from typing import NamedTuple
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 _LIBRARIES = tuple({sysconfig.get_path(name) + os.sep for name in ("stdlib", "purelib", "platlib")})
-_DEEPEST = 24
+_DEEPEST, _LONGEST_SLUG = 24, 48
 
 
 class Place(NamedTuple):
@@ -20,18 +22,29 @@ class Place(NamedTuple):
 
     @property
     def is_in_library(self) -> bool:
-        """The script's own folder is the program's, wherever that lies."""
-        script = getattr(sys.modules.get("__main__"), "__file__", None) or ""
-        if script and self.file.startswith(os.path.dirname(script) + os.sep):
-            return False
-        return self.file.startswith((*_LIBRARIES, "<frozen")) or "-packages" + os.sep in self.file
+        return _library_of(self.file) is not None
 
     @property
     def source(self) -> str:
         return linecache.getline(self.file, self.line).strip()
 
     def __str__(self) -> str:
-        return printable(f"{os.path.basename(self.file)}:{self.line} in {self.function}")
+        folder = _library_of(self.file) or os.path.dirname(self.file.removesuffix(os.sep + "__init__.py"))
+        file = self.file.removeprefix(folder + os.sep).replace(os.sep, "/") if folder else self.file
+        return printable(f"{file}:{self.line} in {self.function}")
+
+
+@functools.cache
+def _library_of(file: str) -> str | None:
+    """The folder that it is installed in. The script's own folder is the program's, wherever that lies."""
+    script = getattr(sys.modules.get("__main__"), "__file__", None)
+    if script and file.startswith(os.path.dirname(script) + os.sep):
+        return None
+    folder = os.path.dirname(file)
+    while os.path.exists(os.path.join(folder, "__init__.py")) and folder != os.path.dirname(folder):
+        folder = os.path.dirname(folder)
+    is_installed = file.startswith((*_LIBRARIES, "<frozen")) or glob.glob(glob.escape(folder) + "/*.dist-info")
+    return folder if is_installed else None
 
 
 class Site(NamedTuple):
@@ -87,4 +100,5 @@ def printable(text: str) -> str:
 def slug(text: str) -> str:
     """Lower-case ASCII words that are joined by underscores, and start with a letter."""
     words = re.findall(r"[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+", text)
-    return "_".join(words).lower().lstrip("0123456789_")[:32].rstrip("_")
+    joined = "_".join(words).lower().lstrip("0123456789_")
+    return joined if len(joined) <= _LONGEST_SLUG else joined[:_LONGEST_SLUG].rsplit("_", 1)[0]

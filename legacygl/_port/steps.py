@@ -106,7 +106,7 @@ class Steps:
             yield from (Action(event, node) for node in self._actions(event))
 
     def _shows(self, surface: Surface, buffers: Sequence[int | None]) -> bool:
-        return int(self.frame.shows_front) in buffers if surface.is_window else any(b is not None for b in buffers)
+        return int(surface.shows_front) in buffers if surface.is_window else any(b is not None for b in buffers)
 
     def _drawing(
         self, event: Draw | Rectangle, drawn: Pass, subject: str, mesh_name: str, projection: Chain, model_view: Chain

@@ -51,7 +51,7 @@ def _is_deep(projection: Chain) -> bool:
 
 class Targets:
     def __init__(self, window: Surface, textures: Textures, attributes: Fresh, events: Sequence[Event]) -> None:
-        self._textures, self._attributes = textures, attributes
+        self._window, self._textures, self._attributes = window, textures, attributes
         self._nodes: dict[Surface, Node] = {}
         self.set_up: list[tuple[str, Node]] = []  # what is assigned to, if anything, and the expression
         self.stenciled = {surface for event in events if _uses_stencil(event) for surface in _surfaces_of(event)}
@@ -63,7 +63,10 @@ class Targets:
             return self._nodes[surface]
         textures = {buffer: self._textures.written(each.picture) for buffer, each in surface.textures.items()}
         hint = next((node.parts[0].text.strip('"') + "_target" for node in textures.values()), "offscreen")
-        node = self._nodes[surface] = text("self." + self._attributes("screen" if surface.is_window else hint))
+        node = self._nodes[surface] = text(
+            "self."
+            + self._attributes("screen" if surface is self._window else "sub_window" if surface.is_window else hint)
+        )
         colors: list[Node | None] = [None] * max(len(surface.points), 1)
         attachments = []
         for buffer, attached in surface.textures.items():
@@ -75,7 +78,7 @@ class Targets:
                 buffer, GL.COLOR_ATTACHMENT0 + buffer
             )
             attachments.append(("", call("attach", node, constant(point), textures[buffer], **image_of(attached))))
-        config, size = surface.config, text("(WIDTH, HEIGHT)") if surface.is_window else surface.size
+        config, size = surface.config, text("(WIDTH, HEIGHT)") if surface is self._window else surface.size
         dtype = "f1" if not config.float_color else "f2" if config.color[0] == 16 else "f4"
         options = unless_default(_DEFAULTS, samples=config.samples, alpha=bool(config.alpha), dtype=dtype)
         given = [] if colors == [None] else [colors]

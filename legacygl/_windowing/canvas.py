@@ -150,6 +150,10 @@ class Canvas:
         else:
             current_session().polled()
 
+    def inlays(self) -> list[tuple["Canvas", int, int]]:
+        """The sub-windows that its frames show, from the lowest up, each with its top left corner."""
+        return []
+
     def is_recorded(self) -> bool:
         """One window's frames move the clock and are saved: the first to present, until it closes."""
         session = current_session()

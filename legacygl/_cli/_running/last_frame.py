@@ -4,6 +4,8 @@ from legacygl._cli._running.observer import Observer
 from legacygl._context import Context
 from legacygl._port.capture import Capture
 from legacygl._port.frames import Frame
+from legacygl._port.watching import watch
+from legacygl._windowing.canvas import Canvas
 from legacygl._windowing.session import Picture
 
 
@@ -13,7 +15,8 @@ class LastFrame(Observer):
         self.frame: Frame | None = None
 
     def watch(self, context: Context) -> None:
-        self._capture.watch(context._core)
+        watch(context._core, self._capture)
 
-    def presented(self, context: Context, picture: Picture) -> None:
-        self.frame = self._capture.end_frame(context._core, picture)
+    def presented(self, canvas: Canvas, picture: Picture) -> None:
+        inlays = [(each.context._core, left, top) for each, left, top in canvas.inlays()]
+        self.frame = self._capture.end_frame(canvas.context._core, picture, inlays)

@@ -1,6 +1,7 @@
 """What follows a run's frames, and makes something of them at its end."""
 
 from legacygl._context import Context
+from legacygl._windowing.canvas import Canvas
 from legacygl._windowing.session import Picture
 
 
@@ -10,7 +11,7 @@ class Observer:
     def watch(self, context: Context) -> None:
         """A window has got this context."""
 
-    def presented(self, context: Context, picture: Picture) -> None:
+    def presented(self, canvas: Canvas, picture: Picture) -> None:
         pass
 
     def finish(self, frames: int) -> None:

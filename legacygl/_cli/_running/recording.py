@@ -89,7 +89,7 @@ class Recording(WindowSession):
         picture = take_picture() if self._writer or self.observer else None  # which also draws what is waiting
         self.frames += 1
         if self.observer and picture is not None and isinstance(self.recorded, Canvas):
-            self.observer.presented(self.recorded.context, picture)
+            self.observer.presented(self.recorded, picture)
         if self._writer and picture is not None:
             try:
                 self._writer.add(self.frames, picture)

@@ -18,7 +18,7 @@ def matrix(*rows: Vector) -> Matrix:
 
 
 def unit(vector: Vector) -> Matrix:
-    return np.asarray(vector, float) / float(np.linalg.norm(vector) or 1)
+    return np.asarray(np.divide(vector, np.linalg.norm(vector) or 1))
 
 
 def translate(x: float, y: float, z: float) -> Matrix:

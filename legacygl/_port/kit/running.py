@@ -42,9 +42,11 @@ def show_window(make_scene: Callable[[moderngl.Context], Any], size: tuple[int, 
     linux: dict[str, Any] = {"libgl": "libGL.so.1", "libx11": "libX11.so.6"}
     ctx = moderngl.create_context(330, **(linux if sys.platform == "linux" else {}))
     scene = make_scene(ctx)
+    colors = ctx.framebuffer(scene.screen.resolved().color_attachments)  # the window's depths may be of another kind
     while not glfw.window_should_close(window) and glfw.get_key(window, glfw.KEY_ESCAPE) != glfw.PRESS:
         scene.draw()
-        ctx.copy_framebuffer(ctx.screen, scene.screen.resolved())
+        scene.screen.resolved()
+        ctx.copy_framebuffer(ctx.screen, colors)
         glfw.swap_buffers(window)
         glfw.poll_events()
     glfw.terminate()

@@ -34,7 +34,7 @@ class Target:
         self.ctx, self.size, components = ctx, size, 4 if alpha else 3
         buffers = [color or ctx.renderbuffer(size, components, samples=samples, dtype=dtype) for color in colors]
         self.framebuffer: Any = ctx.framebuffer(buffers, ctx.depth_renderbuffer(size, samples=samples))
-        self.plain = ctx.simple_framebuffer(size, components, dtype=dtype) if samples else None
+        self.plain: Any = ctx.simple_framebuffer(size, components, dtype=dtype) if samples else None
 
     @contextlib.contextmanager
     def using(self, *settings: Setting) -> Iterator[None]:
@@ -71,8 +71,9 @@ class Target:
 
 def set_depth_format(target: Target, format: int) -> None:
     """moderngl's own has 24 bits."""
-    call(target.ctx, "glBindRenderbuffer", GL.RENDERBUFFER, target.framebuffer.depth_attachment.glo)
-    call(target.ctx, "glRenderbufferStorageMultisample", GL.RENDERBUFFER, target.framebuffer.samples, format, *target.size)
+    for each in filter(None, (target.framebuffer, target.plain)):
+        call(target.ctx, "glBindRenderbuffer", GL.RENDERBUFFER, each.depth_attachment.glo)
+        call(target.ctx, "glRenderbufferStorageMultisample", GL.RENDERBUFFER, each.samples, format, *target.size)
 
 
 def add_stencil(target: Target) -> None:
