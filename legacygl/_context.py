@@ -1,11 +1,10 @@
 """A context's lifetime and its pictures. Its commands come from the table."""
 
 import contextlib
-import io
 import operator
 import os
 from collections.abc import Callable, Iterator
-from typing import Any, Literal, NamedTuple, overload
+from typing import IO, Any, Literal, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,8 +20,8 @@ from ._errors import ContextError, Operation, within_block
 from ._faces.methods import Methods
 from ._faces.python_functions import python_function
 from ._faces.raw import Raw
-from ._files import write_atomically
 from ._glsl.sources import ShaderSource, shader_source
+from ._pictures import for_notebook, save_picture
 from ._session import current_or_none, set_current
 from ._sharers import Sharers
 from ._state import groups, layout
@@ -231,17 +230,16 @@ class Context(GL, Methods):
         """The pixels of the context's own framebuffer: (height, width, 4), with the top row first."""
         return self._idle("screenshot").target.screenshot()
 
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the screenshot, whole or not at all, in the format that the file's extension names."""
-        from PIL import Image
+    def save(self, path: str | os.PathLike[str] | IO[bytes], *, format: str | None = None) -> None:
+        """Write the screenshot, whole or not at all, to a name or a binary file object.
 
-        extension = os.path.splitext(path)[1].lower()
-        format = "PNG" if extension in ("", ".png") else Image.registered_extensions().get(extension)
-        if format != "PNG" and format not in Image.SAVE:
-            raise ValueError(f"path ends in {extension}, which is not a picture format that can be written")
-        picture, data = Image.fromarray(self.screenshot()), io.BytesIO()
-        (picture.convert("RGB") if format in ("JPEG", "PPM", "PCX", "EPS") else picture).save(data, format)
-        write_atomically(path, data.getvalue())
+        The format is by default the one that the file's extension names, or else PNG.
+        """
+        save_picture(self.screenshot, path, format)
+
+    def _repr_png_(self) -> bytes | None:
+        can_be_read = self._core.is_usable_here() and not self._core.recorder.accepting
+        return for_notebook(self.screenshot()) if can_be_read else None
 
     def swap_buffers(self) -> None:
         """Copy the back buffer to the front. The back buffer stays as it is."""
@@ -302,7 +300,7 @@ class Context(GL, Methods):
         core.check()
         recorder, merged = core.recorder, core.recorder.merges
         with core.device:
-            recorder.merges = True
+            recorder.merges = recorder.watcher is None
             try:
                 yield
             finally:
@@ -310,6 +308,17 @@ class Context(GL, Methods):
                 if not self.closed:
                     core.check()
                     self._draw_everything()
+
+    def port(self, folder: str | os.PathLike[str], *, force: bool = False) -> contextlib.AbstractContextManager[None]:
+        """Write what is drawn within `with` into a folder, as a moderngl program. Warns if that draws another picture.
+
+        Files there that were edited, or are not from a port, raise FileExistsError unless `force` is given.
+        """
+        from pathlib import Path
+
+        from ._port.block import porting
+
+        return porting(self._idle("port"), self.screenshot, Path(folder).absolute(), force)
 
     def _forsake(self) -> None:
         """`release_current`, without first taking up a context that the thread has let go of."""
@@ -323,6 +332,8 @@ class Context(GL, Methods):
         """Draw, with this context's state, in the buffers of a sharer that has the same kinds."""
         core, own = self._core, self._core.target.surface
         core.claim()
+        if sharer._core.recorder.watcher and not core.recorder.watcher:
+            sharer._core.recorder.watcher.also_watch(core)
         self._use_surface(sharer._core.target.surface)
         try:
             yield
@@ -343,8 +354,8 @@ class Context(GL, Methods):
         """Of the framebuffer that is bound for reading, with the bottom row first."""
         return self._idle("read_pixels").target.read(0, 0, *self.size, GL.DEPTH_COMPONENT)[0][0, ..., 0]
 
-    def _front_picture(self) -> NDArray[np.uint8]:
-        return self._idle("swap_buffers").target.screenshot(front=True)
+    def _picture(self, front: bool, into: NDArray[np.uint8] | None = None) -> NDArray[np.uint8]:
+        return self._idle("swap_buffers").target.screenshot(front, into)
 
     def _after_last_sharer(self, action: Callable[[], object]) -> bool:
         """Of a closed context. False, and nothing is done, if there is none."""

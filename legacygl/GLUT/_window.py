@@ -112,6 +112,7 @@ class Window(Canvas):
         """Only the main window's frames move the clock and are recorded."""
         self.flushed = False
         if self._is_main(self):
+            current_session().recorded = self
             current_session().presented(lambda: paste(self.context.screenshot(), self._sub_pictures()))
 
     def redraw(self) -> None:
@@ -120,6 +121,10 @@ class Window(Canvas):
 
     def show_flushed(self) -> None:
         self.redraw()
+
+    def inlays(self) -> list[tuple[Canvas, int, int]]:
+        shown = [child for child in self.children if child.visible and child._last_picture is not None]
+        return [each for child in shown for each in ((child, *child.origin()), *child.inlays())]
 
     def _sub_pictures(self) -> list[Overlay]:
         return [

@@ -60,6 +60,7 @@ def before_change(gl: Core, buffer: Buffer, start: int, stop: int) -> None:
     unsent = buffer.unsent
     buffer.unsent = range(min(start, unsent.start), max(stop, unsent.stop)) if unsent else range(start, stop)
     buffer.index_ranges.clear()
+    buffer.boxes.clear()
 
 
 @command()
@@ -74,6 +75,7 @@ def bind_buffer(gl: Core, target: int, buffer: int) -> None:
         check_enum("target", target, _PIXEL_STORES)
     if buffer and buffer not in objects:
         objects[buffer] = Buffer(buffer)
+        gl.met_unknown("buffer", buffer, objects[buffer])
     if target in bindings:
         bindings[target] = objects.get(buffer)
     else:

@@ -35,6 +35,8 @@ class Step:
     def run(self, session: Session, recorder: Recorder) -> Any:
         if recorder.accepting and not self.in_block:
             raise within_block()
+        if recorder.watcher is not None:
+            return recorder.watcher.command(self.name, self.function, [session, *self.arguments])
         return native.call_with(self.function, [session, *self.arguments])
 
 
@@ -135,6 +137,8 @@ class Lists:
         if self.nested_calls > _NESTED_CALLS:
             raise OutOfMemory(f"one list led to more than {_NESTED_CALLS} calls of others, and was stopped")
         display_list = self.by_name.get(name)
+        if display_list is None:
+            self.session.met_unknown("display list", name)
         if display_list is None or self.depth >= _NESTING:
             return
         if self.depth == 0:

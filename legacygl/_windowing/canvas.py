@@ -37,6 +37,7 @@ class Buffers:
 
 
 open_canvases: list["Canvas"] = []
+watchers: list[Callable[["Canvas"], None]] = []  # each is told of every new canvas
 _abandoned: list["Canvas"] = []
 
 
@@ -102,6 +103,8 @@ class Canvas:
         open_canvases.append(self)
         if host is not None:
             atexit.register(self.close)  # before the toolkit's own handler destroys the driver's context
+        for watcher in watchers:
+            watcher(self)
         session.opened(self.context)
 
     def make_current(self) -> None:
@@ -147,6 +150,10 @@ class Canvas:
         else:
             current_session().polled()
 
+    def inlays(self) -> list[tuple["Canvas", int, int]]:
+        """The sub-windows that its frames show, from the lowest up, each with its top left corner."""
+        return []
+
     def is_recorded(self) -> bool:
         """One window's frames move the clock and are saved: the first to present, until it closes."""
         session = current_session()
@@ -163,7 +170,7 @@ class Canvas:
                 self.context._present(self._occupied.pixel_size())
                 self._occupied.swap()
             else:
-                self.viewer.show(paste(self.context._front_picture(), overlays))
+                self.viewer.show(paste(self.context._picture(front=True), overlays))
                 self.make_current()
 
     def polled(self) -> None:

@@ -1,6 +1,5 @@
 """Qt's objects that have OpenGL's commands as methods."""
 
-import ctypes
 import functools
 import re
 from collections.abc import Callable
@@ -10,15 +9,13 @@ import numpy as np
 
 from legacygl import GL
 from legacygl._commands.table import COMMANDS
+from legacygl._context import current_context
+from legacygl._dropin.qt.twin import as_pointer
+from legacygl._errors import GLError
 from legacygl._windowing.canvas import current_canvas
 from legacygl._windowing.session import current_session
 
 _CLASS_NAME = re.compile(r"QOpenGL(Extra)?Functions(_1_\d|_2_\d)?")
-
-
-def _as_pointer(value: Any) -> Any:
-    """sip's voidptr and Shiboken's VoidPtr are addresses or offsets."""
-    return ctypes.c_void_p(int(value)) if type(value).__name__.lower() == "voidptr" else value
 
 
 def _plain(result: Any) -> Any:
@@ -31,9 +28,18 @@ def _as_qt_has_it(name: str) -> Callable[..., Any]:
     function: Callable[..., Any] = getattr(GL, name)
     if name == "glGetString":
         return lambda which: (function(which) or b"").decode()
-    if name in COMMANDS and not any(code[0] == "*" for code in COMMANDS[name].parameters):
-        return function
-    return lambda *args: _plain(function(*map(_as_pointer, args)))
+    has_pointers = name not in COMMANDS or any(code[0] == "*" for code in COMMANDS[name].parameters)
+
+    def call(*args: Any) -> Any:
+        try:
+            return _plain(function(*map(as_pointer, args))) if has_pointers else function(*args)
+        except GLError as error:  # Qt checks for none, and PyQt would abort
+            current_session().warn(f"{error} (left for glGetError)")
+            if context := current_context():
+                context._core.record(error.err or 0)
+            return None
+
+    return call
 
 
 @functools.cache
