@@ -15,6 +15,7 @@ TWINS = ("native", "calls")
 SOURCES = [path.with_suffix(".py") for path in sorted(Path("legacygl").rglob("*.pxd")) if path.stem not in TWINS]
 # Where processes are spawned, each would run this file again.
 THREADS = (os.cpu_count() or 1) if multiprocessing.get_start_method() == "fork" else 0
+TRANSLATED = "build/cython"
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,
@@ -25,12 +26,22 @@ DIRECTIVES = {
 }
 
 
+def a_header_changed():
+    """Cython does not see `from . cimport name` as a dependency, and a stale struct layout crashes."""
+    newest = max(path.stat().st_mtime for path in Path("legacygl").rglob("*.pxd"))
+    return any(path.stat().st_mtime < newest for path in Path(TRANSLATED).rglob("*.c"))
+
+
 class AllOrNothing(build_ext):
     """The compiled modules call each other through C, so a partial build would not import."""
 
     def build_extensions(self):
         translated = cythonize(
-            self.extensions, nthreads=THREADS, build_dir="build/cython", compiler_directives=DIRECTIVES
+            self.extensions,
+            nthreads=THREADS,
+            build_dir=TRANSLATED,
+            compiler_directives=DIRECTIVES,
+            force=a_header_changed(),
         )
         sources = {extension.name: extension.sources for extension in translated}
         for extension in self.extensions:
