@@ -48,6 +48,8 @@ def compile_stand_in(folder: Path) -> Path:
 
 def execute(command: str, piglit: Path, stand_in: Path, timeout: float) -> Outcome:
     program, *arguments = shlex.split(command)
+    arguments = [piglit / each if each.startswith(("tests/", "generated_tests/")) else each for each in arguments]
+    arguments += ["-auto"] * (program != "glslparsertest")
     environment = os.environ | {
         "LD_PRELOAD": " ".join(filter(None, [os.environ.get("LD_PRELOAD"), str(stand_in)])),
         "LEGACYGL_PIGLIT_PYTHON": sys.executable,
@@ -56,7 +58,7 @@ def execute(command: str, piglit: Path, stand_in: Path, timeout: float) -> Outco
     }
     pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "errors": "replace"}
     try:
-        words = [piglit / "bin" / program, *arguments, "-auto"]
+        words = [piglit / "bin" / program, *arguments]
         result = subprocess.run(words, cwd=stand_in.parent, env=environment, timeout=timeout, **pipes)
     except subprocess.TimeoutExpired:
         return Outcome(command, "timeout", "")
