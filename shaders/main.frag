@@ -59,6 +59,9 @@ void main() {
     //%   if key.image
     f_primary = primary;
     //%   end
+    //%   if "FragColor" in key.user.used
+    lgl_FragColor = vec4(0.0);
+    //%   end
     lgl_main();
     vec4 color = ${"vec4(f_alpha())" if program.color else "vec4(1.0)" if program.own_outputs else "lgl_FragData[0]" if "FragData" in key.user.used else "lgl_FragColor" if "FragColor" in key.user.used else "vec4(0.0)"};
     //% else

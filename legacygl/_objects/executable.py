@@ -1,6 +1,5 @@
 """Compiles and links a user's shaders. The driver is the judge, and its answers are put in the user's terms."""
 
-import contextlib
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -19,10 +18,6 @@ from .._glsl.user.tokens import ShaderError
 from .._state import layout
 from .values import Place, Values
 
-# Whether a shader uses these changes what is done around it, so a mention in a branch that is not taken must not count.
-_TELLING = frozenset(
-    {*built_ins.OUTPUTS[built_ins.VERTEX], *built_ins.OUTPUTS[built_ins.FRAGMENT]} - {"TexCoord", "FogFragCoord"}
-)
 _ATTRIBUTE_TYPES = {"float": GL.FLOAT, "vec3": GL.FLOAT_VEC3, "vec4": GL.FLOAT_VEC4}
 
 
@@ -40,11 +35,6 @@ def compile_shader(device: Device, stage: int, text: str) -> tuple[Source, str]:
     rewritten = rewrite(source)
     with device as driver:
         warnings = rewritten.warnings + try_compiling(driver, stage, rewritten.text)
-        for name in sorted(rewritten.built_ins & _TELLING) if rewritten.has_branches else ():
-            without = source._replace(unused=source.unused | {name})
-            with contextlib.suppress(ShaderError):
-                try_compiling(driver, stage, rewrite(without).text)
-                source = without
     return source, warnings
 
 
@@ -174,7 +164,7 @@ class Executable:
             try:
                 linked = LinkedProgram(device, sources, [name], {})
             except ShaderError:
-                continue  # it lies in a branch of #if that is not taken
+                continue  # it lies in a branch of #if that only the driver could rule out
             (active,) = linked.captured(1).values()
             linked.release()
             if active.type not in TYPES:

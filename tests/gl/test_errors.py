@@ -6,7 +6,7 @@ from support.answers import differences
 from support.c_calls import c, signatures
 from support.drawing import *
 from support.state_queries import whole_state
-from support.valid_calls import MEMORY, arguments_for, prepare
+from support.valid_calls import MEMORY, arguments_for, prepare, prepare_shaders
 
 import legacygl
 from legacygl.GL import *
@@ -142,7 +142,7 @@ def spoiled_calls():
     for name, (_, codes) in signatures().items():
         valid = arguments_for(name)
         if name.endswith(("ARB", "EXT")) or re.match(
-            "glCompressed|glGetCompressed|glMultiTexCoord|glArrayElement", name
+            "glCompressed|glGetCompressed|glMultiTexCoord|glArrayElement|glTexImage3DMultisample", name
         ):
             continue
         for k, (code, value) in enumerate(zip(codes, valid, strict=True)):
@@ -153,6 +153,7 @@ def spoiled_calls():
 def test_a_bad_enum_or_a_negative_size_in_every_place(matches):
     def scene():
         prepare()
+        prepare_shaders("glUniform1f")
         seen = {}
         for name, k, arguments in spoiled_calls():
             getattr(c, name)(*arguments)

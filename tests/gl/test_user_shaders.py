@@ -235,6 +235,19 @@ def test_later_versions(feature, version):
     feature(scene, AROUND["alpha test"])
 
 
+def test_a_loop_over_an_array_of_samplers(matches):
+    def scene():
+        for unit in (GL_TEXTURE1, GL_TEXTURE0):
+            glActiveTexture(unit)
+            texture()
+        loop = "for (int i = 0; i < 2; i++) sum += texture2D(layers[i], gl_FragCoord.xy / float(40 + 20 * i)) / 2.0;"
+        use(None, in_main(f"vec4 sum = vec4(0.0); {loop} gl_FragColor = sum;", "uniform sampler2D layers[2];"))
+        glUniform1iv(place("layers"), 2, [1, 0])
+        tile()
+
+    matches(scene)
+
+
 def test_one_text_for_two_versions(matches):
     def scene():
         fragment = """#if __VERSION__ >= 130

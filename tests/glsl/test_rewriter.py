@@ -91,6 +91,54 @@ def test_any_text_gets_a_status_and_keeps_its_lines(gl, text):
             )
 
 
+_OPERANDS = st.sampled_from(
+    ["0", "1", "7", "010", "0x1F", "TWO", "MISSING", "defined TWO", "defined(GONE)", "__VERSION__", "defined GL_ES"]
+)
+_SIGNS = st.sampled_from(["||", "&&", "|", "^", "&", "==", "!=", "<", ">", "<=", ">=", "+", "-", "*"])
+CONDITIONS = st.recursive(
+    _OPERANDS,
+    lambda inner: (
+        st.tuples(inner, _SIGNS, inner).map(" ".join)
+        | st.tuples(st.sampled_from(["({})", "- {}", "!{}", "~{}", "({}) / 3", "({}) % 4", "({} << 2)"]), inner).map(
+            lambda pair: pair[0].format(pair[1])
+        )
+        | st.tuples(inner, inner).filter(lambda pair: "defined" not in str(pair)).map("LESS({0[0]}, {0[1]})".format)
+    ),
+    max_leaves=5,
+)
+
+
+@SEEDED
+@given(CONDITIONS, CONDITIONS)
+def test_the_branch_that_is_rewritten_is_the_one_that_the_driver_takes(gl, first, second):
+    text = f"""#define TWO (1 + 1)
+        #define LESS(a, b) a - b
+        #define GONE
+        #undef GONE
+        void main() {{
+        #if {first}
+            gl_FragColor = gl_Color;
+        #elif {second}
+        #if 0
+            {{ varying
+        #else
+            gl_FragData[0] = gl_Fog.color;
+        #endif
+        #else
+            gl_FragColor = gl_SecondaryColor;
+        #endif
+        }}"""
+    shader = compiled(GL_FRAGMENT_SHADER, text)  # the built-ins of any other branch would be undeclared
+    assert glGetShaderiv(shader, GL_COMPILE_STATUS), glGetShaderInfoLog(shader)
+    assert len(rewritten(text).built_ins) == 2
+
+
+def test_the_drivers_macros_are_those_of_the_users_version(gl):
+    use(None, f"#ifdef GL_FRAGMENT_PRECISION_HIGH\nprecision highp float;\n#endif\n{PLAIN_FRAGMENT}")
+    tile()
+    assert pixel() == (255, 255, 255, 255)
+
+
 @pytest.mark.parametrize(
     "unit",
     [
@@ -101,6 +149,7 @@ def test_any_text_gets_a_status_and_keeps_its_lines(gl, text):
         "a,",
         "#extension A : enable\n",
         "#define A B\n",
+        "#if A(B)\n#define A(x) x+x\n#else\n",
         "struct{",
         "gl_Fog ## ",
         "layout(",
@@ -127,7 +176,7 @@ def test_every_built_in_is_valid(gl, tmp_path, stage):
         name for name, each in table.items() if not each.declaration.startswith("struct") and name != "ftransform"
     ]
     mentions = "".join(f"gl_{name};" for name in variables if name != "FragData")
-    mentions += f"\n#if 0\n{' '.join(texture_functions.FUNCTIONS)}\n#endif\n"
+    mentions += f"\n#if __LINE__ < 0\n{' '.join(texture_functions.FUNCTIONS)}\n#endif\n"  # only the driver skips it
     text = in_main(mentions + ("gl_Position = ftransform();" if stage == GL_VERTEX_SHADER else ""))
     use(*((text, None) if stage == GL_VERTEX_SHADER else (None, text)))
     validate(tmp_path, *stage_sources(gl._core.queue.resolver.key_for(GL_TRIANGLES)))
@@ -146,7 +195,8 @@ def test_what_only_110_allows(gl, tmp_path):
         None,
         """uniform float step;
         struct Outer { struct Inner { float a; } inner; struct { float b; } other; };
-        float half_of(float x) { return x / 2.0; }
+        float half_of(float x) { float quotient(float, float); return quotient(x, 2.0); }
+        float quotient(float x, float y) { return x / y; }
         void main() { Outer o; o.inner = Inner(step(0.0, step)); float half_of = half_of(0.4); o.other.b = half_of(2.0);
             gl_FragColor = vec4(o.inner.a, half_of, o.other.b, 1.0); }""",
     )

@@ -1,21 +1,22 @@
 """Rewrites one shader, token by token, to GLSL 3.30 core. Lines keep their numbers, and the driver judges the rest."""
 
 import functools
+import itertools
 import re
 from collections import Counter
 from typing import NamedTuple
 
 from ... import _limits
 from . import built_ins, names, texture_functions
+from .branches import untaken
 from .built_ins import FRAGMENT, VERTEX, Limits
 from .guards import check_complexity
+from .hoisting import hoist_inner_structs, hoist_prototypes
 from .names import ESCAPE, PREFIX
-from .structs import hoist_inner_structs
-from .tokens import INTERPOLATION, STORAGE, Declaration, ShaderError, Tokens, is_name
+from .tokens import INTERPOLATION, NOT_TYPES, STORAGE, Declaration, ShaderError, Tokens, is_name
 
 _VERSIONS = (110, 120, 130, 140, 150, 330)
-_DRIVERS_MACRO = re.compile(r"GL_(?:[A-Z]{2,}_[a-z]\w*|core_profile|compatibility_profile)")
-_NOT_TYPES = frozenset(["return", "else", "do", "case", "struct"])
+_DRIVERS_MACRO = re.compile(r"GL_(?:[A-Z]{2,}_[a-z]\w*|core_profile|compatibility_profile|FRAGMENT_PRECISION_HIGH)")
 _AFTER_VARIABLE = frozenset(";,=[)")
 _ALL_UNITS = frozenset(range(_limits.TEXTURE_UNITS))
 
@@ -24,7 +25,6 @@ class Source(NamedTuple):
     text: str
     stage: int
     limits: Limits
-    unused: frozenset[str] = frozenset()  # built-ins that only a branch of #if that is not taken mentions
 
 
 class Variable(NamedTuple):
@@ -41,11 +41,10 @@ class Rewritten(NamedTuple):
     built_ins: frozenset[str]
     calls: frozenset[tuple[str, int]]  # the old texture functions, each with a way
     units: frozenset[int]  # the elements of gl_TexCoord
-    inputs: tuple[Variable, ...]  # in any branch of #if
+    inputs: tuple[Variable, ...]
     outputs: tuple[Variable, ...]
     flat_colors: bool
-    words: Counter[str]  # the names in the user's text, and ## if it makes more of them
-    has_branches: bool
+    words: Counter[str]  # the names that the driver will read, and ## if it makes more of them
 
 
 class _Rewriter:
@@ -63,22 +62,28 @@ class _Rewriter:
         self.outputs: list[Variable] = []
         self.flat_colors = False
         self.drivers_macros: set[str] = set()
+        self.replaced: dict[str, int] = {}  # where a macro takes the place of a built-in variable for good
 
     def run(self) -> Rewritten:
         tokens = self.tokens
         check_complexity(tokens)
+        self.read_version()
+        tokens.leave_out(untaken(tokens, self.predefined))
+        reached = tokens.reached()
         runs = [rest for directive in tokens.directives if (rest := self.read_directive(directive))]
         later = [taken for version, taken in names.TAKEN_SINCE.items() if version > self.version]
         self.escaped = frozenset[str]().union(*later) - self.brought
         declarations = list(tokens.declarations((STORAGE | INTERPOLATION) - self.escaped))
         self.find_own_names(declarations)
-        for run in (tokens.code, *runs):
-            self.rename(run)
+        self.rename(tokens.code)
+        for run in runs:
+            name = tokens.pieces[run[0]]
+            self.rename(run, idle=1 if name in tokens.macros and name in reached else len(run))
         for declaration in declarations:
             self.read_declaration(declaration)
         if self.version == 110:
             hoist_inner_structs(tokens, self.pieces)
-        self.used -= self.source.unused
+            hoist_prototypes(tokens, self.pieces)
         return Rewritten(
             "\n".join([*self.preamble(), "#line 1", "".join(self.pieces), ""]),
             self.version,
@@ -89,20 +94,34 @@ class _Rewriter:
             tuple(self.inputs),
             tuple(self.outputs),
             self.flat_colors,
-            Counter(word for word in tokens.pieces if is_name(word) or word == "##"),
-            bool(runs),
+            Counter({word: count for word, count in reached.items() if is_name(word) or word == "##"}),
         )
+
+    @property
+    def predefined(self) -> dict[str, int]:
+        later = {"GL_FRAGMENT_PRECISION_HIGH": 130, f"GL_{self.profile or 'core'}_profile": 150}
+        flags = [*names.EXTENSIONS, *(name for name, since in later.items() if self.version >= since)]
+        return dict.fromkeys(flags, 1) | {"__VERSION__": self.version}
 
     def preamble(self) -> list[str]:
         stage = self.source.stage
-        defined = {*names.EXTENSIONS, *[f"GL_{self.profile or 'core'}_profile"] * (self.version >= 150)}
-        lines = ["#version 330 core", *(f"#define {PREFIX}{name} 1" for name in sorted(self.drivers_macros & defined))]
+        defined = sorted(self.drivers_macros & self.predefined.keys())
+        lines = ["#version 330 core", *(f"#define {PREFIX}{name} 1" for name in defined)]
+        # GLSL 3.30 alone has no way to choose a sampler by a variable.
+        lines += ["#extension GL_ARB_gpu_shader5 : enable"] * self.chooses_samplers()
         lines += [f"#define {PREFIX}VERSION {self.version}"] * ("__VERSION__" in self.tokens.pieces)
         lines += ["invariant gl_Position;"] * (stage == VERTEX)
         lines += built_ins.declarations(self.used, self.table)
         for name, way in sorted(self.calls):
             lines += texture_functions.overloads(name, way, stage, defined=False)
         return [*lines, f"void {PREFIX}main();"]
+
+    def chooses_samplers(self) -> bool:
+        words = self.tokens.words([*self.tokens.code, *itertools.chain(*self.tokens.directives)])
+        return self.version < 130 and any(
+            call in texture_functions.FUNCTIONS and bracket == "[" and not index.isdecimal()
+            for call, bracket, index in zip(words, words[3:], words[4:], strict=False)
+        )
 
     def blank(self, positions: list[int]) -> None:
         for position in positions:
@@ -112,9 +131,11 @@ class _Rewriter:
         """Return the tokens whose names are still to be rewritten."""
         tokens = self.tokens
         _, kind, *rest = *tokens.words(positions), ""
-        if kind == "version" and positions is tokens.directives[0] and positions[:1] < (tokens.code[:1] or [1 << 62]):
-            self.read_version(positions, rest[:-1])
-        elif kind == "extension" and len(rest) == 4 and rest[1] == ":":
+        if kind == "define" and rest[0].startswith("gl_") and rest[0] not in rest[1:]:
+            self.replaced.setdefault(rest[0], positions[2])
+        elif kind == "undef":
+            self.replaced.pop(rest[0], None)
+        if kind == "extension" and len(rest) == 4 and rest[1] == ":":
             self.read_extension(positions, rest[0], rest[2])
         elif kind == "line" and rest[0].isdecimal() and len(rest[0]) < 10 and self.version < 330:
             self.pieces[positions[2]] = str(int(rest[0]) + 1)  # before 3.30, the number is this line's own
@@ -126,7 +147,11 @@ class _Rewriter:
             return positions[2:]
         return []
 
-    def read_version(self, positions: list[int], words: list[str]) -> None:
+    def read_version(self) -> None:
+        positions = next(iter(self.tokens.directives), [])
+        _, kind, *words = self.tokens.words(positions) + [""] * max(2 - len(positions), 0)
+        if kind != "version" or positions[:1] > (self.tokens.code[:1] or positions):
+            return
         number, profile = words[0] if words else "", " ".join(words[1:])
         profiles = ("", "core", "compatibility") if number in ("150", "330") else ("",)
         if number not in map(str, _VERSIONS) or profile not in profiles:
@@ -160,7 +185,7 @@ class _Rewriter:
             if word == "{" and (depth or "struct" in words[max(at - 2, 0) : at]):
                 depth += 1
             depth -= bool(depth) and word == "}"
-            declares = is_name(before) and before not in _NOT_TYPES
+            declares = is_name(before) and before not in NOT_TYPES
             if depth:
                 self.members.add(position)
             elif before == "struct":
@@ -179,7 +204,8 @@ class _Rewriter:
         self.hiding -= {*self.tokens.macros}
         self.escaped |= defined & {*texture_functions.FUNCTIONS, "ftransform"}
 
-    def rename(self, run: list[int]) -> None:
+    def rename(self, run: list[int], idle: int = 0) -> None:
+        """A built-in among the first `idle` tokens is not declared for that, nor is one that a macro has replaced."""
         words = ["", *self.tokens.words(run), "", "", ""]
         for at, position in enumerate(run, 1):
             word = words[at]
@@ -189,22 +215,23 @@ class _Rewriter:
             if (word in self.hiding and is_variable) or word in self.escaped or word.startswith(PREFIX):
                 self.pieces[position] = ESCAPE + word
             else:
-                self.pieces[position] = self.built_in(word, words[at + 1 : at + 4]) or word
+                counts = at > idle and position < self.replaced.get(word, position + 1)
+                self.pieces[position] = self.built_in(word, words[at + 1 : at + 4], counts) or word
 
-    def built_in(self, word: str, following: list[str]) -> str | None:
+    def built_in(self, word: str, following: list[str], counts: bool) -> str | None:
         stage = self.source.stage
         if word.startswith("gl_") or word == "ftransform":
             name = word.removeprefix("gl_")
             pasted = [each for each in self.table if each.startswith(name)] if following[0] == "##" else []
-            if name == "TexCoord":
+            if name == "TexCoord" and counts:
                 is_fixed = following[0::2] == ["[", "]"] and following[1] in map(str, _ALL_UNITS)
                 self.units |= {int(following[1])} if is_fixed else _ALL_UNITS
-            self.used.update(pasted or {name} & self.table.keys())
+            self.used.update((pasted or {name} & self.table.keys()) if counts else ())
             return PREFIX + name if pasted or name in self.table else None
         if word in texture_functions.FUNCTIONS:
             way = self.ways.get(texture_functions.FUNCTIONS[word].sampler, 0)
             way = 0 if word in self.tokens.macros else self.ways.get(following[1], way)
-            self.calls.add((word, way))
+            self.calls.update([(word, way)] * counts)
             return texture_functions.name_for(word, way)
         if _DRIVERS_MACRO.fullmatch(word):
             self.drivers_macros.add(word)

@@ -1,6 +1,7 @@
 """Splits a shader into tokens, directives and declarations. No expression is parsed, and no macro expanded."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ _TOKEN = re.compile(
 _UNPRINTABLE = re.compile(r"[^\t\n -~]")
 STORAGE = frozenset(["attribute", "varying", "uniform", "in", "out"])
 INTERPOLATION = frozenset(["flat", "smooth", "noperspective", "centroid", "invariant"])
+NOT_TYPES = frozenset(["return", "else", "do", "case", "struct"])  # though a name can follow them
 _PRECISION = frozenset(["lowp", "mediump", "highp"])
 
 
@@ -61,10 +63,31 @@ class Tokens:
                     self.directives.append(into := [])
                 into.append(position)
                 line_is_blank = False
+        self._find_macros()
+
+    def _find_macros(self) -> None:
         self.macros: dict[str, list[list[str]]] = {}  # what follows the name, in each of its definitions
         for words in map(self.words, self.directives):
             if words[1:2] == ["define"] and len(words) > 2:
                 self.macros.setdefault(words[2], []).append(words[3:])
+
+    def leave_out(self, positions: set[int]) -> None:
+        """They stay among the pieces."""
+        self.code = [position for position in self.code if position not in positions]
+        self.directives = [directive for directive in self.directives if directive[0] not in positions]
+        self._find_macros()
+
+    def reached(self) -> Counter[str]:
+        """The words of the code, and of the macros that it may use."""
+        counts = Counter(self.words(self.code))
+        unread, waiting = dict(self.macros), list(counts)
+        while waiting:
+            word = waiting.pop()
+            for name in list(unread) if word == "##" else [word]:  # pasting can make any name
+                for body in unread.pop(name, ()):
+                    counts.update(body)
+                    waiting += body
+        return counts
 
     def words(self, positions: list[int]) -> list[str]:
         return [self.pieces[position] for position in positions]

@@ -1,7 +1,7 @@
-"""GLSL 1.10 lets one struct be defined within another, and later versions do not."""
+"""GLSL 1.10 lets a struct be defined within another, and a function be declared within one. Later versions do not."""
 
 from .names import PREFIX
-from .tokens import Tokens, is_name
+from .tokens import NOT_TYPES, Tokens, is_name
 
 
 def hoist_inner_structs(tokens: Tokens, pieces: list[str]) -> None:
@@ -29,3 +29,30 @@ def hoist_inner_structs(tokens: Tokens, pieces: list[str]) -> None:
             pieces[statement], hoisted = "".join(hoisted) + pieces[statement], []
         if word in ";{}" and not open_structs:
             statement = None
+
+
+def hoist_prototypes(tokens: Tokens, pieces: list[str]) -> None:
+    """Move each one that is inside a function to just before that function."""
+    function: int | None = None  # its first token
+    statement: list[int] = []
+    hoisted: list[str] = []
+    depth = 0
+    for position in tokens.code:
+        word = tokens.pieces[position]
+        function = position if function is None else function
+        statement.append(position)
+        if word not in ";{}":
+            continue
+        words = tokens.words(statement)
+        if depth and words[2:3] == ["("] and words[-2:] == [")", ";"] and _declares(tokens, *words[:2]):
+            hoisted += [pieces[each] + " " for each in statement]
+            for each in statement:
+                pieces[each] = ""
+        statement, depth = [], depth + (word == "{") - (word == "}")
+        if not depth:
+            pieces[function] = "".join(hoisted) + pieces[function]
+            function, hoisted = None, []
+
+
+def _declares(tokens: Tokens, type: str, name: str) -> bool:
+    return is_name(type) and is_name(name) and type not in NOT_TYPES and type not in tokens.macros
