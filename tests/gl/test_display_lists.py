@@ -242,3 +242,10 @@ def test_a_list_that_is_deleted_while_its_record_waits_is_still_drawn(gl):
         glCallList(name)
         glDeleteLists(name, 1)
     assert gl.screenshot().all()
+
+
+def test_a_listed_draw_with_no_arrays_is_still_an_error_within_a_block(gl):
+    with new_list(1):
+        glDrawArrays(GL_QUADS, 0, 4)
+    with block(GL_QUADS), gl_error(GL_INVALID_OPERATION):
+        glCallList(1)

@@ -187,3 +187,10 @@ def test_a_recording_context_keeps_the_first_error_until_it_is_read():
         with block(GL_POINTS):
             glArrayElement(-1)
         assert [glGetError(), gl.get_error()] == [GL_STACK_UNDERFLOW, GL_NO_ERROR]
+
+
+def test_formats_that_suit_nothing_are_invalid_operations(gl):
+    with gl_error(GL_INVALID_OPERATION):
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_STENCIL_INDEX, GL_INT, None)
+    with gl_error(GL_INVALID_OPERATION):
+        glDrawPixels(1, 1, GL_RG, GL_UNSIGNED_SHORT_5_6_5, b"ab")

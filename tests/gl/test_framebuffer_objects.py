@@ -209,3 +209,11 @@ def test_the_ext_names_take_any_number_and_switch_attachments(matches):
         return seen
 
     assert matches(scene)[1] == [(0, 255, 0, 255), (255, 255, 0, 255)]
+
+
+def test_an_intensity_texture_cannot_be_drawn_into(gl):
+    glBindTexture(GL_TEXTURE_2D, 1)
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_INTENSITY, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, None)
+    glBindFramebuffer(GL_FRAMEBUFFER, 1)
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0)
+    assert glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_UNSUPPORTED

@@ -113,3 +113,17 @@ def test_the_dashes_of_long_lines_are_made_a_few_at_a_time():
             finally:
                 tracemalloc.stop()
     assert peak < 2 << 20
+
+
+@pytest.mark.parametrize("direction", [(1, 0), (-1, 0), (0, 1), (0, -1)])
+def test_a_stipple_between_pixel_centers_is_exact(direction):
+    pixels = 70 + np.arange(61)[:, None] * direction
+    with legacygl.Context((160, 160)) as gl:
+        glOrtho(0, 160, 0, 160, -1, 1)
+        glEnable(GL_LINE_STIPPLE)
+        glLineStipple(1, 0x8CEF)
+        with block(GL_LINES):
+            for end in pixels[[0, -1]] + 0.5:
+                glVertex2fv(end)
+        drawn = gl.screenshot()[::-1, :, 0][pixels[:-1, 1], pixels[:-1, 0]]
+    assert (drawn > 0).tolist() == [bool(0x8CEF >> k % 16 & 1) for k in range(60)]

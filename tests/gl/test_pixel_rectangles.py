@@ -339,3 +339,13 @@ def test_a_rectangle_of_several_tiles():
         glClear(GL_COLOR_BUFFER_BIT)
         glBitmap(width, height, 0, 0, 0, 0, bits)
         assert np.array_equal(gl.screenshot()[::-1, :, 0] // 255, np.unpackbits(bits, 1)[:, :width])
+
+
+def test_stencil_pixels_reach_every_sample():
+    with legacygl.Context((4, 4), samples=4) as gl:
+        glWindowPos2i(0, 0)
+        glDrawPixels(4, 4, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, bytes([5] * 16))
+        glEnable(GL_STENCIL_TEST)
+        glStencilFunc(GL_EQUAL, 5, 0xFF)
+        glRectf(-1, -1, 1, 1)
+        assert (gl.screenshot() == 255).all()

@@ -135,3 +135,13 @@ def test_what_the_outline_of_a_strip_or_fan_ignores(gl, mode, setting):
                 glVertex2fv(point)
         pictures.append(gl.screenshot())
     assert pictures[0].any() and (pictures[0] == pictures[1]).all()
+
+
+def test_a_clipped_front_face_is_filled_while_back_faces_are_outlined(gl):
+    glOrtho(0, 16, 0, 16, -1, 1)
+    glPolygonMode(GL_BACK, GL_LINE)
+    glTranslatef(0.375, 0.375, 0)
+    with block(GL_POLYGON):
+        for x, y in CORNERS:
+            glVertex2f(16 * x, 16 * y)
+    assert gl.screenshot().all()

@@ -229,3 +229,22 @@ def test_a_pixel_between_two_texels_takes_the_one_that_it_takes_in_a_window(mesa
             tied = np.arange(128) % 3 == 1
             picture, expected = (each[::-1][~tied][:, ~tied] for each in (picture, expected))
     assert_alike(picture, expected, tmp_path)
+
+
+def test_a_level_can_be_redefined_at_its_old_size_under_a_new_base(gl):
+    glEnable(GL_TEXTURE_2D)
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+    for shade, (width, height) in [(50, (32, 16)), (150, (16, 32)), (250, (32, 32))]:
+        for level in range(6):
+            size = max(width >> level, 1), max(height >> level, 1)
+            glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, *size, 0, GL_RGBA, GL_UNSIGNED_BYTE, bytes([shade] * 4096))
+        with block(GL_QUADS):
+            for corner in WHOLE_VIEW:
+                glTexCoord2fv(corner * 8)
+                glVertex2fv(corner)
+        assert (gl.screenshot() == shade).all()
+
+
+def test_a_generic_compressed_format_reads_back_as_its_base(gl):
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, None)
+    assert glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT) == GL_RGB
