@@ -209,7 +209,11 @@ class Context(GL, Methods):
         if current_or_none() is core:
             set_current(None)
         if not self.closed:
-            core.claim()
+            try:
+                core.claim()
+            except ContextError:
+                if not core.is_usable_here():  # otherwise the driver's context has gone first, as in a collection
+                    raise
             core.close()
 
     def _draw_everything(self) -> None:

@@ -4,6 +4,7 @@ from ._vertices.collector cimport Collector
 
 cdef class Session:
     cdef readonly unsigned long thread, home
+    cdef readonly object seat
     cdef public Collector collector
     cdef public bint raises, compiling
     cdef public unsigned int error_flag

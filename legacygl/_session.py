@@ -33,6 +33,8 @@ class Session:
         self.thread: int = 0  # the same, but only while no context that shares with it has the turn
         self.collector: Collector  # the recorder, unless a list is being compiled
         self.compiling: bool = False
+        # Its key among its sharers. The collector clears it before finalisers run, and a new one would not be equal.
+        self.seat = weakref.ref(self)
         _all_sessions.add(self)
         self.claim()
 

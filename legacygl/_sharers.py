@@ -42,13 +42,13 @@ class Sharers:
 
     def enrol(self, session: Session, member: Member) -> None:
         """It has the turn, and is new or was reset."""
-        self._members[weakref.ref(session)] = member
+        self._members[session.seat] = member
         self.objects.users = [each.state for each in self._members.values()]
         self._resume(member)
 
     def give_turn(self, session: Session) -> None:
         """What the last one drew is submitted first, so this one sees it and cannot disturb it."""
-        reference = weakref.ref(session)
+        reference = session.seat
         if self._turn == reference:
             return
         if self._turn in self._members:
@@ -61,7 +61,7 @@ class Sharers:
         self._turn = reference
         if reference in self._members:
             self._resume(self._members[reference])
-        for dropped in [each for each in self._members if each() is None]:
+        for dropped in [each for each in self._members if each() is None and each is not reference]:
             with self.device:
                 self._remove(dropped)
 
@@ -75,13 +75,13 @@ class Sharers:
         return self.painter.draws, self.painter.uploaded_bytes, self.painter.programs.compiled
 
     def totals(self, session: Session, member: Member) -> list[int]:
-        return list(self._painted()) if self._turn == weakref.ref(session) else member.totals
+        return list(self._painted()) if self._turn == session.seat else member.totals
 
     # The rest is called inside `with device:`, by the context that has the turn.
 
     def release_objects(self, session: Session) -> None:
         """Its own, and the shared ones if no other context is left."""
-        member = self._members[weakref.ref(session)]
+        member = self._members[session.seat]
         if self.objects.watcher:
             self.objects.watcher.note_names(member.state)
         member.recorder.queue.discard()
@@ -91,11 +91,13 @@ class Sharers:
         self.painter.buffers.release_unused()
 
     def leave(self, session: Session) -> None:
+        if session.seat not in self._members:  # it was taken for dropped, and a finaliser still had it
+            return
         if len(self._members) > 1:
-            self._members[weakref.ref(session)].recorder.submit()  # it may have drawn into a shared texture
+            self._members[session.seat].recorder.submit()  # it may have drawn into a shared texture
         self.release_objects(session)
-        self._members[weakref.ref(session)].totals[:] = self._painted()
-        self._remove(weakref.ref(session))
+        self._members[session.seat].totals[:] = self._painted()
+        self._remove(session.seat)
         self._turn = None
         if not self._members:
             self.painter.release()
@@ -125,4 +127,4 @@ class Sharers:
 
     def forget(self, session: Session) -> None:
         """Even if the driver's context is gone, so that nothing could be released."""
-        self._members.pop(weakref.ref(session), None)
+        self._members.pop(session.seat, None)

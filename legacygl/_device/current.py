@@ -42,8 +42,17 @@ class DriverContext:
         self.platform_name = binding.platform.name
         self.handle = binding.context
         self.current_handle = binding.platform.current_context
-        self.load = load
+        self.find = load  # which, unlike `load`, may be given to those who never let go of it
         self.loans: list[Binding | None] = []  # what to put back, for each `with device:` since the first that must
+
+    def load(self, name: str) -> int:
+        """A function's address. WGL finds one only while the context is current."""
+        self.enter()
+        try:
+            return self.find(name)
+        finally:
+            if self.loans:
+                self.leave()
 
     def is_current(self) -> bool:
         return self.current_handle() == self.handle

@@ -61,7 +61,7 @@ class Device(DriverState):
             super().__init__(self.driver)
             with self as driver, _creation:
                 self._check_version()
-                self.moderngl = _wrap(context.load)
+                self.moderngl = _wrap(context.find)
                 neutralize(driver)
                 self._read_limits(driver)
         except BaseException:

@@ -4,6 +4,7 @@ import ctypes
 from collections.abc import Callable
 from typing import Any
 
+from .._errors import ContextError
 from .._native.calls import function_at
 
 # Name:parameters:result
@@ -64,7 +65,9 @@ class Driver:
         return function
 
     def address(self, name: str) -> int:
-        return self._load(f"gl{name}")
+        if address := self._load(f"gl{name}"):
+            return address
+        raise ContextError(f"legacygl needs OpenGL 3.3, and the driver has no gl{name}")
 
     def signature(self, name: str) -> str:
         return _SIGNATURE_OF[name]

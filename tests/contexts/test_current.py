@@ -155,16 +155,24 @@ def test_a_thread_that_ends_destroys_what_it_dropped(destroyers):
     assert numbers_in([picture]) == [1] and destroyers == [thread]
 
 
-def test_a_finaliser_may_close_a_context_that_is_collected_with_it(destroyers):
+@pytest.mark.parametrize("count", [1, 2])
+@pytest.mark.parametrize("shares", [False, True])
+def test_finalisers_may_close_contexts_that_are_collected_with_them(destroyers, count, shares):
+    closed = []
+
     class Owner:
+        def __init__(self, gl):
+            self.gl, self.cycle = gl, self
+
         def __del__(self):
             self.gl.close()
+            closed.append(self.gl.closed)
 
-    gl, owner = painted(1), Owner()
-    owner.gl, owner.cycle = gl, owner
-    del gl, owner
     with painted(2) as other:
-        other.finish()
+        first = Owner(painted(1, Context(SIZE, share=other if shares else None)))
+        rest = [Owner(painted(3, Context(SIZE, share=first.gl))) for _ in range(count - 1)]
+        del first, rest
         gc.collect()
+        assert closed == [True] * count
         assert shown_by(other) == 2
-    assert len(destroyers) == 2
+    assert len(destroyers) == 2 - shares

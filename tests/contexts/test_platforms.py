@@ -107,6 +107,32 @@ print(viewport_width(), bool(glfw.get_current_context()))
     assert output(tmp_path, IMPORTS + "legacygl.install()" + CORE_WINDOW + source, display) == ["37", "37", "True"]
 
 
+FINDING_ONLY_IF = """
+from legacygl._device import creation
+from legacygl._device.platforms import current_binding
+
+class Choosy:
+    def __init__(self, created):
+        self.created, self.release = created, created.backend.release
+
+    def load(self, name):
+        return self.created.backend.load(name) if {} else 0
+
+create = creation.create
+creation.create = lambda device: (made := create(device))._replace(backend=Choosy(made))
+"""
+
+
+def test_functions_are_looked_for_only_while_their_context_is_current_as_wgl_demands(tmp_path):
+    source = FINDING_ONLY_IF.format("current_binding() == self.created.binding") + "print(shown_by(painted(3)))"
+    assert output(tmp_path, IMPORTS + source) == ["3"]
+
+
+def test_a_function_that_the_driver_lacks_is_named(tmp_path):
+    source = "try:\n    painted(3)\nexcept legacygl.ContextError as error:\n    print(error)"
+    assert output(tmp_path, IMPORTS + FINDING_ONLY_IF.format("name != 'glUseProgram'") + source)[-1] == "glUseProgram"
+
+
 @on_linux
 def test_the_tests_of_current_contexts_and_threads_pass_on_a_fake_cgl(tmp_path):
     files = [Path(__file__).with_name(name) for name in ("test_current.py", "test_threads.py")]
