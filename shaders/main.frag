@@ -5,7 +5,7 @@ ${flat if name.endswith(("color", "secondary")) else ""}in ${type_of(size)} v_${
 //% if varyings.terms == "point"
 flat in float v_size;
 //% elif varyings.terms and not (port and key.image)
-noperspective in vec4 v_terms;
+${"noperspective " * bool(key.image)}in vec4 v_terms;
 //% end
 //% if key.image and port
 in vec2 v_image;

@@ -41,7 +41,7 @@ ${flat if name.endswith(("color", "secondary")) else ""}out ${type_of(size)} v_$
 //% if varyings.terms == "point"
 flat out float v_size;
 //% elif varyings.terms and not port
-noperspective out vec4 v_terms;
+${"noperspective " * (varyings.terms == "image")}out vec4 v_terms;
 //% end
 //% if varyings.terms == "image"
 ${"out vec2 v_image" if port else "flat out ivec3 v_image"};

@@ -14,7 +14,7 @@ ${each.qualifiers}in ${each.type} ${each.name}[];
 ${each.qualifiers}out ${each.type} ${each.name};
 //% end
 //% if style.shape == "smooth"
-noperspective out vec4 v_terms;
+out vec4 v_terms;
 //% end
 //% if style.dashed
 noperspective out float v_along;

@@ -113,7 +113,7 @@ class Window(Canvas):
         self.flushed = False
         if self._is_main(self):
             current_session().recorded = self
-            current_session().presented(lambda: paste(self.context.screenshot(), self._sub_pictures()))
+            current_session().presented(self, lambda: paste(self.context.screenshot(), self._sub_pictures()))
 
     def redraw(self) -> None:
         if self.handle:

@@ -16,6 +16,7 @@ from .._state.textures import CUBE_FACES, Texture
 from . import frames
 from .capture import Capture
 from .frames import DEPTH, STENCIL, Attached, Box, Picture, Surface
+from .readback import as_picture, read_buffer
 from .resources import region
 from .sites import current_site
 
@@ -77,6 +78,9 @@ class BufferCommands:
         if surface is None or mask & ~bits:
             run()
             return
+        if mask & GL.COLOR_BUFFER_BIT and all(state.color.mask) and self.scissor() is None:
+            self.capture.note_clearing(surface)
+            surface = self.resources.surface(core, state.draw_framebuffer)
         box, values, stencil_mask = self.scissor(), dict[int, Any](), state.stencil.faces[0].write_mask & 0xFF
         channels = (*state.color.mask[:3], state.color.mask[3] or not surface.config.alpha)
         if mask & GL.COLOR_BUFFER_BIT and any(state.color.mask):
@@ -142,6 +146,17 @@ class BufferCommands:
         run()
         details = (source, number, tuple(corners), mask, filter, self.scissor(), buffers)
         self.capture.add(frames.Blit(current_site(), surface, *details), core)
+
+    def keep_reading(self, size: tuple[int, ...], format: int) -> None:
+        """After glReadPixels, if that took a whole picture from the first colour buffer."""
+        core, framebuffer = self.core, self.core.state.read_framebuffer
+        is_colors = format not in (GL.DEPTH_COMPONENT, GL.STENCIL_INDEX, GL.DEPTH_STENCIL)
+        if is_colors and size in (framebuffer.size, core.state.viewport.box[2:]):
+            surface, buffer = self.source(0, None)
+            pixels = read_buffer(core, framebuffer, 0, framebuffer.read_buffer)
+            if pixels is not None and buffer == 0:
+                surface.shows_front = core.target.draws_to_front
+                self.capture.note_reading(surface, as_picture(pixels))
 
     def copy_pixels(self, name: str, arguments: list[Any], run: Run) -> None:
         left, bottom, _, _, type = arguments

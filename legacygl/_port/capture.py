@@ -7,17 +7,7 @@ from .._enums import GL
 from .._memory import Array
 from . import chains
 from .film import Film
-from .frames import (
-    Blit,
-    Block,
-    Draw,
-    Event,
-    Frame,
-    Inputs,
-    Leftover,
-    Patch,
-    Surface,
-)
+from .frames import Blit, Block, Draw, Event, Frame, Inputs, Leftover, Patch, Surface
 from .freezing import Freezer
 from .resources import Resources
 from .sites import Site
@@ -26,9 +16,15 @@ _LONGEST_HISTORY = 5000  # events
 
 
 class Capture:
-    """With `films`, it also keeps the picture after each event."""
+    """With `films`, it also keeps the picture after each event.
 
-    def __init__(self, films: bool = False) -> None:
+    Some programs never present a frame, and read their pictures back. With `keeps_readings`, the latest such picture
+    stands in until there is a frame.
+    """
+
+    def __init__(self, films: bool = False, keeps_readings: bool = False) -> None:
+        self.keeps_readings, self._was_read = keeps_readings, False
+        self.reading: Frame | None = None
         self.events: list[Event] = []
         self.notes: dict[str, Site] = {}
         self.resources, self.freezer, self.chains = Resources(self.events, self.notes), Freezer(), chains.Chains()
@@ -97,15 +93,36 @@ class Capture:
         events += [event for each in inlays for event in self._inlaid(window, *each)]
         if inlays and self.film:
             events[-1].patches.append(Patch(0, 0, picture[..., :3]))
-        leftovers = [event for event in events if isinstance(event, Leftover) and event.surface is window]
-        stands_alone = not self.accumulates and all(leftover.is_plain for leftover in leftovers)
+        leftovers, stands_alone = _leftovers_on(window, events), self._stands_alone(window)
         earlier = None if stands_alone else self._histories.get(window)
         frame = Frame(window, events, picture, dict(self.notes), stands_alone, earlier)
         self._histories[window] = (earlier or []) + [each for each in events if not (earlier and each in leftovers)]
         if len(self._histories[window]) > _LONGEST_HISTORY or not (stands_alone or earlier):
             del self._histories[window]
+        self.keeps_readings, self.reading = False, None
+        self._start_frame()
+        return frame
+
+    def note_reading(self, surface: Surface, picture: Array) -> None:
+        self.look(even_if_thinned=True)
+        events = [event for event in self.events if event.surface is surface or not event.surface.is_window]
+        self.reading = Frame(surface, events, picture, dict(self.notes), self._stands_alone(surface), None)
+        self._was_read, self._run_sites = True, {}
+
+    def note_clearing(self, surface: Surface) -> None:
+        """All its colours are about to be cleared. After a reading, that starts the next picture."""
+        if self._was_read and any(event.surface is surface for event in self.events):
+            self._start_frame()
+
+    def _stands_alone(self, surface: Surface) -> bool:
+        return not self.accumulates and all(each.is_plain for each in _leftovers_on(surface, self.events))
+
+    def _start_frame(self) -> None:
         self.events.clear()
         self.notes.clear()
         self.resources.end_frame()
-        self.film, self.accumulates, self._run_sites = self.film and Film(), None, {}
-        return frame
+        self.film, self.accumulates, self._run_sites, self._was_read = self.film and Film(), None, {}, False
+
+
+def _leftovers_on(surface: Surface, events: Sequence[Event]) -> list[Leftover]:
+    return [event for event in events if isinstance(event, Leftover) and event.surface is surface]

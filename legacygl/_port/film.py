@@ -7,7 +7,7 @@ from .._enums import GL
 from .._memory import Array
 from .._state.framebuffers import Framebuffer
 from .frames import DEPTH, Event, Patch, Surface
-from .readback import read_buffer
+from .readback import as_picture, read_buffer
 
 _EVERY_ONE_UP_TO = 600  # pictures of a frame; after each so many, they are taken half as often
 _BUDGET = 256 << 20  # bytes, which count in the same way
@@ -57,8 +57,4 @@ class Film:
         if framebuffer.size != surface.size or not (source or surface.config.depth):
             return None
         pixels = read_buffer(core, framebuffer, 0 if source else DEPTH, source)
-        if pixels is None:
-            return None
-        if pixels.dtype != np.uint8:
-            pixels = np.rint(np.clip(np.nan_to_num(pixels), 0, 1) * 255).astype(np.uint8)
-        return np.ascontiguousarray(np.broadcast_to(pixels[::-1, :, :3], (*pixels.shape[:2], 3)))
+        return None if pixels is None else as_picture(pixels)

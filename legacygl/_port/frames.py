@@ -26,7 +26,8 @@ class Picture:
     storage: int
     sizes: dict[tuple[int, int], tuple[int, ...]]  # by face and level
     texels: dict[tuple[int, int], Array]  # (depth, height, width, components); one that is left out is blank
-    name: str = "texture"
+    name: str = ""  # a word from the variable that held it
+    user: str = ""  # a word from the function or class that bound it
     is_written: bool = False  # by the frame's draws or copies
     is_touched: bool = False  # whether anything has depended on `texels` yet
     parameters: Parameters = field(default_factory=Parameters)  # those that it starts with
@@ -196,7 +197,7 @@ class Accumulation(Event):
 
 @dataclass(eq=False)
 class Frame:
-    window: Surface
+    window: Surface  # or the framebuffer object that the picture was read from
     events: list[Event]
     picture: Array  # what it came to, with the top row first
     notes: dict[str, Site]  # what a port cannot carry over as it was

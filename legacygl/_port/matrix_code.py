@@ -75,8 +75,19 @@ def recognised(factor: Factor, projects: bool) -> Chain:
             for digits in (3, 5, 6, 7, 9) if fitting else ():
                 for chain in sorted((_rounded(guess, digits) for guess in fitting), key=len):
                     if np.all(np.abs(product(chain) - matrix) <= tolerance):
-                        return chain
+                        return _with_round_far_plane(chain, matrix, tolerance)
     return (factor,)
+
+
+def _with_round_far_plane(chain: Chain, matrix: Matrix, tolerance: Matrix) -> Chain:
+    """Single precision leaves few of its digits in a matrix."""
+    if chain and chain[0].function in ("perspective", "frustum"):
+        function, (*others, far) = chain[0]
+        for digits in range(1, 7):
+            rounder = (Factor(function, (*others, float(f"{far:.{digits}g}"))),)
+            if np.all(np.abs(product(rounder) - matrix) <= tolerance):
+                return rounder
+    return chain
 
 
 def _shortened(chain: Chain) -> Chain:
@@ -111,9 +122,10 @@ class Cameras:
         self._main = max(weights, key=lambda each: (product(each)[3, :3].any(), weights[each]), default=None)
         self._views: dict[Chain, Chain] = {}
         for projection, each in chains.items():
-            self._views[projection] = _common_start(
-                [chain for chain in each if chain and not _camera_end(chain)] or [()]
-            )
+            placed = [chain for chain in each if chain and not _camera_end(chain)]
+            # In a flat scene that is mostly drawn as it is, the few matrices place things and are no camera.
+            is_unmoved = 2 * each.count(()) >= len(each) and not product(projection)[3, :3].any()
+            self._views[projection] = _common_start(placed) if placed and not is_unmoved else ()
         self._looks = any(_camera_end(chain) for chain in chains.get(self._main or (), ()))
 
     def factors(self, chain: Chain, projects: bool = False, is_named: bool = False) -> list[Node]:

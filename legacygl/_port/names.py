@@ -17,7 +17,7 @@ _EMPTY_WORDS = frozenset(
     """draw render display paint paintgl redraw make build create init initialize setup main module lambda listcomp on
     gl glu glut solid wire func callback scene my do self id ids list lists dl name i n k handle end begin run update
     load gen generate get compile call item window widget frame vertex domain indexed batch base event dispatch
-    dispatcher graphics exec app loop idle private""".split()  # noqa: SIM905
+    dispatcher graphics exec app loop idle private group texture bind enable""".split()  # noqa: SIM905
 )
 _CALLERS_ASKED = 4
 _LIST_VARIABLE = re.compile(r"glCallList\(\s*(?:\w+\.)*(\w+)")

@@ -15,6 +15,7 @@ from .._memory import Array
 from .._state import layout
 from .._state.state import State
 from . import meshes
+from .chains import product
 from .frames import Draw, Inputs, Rectangle
 from .glsl_text import declared
 from .shaders import CONSTANTS, Shaders, Style, Variant, shaders_for
@@ -56,13 +57,14 @@ def _key(inputs: Inputs, kind: int, is_window: bool) -> Key:
     return key._replace(fragment=key.fragment._replace(outputs=1)) if is_window else key
 
 
-def _line_style(state: State) -> Style:
-    line = state.line
+def _line_style(inputs: Inputs) -> Style:
+    state, line = inputs.state, inputs.state.line
     dashed = line.stipple and line.pattern != 0xFFFF
     if state.multisampling:
         return Style("rectangle" if line.width != 1 or line.stipple else "", dashed)
-    # Where the driver's own smoothing will not do, see `_line_style` among the plans.
-    by_driver = line.width == 1 and not (dashed or state.alpha_test.enabled or state.output.config.samples)
+    # Where the driver's own smoothing will not do, see `_line_style` among the plans. Mesa's is skewed by perspective.
+    is_flat = not (keys.program_of(state) or product(inputs.projection + inputs.model_view)[3, :3].any())
+    by_driver = line.width == 1 and is_flat and not (dashed or state.alpha_test.enabled or state.output.config.samples)
     return Style("smooth" if line.smooth and not by_driver else "stack" if line.width >= 1.5 else "", dashed)
 
 
@@ -137,7 +139,7 @@ class _Splitter:
         return Pass(key, variant, shaders, primitive, self.columns(key, variant, shaders), arrays, self.constants)
 
     def lines(self, indices: Array, restarts: Array) -> Pass:
-        key, style = _with_style(self.key(layout.LINES), _line_style(self.state), restarts)
+        key, style = _with_style(self.key(layout.LINES), _line_style(self.inputs), restarts)
         return self.make(key, "lines", indices, style, restarts)
 
     def outlines(self, mode: int, face: str) -> Pass:
@@ -149,7 +151,7 @@ class _Splitter:
                 return self.lines(edges[:, :2], restarts)
             return self.make(self.key(layout.POINTS), "points", edges[:, 0])
         key = self.key(layout.LINES if mode == GL.LINE else layout.POINTS).with_varyings(flat=varyings.flat)
-        style = _line_style(self.state) if mode == GL.LINE else Style(points=keys.point_key(self.state).shape)
+        style = _line_style(self.inputs) if mode == GL.LINE else Style(points=keys.point_key(self.state).shape)
         key, style = _with_style(key, style, restarts)
         style = style._replace(face=face, clockwise=polygon.front_face == GL.CW, offset=offset)
         return self.make(Key(whole.vertex, key.fragment), "edges", edges, style, restarts)

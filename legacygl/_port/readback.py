@@ -20,9 +20,10 @@ def _room_for(image: Image) -> textures.Texels:
     return textures.Texels(GL.RGBA, np.zeros((*shape, 4), np.uint8 if image.storage in BYTE_STORAGES else np.float32))
 
 
-def read_texture(core: Core, texture: Texture, name: str) -> Picture:
+def read_texture(core: Core, texture: Texture, name: str, user: str) -> Picture:
     base = texture.base_image or next(iter(texture.images.values()))
-    picture = Picture(texture.target, base.base_format, base.storage, {}, {}, name, parameters=texture.parameters)
+    picture = Picture(texture.target, base.base_format, base.storage, {}, {}, name, user)
+    picture.parameters = texture.parameters
     with core.device:
         for (face, level), image in sorted(texture.images.items()):
             if 0 not in image.size and image.storage == base.storage and not image.samples:
@@ -30,6 +31,13 @@ def read_texture(core: Core, texture: Texture, name: str) -> Picture:
                 textures.read(core.device, texture, face, level, texels)
                 picture.sizes[face, level], picture.texels[face, level] = image.size, texels.array
     return picture
+
+
+def as_picture(pixels: Array) -> Array:
+    """A buffer's colours as bytes, or its depths as greys, with the top row first."""
+    if pixels.dtype != np.uint8:
+        pixels = np.rint(np.clip(np.nan_to_num(pixels), 0, 1) * 255).astype(np.uint8)
+    return np.ascontiguousarray(np.broadcast_to(pixels[::-1, :, :3], (*pixels.shape[:2], 3)))
 
 
 def read_buffer(core: Core, framebuffer: Framebuffer, buffer: int, source: int) -> Array | None:

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
+from .._glsl.sources import tracked_colors
 from .._state import layout
 from .frames import Draw
 from .glsl_text import declared
 from .shaders import Shaders, uniforms_of
 from .sites import Site, printable
-from .steps import Drawing, Steps
+from .steps import Action, Drawing, Steps
 from .uniform_code import AUTOMATIC
 
 _FILES = {
@@ -24,6 +25,8 @@ _CONSTANTS = {
     r"LIGHT\d": "A `Light` is in eye space. One whose position starts with `VIEW @` stays put when the camera moves.",
     r"MATERIAL|COLOR": "A `Material` or a colour is shared by all the draws that had the same one.",
 }
+_VERTEX_COLORS = "Colours that differ within one draw are in its mesh, as the array `a_color`."
+_TRACKED_COLORS = "Where a lit draw has a colour, that takes the place of its `Material`'s, as under `glColorMaterial`."
 _PIPELINES = """\
 A `Pipeline` is a shader program with its settings and the uniforms that its draws share. Each draw adds a mesh, a
 model-view matrix and uniforms of its own, and leaves no state behind, so draws can be moved or deleted. The comment
@@ -41,7 +44,7 @@ _BY_HAND = """\
 
 def quoted(text: str) -> str:
     """As code, so that nothing in it is taken for Markdown."""
-    text = printable(text).replace("|", r"\|").replace("<", r"\x3c")
+    text = re.sub(r"<(?!(module|lambda|\w+comp|genexpr|string)>)", r"\\x3c", printable(text).replace("|", r"\|"))
     fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
     return f"{fence}{' ' * ('`' in text)}{text}{' ' * ('`' in text)}{fence}"
 
@@ -93,6 +96,11 @@ def _changes_in(step: Drawing) -> Iterator[str]:
         yield "The shapes of GLU and GLUT are stored as meshes, so their sizes and detail are fixed"
 
 
+def _tracks_colors(step: Drawing | Action) -> bool:
+    lighting = step.drawn.key.vertex.lighting if isinstance(step, Drawing) else None
+    return bool(lighting and tracked_colors(lighting, "front"))
+
+
 def notes_on(steps: Steps) -> dict[str, Site]:
     """What could not be carried over as it was, with where it first came up."""
     notes = dict(steps.frame.notes)
@@ -128,6 +136,8 @@ def readme(
         _PIPELINES,
         "",
         *(f"- {words}" for pattern, words in _CONSTANTS.items() if re.search(pattern, names)),
+        *[f"- {_VERTEX_COLORS}"] * any("a_color" in arrays for arrays in steps.meshes.arrays.values()),
+        *[f"- {_TRACKED_COLORS}"] * any(map(_tracks_colors, steps.steps)),
         "",
         "## Uniforms",
         "",

@@ -10,10 +10,12 @@ from .._enums import GL
 from .._state.framebuffers import Attachment, Framebuffer
 from .._state.textures import Texture
 from .frames import DEPTH, STENCIL, Attached, Binding, Box, Event, Leftover, Picture, Surface
+from .names import subject_of, telling
 from .readback import read_buffer, read_texture
-from .sites import Site, current_site
+from .sites import Site, current_site, slug
 
 _BOUND_NAME = re.compile(r"glBindTexture\w*\([^,()]+,\s*(?:int\()?(?:\w+\.)*?(\w+?)(?:\.id|\.value)?\s*[)\[]")
+_ANY_TEXTURE = re.compile(r"int|(\w_)?tex(ture)?s?(_?(id|name|obj|object|handle)s?)?")
 _OTHER_POINTS = {GL.DEPTH_ATTACHMENT: DEPTH, GL.STENCIL_ATTACHMENT: STENCIL}
 
 
@@ -53,8 +55,10 @@ class Resources:
 
     def picture(self, core: Core, texture: Texture) -> Picture:
         if texture not in self._pictures:
-            found = _BOUND_NAME.search(self._bound_at.get(texture, Site()).place.source)
-            self._pictures[texture] = read_texture(core, texture, found[1] if found else "texture")
+            site = self._bound_at.get(texture, Site())
+            found = _BOUND_NAME.search(site.place.source)
+            name = telling(found[1]) if found and not _ANY_TEXTURE.fullmatch(slug(found[1])) else ""
+            self._pictures[texture] = read_texture(core, texture, name, subject_of(Site(site.places[:1]), (), ""))
         return self._pictures[texture]
 
     def binding(self, core: Core, texture: Texture) -> Binding:

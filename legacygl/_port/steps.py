@@ -96,7 +96,7 @@ class Steps:
                 yield Action(event, preparation)
         if isinstance(event, Draw):
             inputs = event.inputs
-            subject = subject_of(event.site, inputs.lists, "")
+            subject = subject_of(event.site, inputs.lists, "") or next((b.picture.user for b in inputs.bindings), "")
             for drawn in passes_of(event):
                 name = subject or _shape_name(event)
                 yield self._drawing(event, drawn, name, name, inputs.projection, inputs.model_view)
@@ -163,7 +163,7 @@ class Steps:
         scissor, masks = setting_code.scissor(event.scissor, surface), []
         buffers = tuple(buffer for buffer in event.values if buffer >= 0)
         if self._shows(surface, buffers):
-            purpose = "background" if surface.is_window else "clear_color"
+            purpose = "background" if surface.is_window or surface is self.frame.window else "clear_color"
             values["color"] = self.constants.named(event.values[buffers[0]], MATERIALS, purpose)
             is_all = surface.is_window or len(buffers) == len(surface.points)
             masks = setting_code.color_mask(event.channels, () if is_all else buffers)

@@ -18,7 +18,7 @@ from . import code
 from .code import Node, call, constant, text
 from .frames import Binding, Picture
 from .meshes import npz
-from .names import Fresh, telling
+from .names import Fresh
 
 _CTX = text("ctx")
 _SWIZZLES = range(core.TEXTURE_SWIZZLE_R, core.TEXTURE_SWIZZLE_R + 4)
@@ -190,8 +190,7 @@ class Textures:
         parameters = picture.parameters if picture.is_written else parameters
         key = picture if picture.is_written else (self._digest(picture), parameters)
         if key not in self._nodes:
-            own = "" if picture.name in ("texture", "textures", "tex", "int") else telling(picture.name)
-            name = self._fresh(own or subject or "texture")
+            name = self._fresh(picture.name or subject or "texture")
             loader = _Loader(picture, parameters, name, self)
             self.loading[name], self._nodes[key] = loader.code(), code.item("self.textures", name, "texture")
             if loader.is_moderngls:

@@ -42,7 +42,8 @@ def _compared(files: Files, picture: Array, original: Array) -> Trial:
         f"{differing:,} of {packed.size:,} pixels ({differing / packed.size:.2%}) are off by more than {_LEVELS} levels"
     )
     verdict = "matches the original" if matches else "differs from the original"
-    return Trial(files, differing, matches, f"{verdict}: {share}", picture)
+    blank = "" if len(counts) > 1 else ", but the original is all of one colour"
+    return Trial(files, differing, matches, f"{verdict}: {share}{blank}", picture)
 
 
 def tried(files: Files, original: Array) -> Trial:

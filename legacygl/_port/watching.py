@@ -173,8 +173,11 @@ class Watcher(BufferCommands):
             self.lists, self.in_lists = outer, was_in_lists
 
     def noted(self, name: str, arguments: list[Any], run: Run) -> Any:
+        result = run()
+        if name == "glReadPixels" and self.capture.keeps_readings:
+            self.keep_reading(tuple(arguments[2:4]), arguments[4])
         self.capture.notes.setdefault(_NOTES[name.removesuffix("ARB")], current_site())
-        return run()
+        return result
 
 
 _HANDLERS: dict[str, Callable[[Watcher, str, list[Any], Run], Any]] = {

@@ -146,7 +146,7 @@ class Canvas:
     def count_frame(self) -> None:
         self.flushed = False
         if self.is_recorded():
-            current_session().presented(self.context.screenshot)
+            current_session().presented(self, self.context.screenshot)
         else:
             current_session().polled()
 

@@ -65,7 +65,7 @@ class WindowSession:
     def opened(self, context: Context) -> None:
         """A window got its context."""
 
-    def presented(self, take_picture: Callable[[], Picture]) -> None:
+    def presented(self, canvas: object, take_picture: Callable[[], Picture]) -> None:
         self.frames += 1
 
     def polled(self) -> None:

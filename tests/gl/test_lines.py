@@ -61,6 +61,23 @@ def test_settings(feature, setting):
     feature(spokes, *setting if isinstance(setting, tuple) else [setting])
 
 
+@pytest.mark.parametrize("width", [1, 2])
+def test_smooth_lines_in_perspective(feature, width):
+    def floor(setting):
+        perspective_view()
+        translucent()
+        glRotatef(-65, 1, 0.2, 0.5)
+        glLineWidth(width)
+        enable(GL_ALPHA_TEST)  # so that legacygl builds the lines on any driver
+        setting()
+        with block(GL_LINES):
+            for k in np.linspace(-0.8, 0.8, 9):
+                for corner in (k, -0.8), (k, 0.8), (-0.8, k), (0.8, k):
+                    glVertex2f(*corner)
+
+    feature(floor, lambda: glEnable(GL_LINE_SMOOTH))
+
+
 @pytest.mark.parametrize("mode", [GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP, GL_QUADS, GL_POLYGON])
 def test_where_the_stipple_pattern_restarts(feature, mode):
     def scene(setting):

@@ -17,8 +17,8 @@ class Recorder(WindowSession):
     def millis(self):
         return self.frames * 1000 // 60
 
-    def presented(self, take_picture):
-        super().presented(take_picture)
+    def presented(self, canvas, take_picture):
+        super().presented(canvas, take_picture)
         self.pictures.append(take_picture())
         if self.frames == self.limit:
             GLUT.glutLeaveMainLoop()

@@ -8,6 +8,11 @@ from legacygl._windowing.session import Picture
 class Observer:
     asked_by = "--report"
 
+    @property
+    def has_picture(self) -> bool:
+        """Whether it has something to work on, even if no frame was presented."""
+        return False
+
     def watch(self, context: Context) -> None:
         """A window has got this context."""
 

@@ -1,6 +1,5 @@
 """The process in which `legacygl port` runs the old program."""
 
-import os
 import pickle
 import sys
 from pathlib import Path
@@ -17,12 +16,12 @@ class _Drafter(LastFrame):
     asked_by = "--out"
 
     def __init__(self, script: str, destination: Path) -> None:
-        super().__init__(films=False)
-        self._name, self._destination = os.path.basename(os.path.abspath(script)), destination
+        super().__init__(script, films=False)
+        self._destination = destination
 
     def finish(self, frames: int) -> None:
         if self.frame:
-            draft = draft_of(self.frame, f"Frame {frames} of {quoted(self._name)}")
+            draft = draft_of(self.frame, self.title(frames, quoted))
             write_atomically(self._destination, pickle.dumps(draft))
 
 

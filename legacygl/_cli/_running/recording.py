@@ -83,13 +83,13 @@ class Recording(WindowSession):
         if self.observer:
             self.observer.watch(context)
 
-    def presented(self, take_picture: Callable[[], Picture]) -> None:
+    def presented(self, canvas: object, take_picture: Callable[[], Picture]) -> None:
         if self._finished or (self.frames and not self._recording):
             return
         picture = take_picture() if self._writer or self.observer else None  # which also draws what is waiting
         self.frames += 1
-        if self.observer and picture is not None and isinstance(self.recorded, Canvas):
-            self.observer.presented(self.recorded, picture)
+        if self.observer and picture is not None and isinstance(canvas, Canvas):
+            self.observer.presented(canvas, picture)
         if self._writer and picture is not None:
             try:
                 self._writer.add(self.frames, picture)
@@ -204,7 +204,8 @@ class Recording(WindowSession):
             if self._stopped_because:
                 option = "--out" if self._out else self.observer.asked_by if self.observer else "the run"
                 self._say(f"{option} stopped the script {self._stopped_because}")
-            if self._out or self.observer:  # otherwise nothing was asked of the script, which may save its own pictures
+            # Otherwise nothing is missing: the script may save its own pictures.
+            if self._out or (self.observer and not self.observer.has_picture):
                 self._tell_of_missing_frames()
             return self._status
 

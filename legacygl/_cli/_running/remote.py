@@ -57,12 +57,12 @@ class _Remote(Recording):
         self._renderer = context.renderer
         super().opened(context)
 
-    def presented(self, take_picture: Callable[[], Picture]) -> None:
+    def presented(self, canvas: object, take_picture: Callable[[], Picture]) -> None:
         if self._is_awaited and (self._recording or not self.frames):
             self._picture = take_picture()
             if self.player and self.player.frames_left > 1:
                 messages.send(self._replies, messages.Alive())
-        super().presented(take_picture)
+        super().presented(canvas, take_picture)
 
     def _stalled(self) -> None:
         """One that only sleeps, and never looks for input, is not idle: it hangs."""

@@ -1,7 +1,6 @@
 """--report: what a program used, how it was drawn, and the GLSL that does the same."""
 
 import contextlib
-import os
 import sys
 import textwrap
 from collections import defaultdict
@@ -51,8 +50,8 @@ def _count(number: int, noun: str) -> str:
 
 class PageReport(LastFrame):
     def __init__(self, script: str, path: Path) -> None:
-        super().__init__(films=True)
-        self._script, self._path, self._usage, self._stderr = script, path, Usage(script), sys.stderr
+        super().__init__(script, films=True)
+        self._path, self._usage, self._stderr = path, Usage(script), sys.stderr
 
     def finish(self, frames: int) -> None:
         if self.frame is None:
@@ -61,9 +60,8 @@ class PageReport(LastFrame):
             if isinstance(event, Draw) and (program := program_of(event.inputs.state)):
                 self._usage.note_shaders(program, event.site.place[:2])
         features = [(each.title, each.replacement, calls) for each, calls in self._usage.features().items()]
-        title = f"Frame {frames} of {os.path.basename(os.path.abspath(self._script))}"
         self._path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(self._path, page(self.frame, title, features).encode())
+        write_atomically(self._path, page(self.frame, self.title(frames), features).encode())
         print(f"legacygl run: the report is in {self._path}", file=self._stderr)
 
 
