@@ -83,7 +83,7 @@ void main() {
     //% else
     // Only the part within the view has a place on the screen.
     float first = 0.0, last = 1.0;
-    for (int side = 0; side < 6; side++) {
+    for (int side = 0; side < ${4 if style.clamps_depth else 6}; side++) {
         float facing = side % 2 == 0 ? 1.0 : -1.0;
         float from = clip_at(0.0).w + facing * clip_at(0.0)[side / 2], to = clip_at(1.0).w + facing * clip_at(1.0)[side / 2];
         if (from < 0.0 && to < 0.0) return;

@@ -20,7 +20,9 @@ vec4[8] lgl_get_TexCoord() { return vec4[](${", ".join("vec4(gl_PointCoord, 0.0,
 bool lgl_get_FrontFacing() { return ${"v_facing > 0.5" if varyings.facing else "gl_FrontFacing"}; }
 //% end
 //% if program.color
+//%   if not port
 out vec4 @${program.color.name}${"[]" * program.color.is_array};
+//%   end
 float f_alpha() { return @${program.color.name}${"[0]" * program.color.is_array}.a; }
 void f_set_alpha(float f_value) { @${program.color.name}${"[0]" * program.color.is_array}.a = f_value; }
 //% end

@@ -23,6 +23,13 @@ from .sites import current_site
 Run = Callable[[], Any]
 
 
+def _within(size: tuple[int, int], offset: Box, box: Box) -> tuple[Box, Box]:
+    """A copy's offset and box, without what lies outside its source."""
+    low = [max(box[axis], 0) for axis in range(2)]
+    extent = [min(box[axis] + box[axis + 2], size[axis]) - low[axis] for axis in range(2)]
+    return tuple(offset[axis] + low[axis] - box[axis] for axis in range(2)), (*low, *extent)
+
+
 class BufferCommands:
     """Each handler is given a command's name, its arguments, and the function that runs it."""
 
@@ -224,7 +231,8 @@ class BufferCommands:
             self.resources.forget(texture)
             return
         offset, box = (tuple(rest[:2]), tuple(rest[2:])) if "Sub" in name else ((0, 0), tuple(rest[1:5]))
-        if not (box[2] and box[3]):
+        offset, box = _within(core.state.read_framebuffer.size, offset, box)
+        if min(box[2:]) <= 0:
             self.resources.forget(texture)
             return
         same = picture and (picture.sizes.get((face, level)), picture.base_format) == (image.size, image.base_format)

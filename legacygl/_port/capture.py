@@ -6,6 +6,7 @@ from .._core import Core
 from .._enums import GL
 from .._memory import Array
 from . import chains
+from .dependence import leading_to
 from .film import Film
 from .frames import Blit, Block, Draw, Event, Frame, Inputs, Leftover, Patch, Surface
 from .freezing import Freezer
@@ -105,7 +106,7 @@ class Capture:
 
     def note_reading(self, surface: Surface, picture: Array) -> None:
         self.look(even_if_thinned=True)
-        events = [event for event in self.events if event.surface is surface or not event.surface.is_window]
+        events = leading_to(surface, self.events)
         self.reading = Frame(surface, events, picture, dict(self.notes), self._stands_alone(surface), None)
         self._was_read, self._run_sites = True, {}
 

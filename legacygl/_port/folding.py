@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from . import code
 from .code import Node
+from .matrix_code import as_numbers
 from .names import Fresh
 from .sites import slug
 
@@ -125,7 +126,10 @@ class Holes:
         padded = [_padded(rest, max(rests, key=len)) for rest in rests]
         label = "" if start else label
         if None in padded:
-            return code.product([*chains[0][:start], self.variable([code.product(rest) for rest in rests], label)])
+            products = [code.product(rest) for rest in rests]
+            numbers = [*map(as_numbers, rests)] if len(rests) > LONGEST_TABLE else []  # which can go into a file
+            values = [*filter(None, numbers)] if numbers and None not in numbers else products
+            return code.product([*chains[0][:start], self.variable(values, label)])
         columns = zip(*(each or () for each in padded), strict=True)
         return code.product([*chains[0][:start], *(self.merged(column, label) for column in columns)])
 

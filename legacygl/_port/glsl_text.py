@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 COMMENT = r"//[^\n]*|/\*.*?(?:\*/|\Z)"
-_NAME = re.compile(rf"{COMMENT}|\bstruct\b|[{{}};]|\.\s*[A-Za-z_]\w*|[A-Za-z_]\w*", re.DOTALL)
+_NAME = re.compile(rf"{COMMENT}|#[ \t]*\w+|\bstruct\b|[{{}};]|\.\s*[A-Za-z_]\w*|[A-Za-z_]\w*", re.DOTALL)
 _QUALIFIERS = r"((?:(?:invariant|flat|smooth|noperspective|centroid)\s+)*)"
 _TYPE = r"(?:(?:lowp|mediump|highp)\s+)?(\w+)"
 
@@ -26,7 +26,7 @@ def words_in(source: str) -> set[str]:
 
 
 def renamed(source: str, names: Mapping[str, str]) -> str:
-    """Comments and the members of structs stay as they are."""
+    """Comments, the names of directives and the members of structs stay as they are."""
     place = "outside"
 
     def replacement(found: re.Match[str]) -> str:

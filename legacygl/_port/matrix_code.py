@@ -1,5 +1,6 @@
 """Chains of matrices as expressions, with the camera taken out as a named value."""
 
+import ast
 import functools
 import itertools
 from collections import Counter
@@ -12,6 +13,7 @@ from . import code
 from .chains import Chain, Factor, product
 from .code import Node
 from .frames import Draw
+from .kit import matrices
 from .kit.matrices import Matrix
 from .names import CAMERA, MATRICES, Constants
 from .sites import slug
@@ -69,7 +71,8 @@ def recognised(factor: Factor, projects: bool) -> Chain:
         return (factor,)
     tolerance = 3e-7 * np.abs(matrix[:3, :3]).max(axis=1, initial=0).min() + 4e-7 * np.abs(matrix)
     with np.errstate(all="ignore"):
-        for guesses in ([*_projections(matrix)] if projects or matrix[3, 2] else [], [*_placements(matrix)]):
+        lenses = [[each] for each in _projections(matrix)] if projects or matrix[3, 2] else []
+        for guesses in (*lenses, [*_placements(matrix)]):
             guesses = [each for each in guesses if np.isfinite([v for _, values in each for v in values]).all()]
             fitting = [each for each in guesses if np.all(np.abs(product(each) - matrix) <= tolerance)]
             for digits in (3, 5, 6, 7, 9) if fitting else ():
@@ -88,6 +91,18 @@ def _with_round_far_plane(chain: Chain, matrix: Matrix, tolerance: Matrix) -> Ch
             if np.all(np.abs(product(rounder) - matrix) <= tolerance):
                 return rounder
     return chain
+
+
+def as_numbers(factors: Sequence[Node]) -> Node | None:
+    """The rows of their product. None if it depends on a variable or on the camera."""
+    result = matrices.identity()
+    for factor in factors:
+        called = factor.parts[0] if factor.labels == (MATRICES,) else factor
+        if called.kind != "call" or "=" in "".join(called.labels) or not all(p.is_literal for p in called.parts[1:]):
+            return None
+        function, *arguments = map(code.flat, called.parts)
+        result = result @ getattr(matrices, function)(*map(ast.literal_eval, arguments))
+    return code.node_of(result)
 
 
 def _shortened(chain: Chain) -> Chain:

@@ -68,9 +68,10 @@ def _line_style(inputs: Inputs) -> Style:
     return Style("smooth" if line.smooth and not by_driver else "stack" if line.width >= 1.5 else "", dashed)
 
 
-def _with_style(key: Key, style: Style, restarts: Array) -> tuple[Key, Style]:
+def _with_style(key: Key, style: Style, restarts: Array, state: State) -> tuple[Key, Style]:
     key = key.with_varyings(terms="line") if style.shape == "smooth" else key
-    return key, style._replace(joined=style.dashed and not restarts.all())
+    clamps_depth = state.transform.depth_clamp and bool(style.shape or style.dashed)
+    return key, style._replace(joined=style.dashed and not restarts.all(), clamps_depth=clamps_depth)
 
 
 class _Splitter:
@@ -139,7 +140,7 @@ class _Splitter:
         return Pass(key, variant, shaders, primitive, self.columns(key, variant, shaders), arrays, self.constants)
 
     def lines(self, indices: Array, restarts: Array) -> Pass:
-        key, style = _with_style(self.key(layout.LINES), _line_style(self.inputs), restarts)
+        key, style = _with_style(self.key(layout.LINES), _line_style(self.inputs), restarts, self.state)
         return self.make(key, "lines", indices, style, restarts)
 
     def outlines(self, mode: int, face: str) -> Pass:
@@ -152,7 +153,7 @@ class _Splitter:
             return self.make(self.key(layout.POINTS), "points", edges[:, 0])
         key = self.key(layout.LINES if mode == GL.LINE else layout.POINTS).with_varyings(flat=varyings.flat)
         style = _line_style(self.inputs) if mode == GL.LINE else Style(points=keys.point_key(self.state).shape)
-        key, style = _with_style(key, style, restarts)
+        key, style = _with_style(key, style, restarts, self.state)
         style = style._replace(face=face, clockwise=polygon.front_face == GL.CW, offset=offset)
         return self.make(Key(whole.vertex, key.fragment), "edges", edges, style, restarts)
 

@@ -75,6 +75,8 @@ def _uniform_rows(steps: Steps, extra_shaders: Iterable[str]) -> Iterator[str]:
 
 def _changes_in(step: Drawing) -> Iterator[str]:
     event, style = step.event, step.drawn.variant.style
+    if event.surface.is_window and event.inputs.buffers == (int(not event.surface.shows_front),):
+        yield "The port's window has one colour buffer, so what went only to the old one's other buffer is left out"
     if not isinstance(event, Draw):
         if not event.site.places:
             yield "What a buffer held before this frame is stored, since the frame does not clear it"
@@ -85,9 +87,9 @@ def _changes_in(step: Drawing) -> Iterator[str]:
         return
     polygon = event.inputs.state.polygon
     if style.shape:
-        yield "Wide lines are quads from a geometry shader, and may differ in a pixel at their ends"
+        yield "Wide and smooth lines are quads from a geometry shader, and may differ in a pixel at their ends"
     if style.dashed:
-        yield "The line stipple is done by the shaders"
+        yield "The line stipple is done by the shaders, so a dash may start a pixel sooner or later"
     if event.inputs.kind == layout.TRIANGLES and step.drawn.primitive != "triangles":
         yield "Polygons that are not filled are drawn as lines or points, with none where a clip plane cuts them"
         if polygon.front_mode != polygon.back_mode:

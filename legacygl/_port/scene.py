@@ -96,7 +96,7 @@ class Scene:
         cameras, chain, (has_region, shared) = self._steps.cameras, step.model_view, self._shared[step.way]
         region = [] if has_region else step.region
         arguments: list[Node | None] = [code.item("self.meshes", step.mesh, "mesh")]
-        if chain is not None and within and chain[: len(within.model_view)] == within.model_view:
+        if chain is not None and within and _builds_on(step, within):
             arguments.append(code.product([text("model_view"), *cameras.factors(chain[len(within.model_view) :])]))
         elif chain is not None or region:
             arguments.append(None if chain is None else cameras.model_view(chain, step.projection))
@@ -119,7 +119,9 @@ class Scene:
         uses: dict[object, list[int]] = {}
         for position, (called, run) in enumerate(runs):
             if called and len(run) > 1:
-                shapes = tuple(Statement(self._node(step, called), "").shape() for step in run)
+                shapes = tuple(
+                    (Statement(self._node(step, called), "").shape(), _builds_on(step, called)) for step in run
+                )
                 uses.setdefault((called.name, shapes), []).append(position)
         replaced: dict[int, Statement] = {}
         for positions in uses.values():
@@ -160,6 +162,12 @@ class Scene:
             node = with_keywords(call(f"self.{name}", *row, model_view, labels=labels), given)
             statements.append(Statement(node, source_of(first.event), remarks_on(first.event, ()), first.event.site))
         return statements
+
+
+def _builds_on(step: Step, called: ListCall) -> bool:
+    """A list may also pop or replace the matrix that it was called with."""
+    chain = step.model_view if isinstance(step, Drawing) else None
+    return chain is not None and chain[: len(called.model_view)] == called.model_view
 
 
 def _call(function: str | Node, arguments: Sequence[object], labels: str, uniforms: dict[str, Node]) -> Node:

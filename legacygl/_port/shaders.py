@@ -29,6 +29,7 @@ class Style(NamedTuple):
     face: str = ""  # of the polygons that are outlined: "front", "back" or "both"
     clockwise: bool = False
     offset: bool = False
+    clamps_depth: bool = False  # whether the near and far planes cut nothing off
     points: str = ""  # their shape, if only the polygons' corners are drawn
 
 
@@ -125,7 +126,7 @@ def shaders_for(key: Key, variant: Variant) -> Shaders:
         vertex = renamed(vertex, names if key.vertex.user else ours)
         fragment = renamed(fragment, names if key.fragment.user else ours)
         for name, location in key.fragment.varyings.program.output_locations.items():
-            declaration = rf"(?m)^(\s*)(out\s+\w+\s+{names.get(name, name)}\b)"
+            declaration = rf"(?m)((?:^|;)\s*)(out\s+\w+\s+{names.get(name, name)}\b)"
             fragment = re.sub(declaration, rf"\1layout(location = {location}) \2", fragment)
     for name in sorted(variant.constants):
         if not ({name, f"u{name[1:]}"} & own) - names.keys():

@@ -24,6 +24,7 @@ _CTX = text("ctx")
 _SWIZZLES = range(core.TEXTURE_SWIZZLE_R, core.TEXTURE_SWIZZLE_R + 4)
 _WRAPS = (GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T, GL.TEXTURE_WRAP_R)
 _FILTERS = (GL.TEXTURE_MIN_FILTER, GL.TEXTURE_MAG_FILTER)
+_BORDER = GL.TEXTURE_BORDER_COLOR
 _SIDES = dict(zip(CUBE_FACES, ("_right", "_left", "_top", "_bottom", "_front", "_back"), strict=True))
 _FLOAT_TYPES = {GL.RGB16F_ARB: "f2", GL.RGBA16F_ARB: "f2", GL.RGB32F_ARB: "f4", GL.RGBA32F_ARB: "f4"}
 _LOADED_AS = {"filter": (constant(GL.LINEAR),) * 2, "repeat": (True, True), "mipmaps": False, "dtype": "f1"}
@@ -76,7 +77,11 @@ class _Loader:
         elif not self.is_depth:
             swizzle = [self.settings.pop(name) for name in _SWIZZLES]
             self.texels = {each: _swizzled(texels, swizzle) for each, texels in self.texels.items()}
+            self.settings[_BORDER] = tuple(_swizzled(np.array(self.settings[_BORDER]), swizzle))
+        if GL.CLAMP_TO_BORDER not in (self.settings[name] for name in _WRAPS[: DIMENSIONS[picture.target]]):
+            del self.settings[_BORDER]
         is_opaque = all((texels[..., -1] == 255).all() for texels in self.texels.values())
+        is_opaque &= self.settings.get(_BORDER, (1,))[-1] >= 1
         self.components = 3 if (picture.base_format == GL.RGB if picture.is_written else is_opaque) else 4
         is_plain = not (self.is_depth or parameters.base_level or _is_srgb(picture.storage)) and bool(self.levels)
         self.is_plain = is_plain and (not picture.is_written or picture.base_format in (GL.RGB, GL.RGBA))
@@ -136,8 +141,6 @@ class _Loader:
         created, settings, target = self.creation(), self.settings, self.picture.target
         for name in _WRAPS[DIMENSIONS[target] :]:
             settings.pop(name, None)
-        if GL.CLAMP_TO_BORDER not in settings.values():
-            settings.pop(GL.TEXTURE_BORDER_COLOR, None)
         always = (*_FILTERS, *(_WRAPS if target == GL.TEXTURE_RECTANGLE_ARB else ()))
         rest = {name: value for name, value in settings.items() if name in always or value != self.defaults[name]}
         return _with_parameters(created, target, rest) if rest and self.levels else created

@@ -17,6 +17,10 @@ from .texture_code import png
 # A pixel differs if a channel does by more than so many levels. Pictures match if at most these shares do: of all
 # the pixels, and of those that are not the background.
 _LEVELS, _OF_ALL, _OF_DRAWN = 8, 0.01, 0.2
+_TIES_DIFFER = """\
+If the list above does not explain it, look for ties: surfaces at one depth, or pixels halfway between two texels.
+Rounding decides those, and the port multiplies its matrices anew and draws into a framebuffer object.
+"""
 _TIES = 4  # pixels by which a plainer version may be worse
 
 
@@ -79,5 +83,6 @@ def best_of(draft: Draft) -> Trial:
         )
         files["comparison.png"] = png(np.hstack([original, best.picture, marks]))
         ending += "`comparison.png` shows the original, the port, and where they differ.\n"
+        ending += _TIES_DIFFER
     files["README.md"] += ending.encode()
     return best._replace(files=files)

@@ -40,10 +40,17 @@ _OUTPUTS |= {"FrontSecondaryColor": "v_secondary", "BackSecondaryColor": "v_back
 _GETTER = re.compile(rf"^\S+ {PREFIX}get_(\w+)\(\) \{{ return (.*); \}}$", re.MULTILINE)
 _PROTOTYPE = re.compile(rf"^(\S+ {PREFIX}(get_\w+|main)\(\);|#define \w+ {PREFIX}get_.*)\n", re.MULTILINE)
 _DEFINED = re.compile(rf"(?:[\w\[\]]+ |layout\(.*?\) )+({PREFIX}\w+)(?:;| =| \{{|\(|\[).*")
+_OF_OWN_OUTPUT = re.compile(rf"^\w+ {PREFIX}f_(?:set_)?alpha\(.*", re.MULTILINE)
 _CALL = f"    {PREFIX}main();\n"
 _SHORT = 70  # characters of a value that is written in the place of its function
 # Keywords of Pipeline's own.
 _RESERVED = frozenset([*keyword.kwlist, "diagonal"])
+
+
+def _dedented(text: str) -> str:
+    """In a Python string, the first line often follows the quotes, and the others are indented."""
+    first, _, rest = text.partition("\n")
+    return f"{first}\n{textwrap.dedent(rest)}" if first[:1].strip() else textwrap.dedent(text)
 
 
 def _body(stage: Stage, texts: Sequence[str]) -> str:
@@ -56,7 +63,7 @@ def _body(stage: Stage, texts: Sequence[str]) -> str:
             if not comment.isascii():
                 as_text = "".join(each if each.isprintable() or each in "\t\n" else "?" for each in comment)
                 body = body.replace(re.sub(r"[^\t\n -~]", "?", comment), as_text, 1)
-        lines = [*macros, *textwrap.dedent(body).splitlines()]
+        lines = [*macros, *_dedented(body).splitlines()]
         # Several shaders of a stage declare what they share again.
         bodies.append("\n".join(line for line in lines if line.strip() not in seen))
         seen |= {line.strip() for line in lines if re.match(r"\s*(uniform|in|out|const|struct .*\}) .*;", line)}
@@ -103,7 +110,8 @@ def _needed_lines(before: list[str], after: list[str], body: str, read: set[str]
     after = [line for line in after if not re.fullmatch(r"\s*(\w+) = \1;", line)]
     if read is not None:
         after = [line for line in after if not _assigned(line).startswith(f"{PREFIX}v_") or _assigned(line) in read]
-    if after == [f"    vec4 color = {PREFIX}f_color;", f"    {PREFIX}f_color = color;"]:
+    is_unread = len(after) == 1 and after[0].startswith("    vec4 color = ")
+    if is_unread or after == [f"    vec4 color = {PREFIX}f_color;", f"    {PREFIX}f_color = color;"]:
         after = []
     wanted, kept = words_in("\n".join(after)) | (read or set()), list[str]()
     for line in reversed(before):
@@ -139,6 +147,9 @@ def joined(stage: Stage, texts: Sequence[str], generated: str, read: set[str] | 
     main += "\n".join([_CALL.rstrip(), *after, "}"])
     rest = f"{body}\n\n{main}" if before or after else renamed(body, {f"{PREFIX}main": "main"})
     header = _without_unused(header, rest)
+    # These read an output that the user's text declares.
+    header, late = _OF_OWN_OUTPUT.sub("", header), "".join(f"{each}\n" for each in _OF_OWN_OUTPUT.findall(header))
+    rest = rest.replace(main, f"{late}\n{main}")
     for old, (_, meaning) in UNIFORMS.items():
         header = re.sub(rf"(?m)^uniform \S+ {PREFIX}{old};$", rf"\g<0>  // {meaning}", header)
     return f"{header}\n\n{rest}"
@@ -153,6 +164,7 @@ def _plain_name(name: str) -> str:
     if short in UNIFORMS:
         return UNIFORMS[short][0]
     special = {"main": "original_main", "VertexNumber": "a_vertex_number", "ftransform": "clip_position"}
+    special["VERSION"] = "ORIGINAL_VERSION"
     if short.endswith(("Parameters", "Products")) and not short.startswith("get_"):
         return short
     if short.startswith(("texture", "shadow")):
