@@ -89,6 +89,8 @@ class ListRecorder(Collector):
                 self.cut(None)  # so that each part can live in a buffer of its own
         self.piece = Piece(mode, self.store.used // self.width)
         self.known_open = True
+        if self.watcher is not None:
+            self.watcher.compiling(self.piece)
 
     def end(self) -> None:
         was_open = self.known_open
@@ -120,6 +122,8 @@ class ListRecorder(Collector):
         if self.store.used:
             self.cut(None)
         self.piece = Piece(mode, 0)
+        if self.watcher is not None:
+            self.watcher.compiling(self.piece)
         if not self.gather_range(arrays, elements, count):
             return False
         self.piece.count, self.piece.ends = count, 1

@@ -63,6 +63,7 @@ class Lists:
         self.open_name, self.executes = name, executes
         self.open_list = DisplayList()
         self.capture = ListRecorder(self.recorder.state, self.deliver, self.check_room)
+        self.capture.watcher = self.recorder.watcher
         self.session.collector, self.session.compiling = self.capture, True
 
     def finish(self) -> None:

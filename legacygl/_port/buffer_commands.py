@@ -21,6 +21,7 @@ from .resources import region
 from .sites import current_site
 
 Run = Callable[[], Any]
+_FRONT = (GL.FRONT, GL.FRONT_LEFT, GL.LEFT)
 
 
 def _within(size: tuple[int, int], offset: Box, box: Box) -> tuple[Box, Box]:
@@ -178,8 +179,7 @@ class BufferCommands:
         if type == GL.COLOR and not transfer.changes_colors(self.core.state):
             self.copied = copied
         else:
-            note = "Copied depths, stencil values or adjusted colours are stored as they were in this frame"
-            self.capture.notes.setdefault(note, current_site())
+            self.capture.note("Copied depths, stencil values or adjusted colours are stored as they were in this frame")
         try:
             run()
         finally:
@@ -187,6 +187,9 @@ class BufferCommands:
 
     def add_copy(self, buffer: int, box: Box, destination: Attached, offset: tuple[int, ...]) -> None:
         surface, buffer = self.source(buffer, box)
+        reads_front = self.core.state.window.read_buffer in _FRONT
+        if surface.is_window and buffer == 0 and reads_front != self.core.target.draws_to_front:
+            self.capture.note("The port's window has one colour buffer, so a copy from the other one reads that too")
         self.capture.look()
         self.capture.events.append(frames.Copy(current_site(), surface, buffer, box, destination, offset))
 
@@ -227,7 +230,7 @@ class BufferCommands:
         image, picture = texture.images[face, level], self.resources.known_picture(texture)
         if "2D" not in name or image.border or transfer.changes_colors(core.state):
             note = "What is copied into a texture of one or three dimensions, or with a border or scaling, is stored"
-            self.capture.notes.setdefault(note, current_site())
+            self.capture.note(note)
             self.resources.forget(texture)
             return
         offset, box = (tuple(rest[:2]), tuple(rest[2:])) if "Sub" in name else ((0, 0), tuple(rest[1:5]))

@@ -11,7 +11,7 @@ from .film import Film
 from .frames import Blit, Block, Draw, Event, Frame, Inputs, Leftover, Patch, Surface
 from .freezing import Freezer
 from .resources import Resources
-from .sites import Site
+from .sites import Site, current_site
 
 _LONGEST_HISTORY = 5000  # events
 
@@ -28,9 +28,10 @@ class Capture:
         self.reading: Frame | None = None
         self.events: list[Event] = []
         self.notes: dict[str, Site] = {}
-        self.resources, self.freezer, self.chains = Resources(self.events, self.notes), Freezer(), chains.Chains()
+        self.resources, self.freezer, self.chains = Resources(self.events, self.note), Freezer(), chains.Chains()
         self.film = Film() if films else None
         self.compiled_at: dict[int, Site] = {}
+        self.origins: dict[object, Site] = {}  # of the blocks in display lists
         self.accumulates: bool | None = None  # whether the frame adds to what earlier ones accumulated
         self._histories: dict[Surface, list[Event]] = {}  # what each window has had since it was last cleared
         self._run_sites: dict[Site, int] = {}  # where each is among the latest draws, which have the same inputs
@@ -40,6 +41,10 @@ class Capture:
         self._run_sites = {}
         if self.film:
             self.film.expect(event, core)
+
+    def note(self, words: str) -> None:
+        """The call that is running does something that a port cannot carry over as it was."""
+        self.notes.setdefault(words, current_site())
 
     def look(self, even_if_thinned: bool = False) -> None:
         """To be called before anything more is drawn."""

@@ -106,12 +106,20 @@ class Block(NamedTuple):
     vertices: Array
     site: Site
     materials: Array | None = None  # for each vertex, where they differ
+    origin: Site | None = None  # where it was compiled into a display list
 
 
 @dataclass(eq=False)
 class Draw(Event):
     inputs: Inputs
     blocks: list[Block]
+
+    @property
+    def origin(self) -> Site | None:
+        """Where its blocks were compiled into a list. It has a helper only if they all came from that one."""
+        origins = [block.origin for block in self.blocks if block.origin]
+        helpers = {origin.helper for origin in origins}
+        return origins[0]._replace(helper=origins[0].helper * (len(helpers) == 1)) if origins else None
 
 
 class Piece(NamedTuple):

@@ -94,7 +94,7 @@ def _changes_in(step: Drawing) -> Iterator[str]:
         yield "Polygons that are not filled are drawn as lines or points, with none where a clip plane cuts them"
         if polygon.front_mode != polygon.back_mode:
             yield "Front and back faces that have different modes are drawn one kind after the other"
-    if event.site.helper:
+    if any((block.origin or block.site).helper for block in event.blocks):
         yield "The shapes of GLU and GLUT are stored as meshes, so their sizes and detail are fixed"
 
 

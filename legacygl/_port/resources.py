@@ -1,6 +1,7 @@
 """The textures and framebuffers that a frame uses, and what they held before it did."""
 
 import re
+from collections.abc import Callable
 
 import numpy as np
 
@@ -27,8 +28,8 @@ def region(box: Box | None) -> tuple[slice, ...]:
 
 
 class Resources:
-    def __init__(self, events: list[Event], notes: dict[str, Site]) -> None:
-        self._events, self._notes = events, notes
+    def __init__(self, events: list[Event], note: Callable[[str], None]) -> None:
+        self._events, self._note = events, note
         self._pictures: dict[Texture, Picture] = {}
         self._bound_at: dict[Texture, Site] = {}
         self._drawn_earlier: set[Texture] = set()
@@ -64,12 +65,11 @@ class Resources:
     def binding(self, core: Core, texture: Texture) -> Binding:
         if texture.sampling is None or texture.target == GL.TEXTURE_2D_MULTISAMPLE:
             if texture.sampling:
-                self._notes.setdefault("A shader reads a multisample texture, which is left blank", current_site())
+                self._note("A shader reads a multisample texture, which is left blank")
             return Binding(Picture(texture.target, GL.RGBA, GL.RGBA8, {}, {}, "missing"), texture.parameters)
         picture = self.picture(core, texture)
         if texture in self._drawn_earlier and not picture.is_written:
-            note = "A texture that the program had drawn itself, before this frame or this change to it, is stored"
-            self._notes.setdefault(note, current_site())
+            self._note("A texture that the program had drawn itself, before this frame or this change to it, is stored")
         picture.is_touched, picture.parameters = True, texture.parameters
         picture.samplings.add(texture.parameters)
         return Binding(picture, texture.parameters)

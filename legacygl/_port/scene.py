@@ -45,10 +45,18 @@ def list_description(called: ListCall) -> str:
     return f"display list {called.name}" + (f", compiled at {called.compiled_at.place}" if called.compiled_at else "")
 
 
+def _listed_at(event: Event, called: ListCall) -> str:
+    """The line that put a draw in the list, where that is known."""
+    origin = event.origin if isinstance(event, Draw) else None
+    if origin is None:
+        return list_description(called)
+    return f"display list {called.name}, from {origin.place}{f' ({origin.helper})' * bool(origin.helper)}"
+
+
 def remarks_on(event: Event, lists: Sequence[ListCall]) -> tuple[str, ...]:
     site = event.site
     caller = next((place for place in site.places[1:] if not place.is_in_library), None)
-    remarks = [printable(site.helper), *map(list_description, lists[-1:])]
+    remarks = [printable(site.helper), *(_listed_at(event, called) for called in lists[-1:])]
     is_telling = caller and (site.place.is_in_library or caller.function != "<module>")
     return tuple(filter(None, [*remarks, f"called from {caller}" if is_telling else ""]))
 
@@ -147,8 +155,7 @@ class Scene:
                 )
                 for node, given in zip(nodes, passed, strict=True)
             ]
-            inner = step.lists[-1]
-            body.append(holes.statement([Statement(node, list_description(inner)) for node in own]))
+            body.append(holes.statement([Statement(node, _listed_at(step.event, step.lists[-1])) for node in own]))
         subject = subject_of(run[0].event.site, run[0].lists[: run[0].lists.index(called) + 1], "")
         name = self._steps.attributes(f"draw_{subject}")
         parameters = (*holes.columns.values(), "model_view", *["**uniforms"] * bool(rest))

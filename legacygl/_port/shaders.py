@@ -92,7 +92,10 @@ def _geometry(vertex: str, fragment: str, key: Key, style: Style) -> tuple[str, 
 
     def interpolated(name: str, is_flat: bool) -> str:
         given = names[name]
-        return f"{given}[{3 if style.face else 1}]" if is_flat else f"mix({given}[0], {given}[1], t)"
+        if is_flat:
+            return f"{given}[{3 if style.face else 1}]"
+        is_matrix = outputs[name].type.startswith("mat")  # which mix() does not take
+        return f"{given}[0] * (1.0 - t) + {given}[1] * t" if is_matrix else f"mix({given}[0], {given}[1], t)"
 
     def value_of(variable: Variable) -> str:
         values = [interpolated(name, "flat" in outputs[name].qualifiers) for name in sides_of(variable.name)]

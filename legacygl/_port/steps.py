@@ -16,6 +16,7 @@ from .names import MATERIALS, Constants, Fresh, subject_of
 from .passes import Pass, pass_of, passes_of
 from .rectangles import placed_image
 from .shaders import Shaders, uniforms_of
+from .sites import Site
 from .target_code import Targets, image_of
 from .texture_code import Textures
 from .uniform_code import OF_MATRICES, Uniforms
@@ -97,9 +98,10 @@ class Steps:
         if isinstance(event, Draw):
             inputs = event.inputs
             subject = subject_of(event.site, inputs.lists, "") or next((b.picture.user for b in inputs.bindings), "")
+            subject, origin = subject or _shape_name(event), event.origin
+            mesh_name = subject_of(Site((), origin.helper), (), subject) if origin else subject
             for drawn in passes_of(event):
-                name = subject or _shape_name(event)
-                yield self._drawing(event, drawn, name, name, inputs.projection, inputs.model_view)
+                yield self._drawing(event, drawn, subject, mesh_name, inputs.projection, inputs.model_view)
         elif isinstance(event, Rectangle):
             yield from self._rectangle(event)
         else:

@@ -12,7 +12,14 @@ from .._device import driver as core
 from .._device.textures import driver_parameters
 from .._enums import GL
 from .._memory import Array
-from .._pixels.internal_formats import BYTE_STORAGES, DEPTH_BASES, FLOAT_STORAGES, S3TC_FORMATS, SRGB_STORAGES
+from .._pixels.internal_formats import (
+    BYTE_STORAGES,
+    DEPTH_BASES,
+    FLOAT_STORAGES,
+    S3TC_FORMATS,
+    SRGB_STORAGES,
+    blank_unused_channels,
+)
 from .._state.textures import CUBE_FACES, DIMENSIONS, Parameters
 from . import code
 from .code import Node, call, constant, text
@@ -77,7 +84,9 @@ class _Loader:
         elif not self.is_depth:
             swizzle = [self.settings.pop(name) for name in _SWIZZLES]
             self.texels = {each: _swizzled(texels, swizzle) for each, texels in self.texels.items()}
-            self.settings[_BORDER] = tuple(_swizzled(np.array(self.settings[_BORDER]), swizzle))
+            border = np.array(self.settings[_BORDER])
+            blank_unused_channels(border, picture.base_format)
+            self.settings[_BORDER] = tuple(_swizzled(border, swizzle))
         if GL.CLAMP_TO_BORDER not in (self.settings[name] for name in _WRAPS[: DIMENSIONS[picture.target]]):
             del self.settings[_BORDER]
         is_opaque = all((texels[..., -1] == 255).all() for texels in self.texels.values())

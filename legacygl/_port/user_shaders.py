@@ -49,7 +49,7 @@ _RESERVED = frozenset([*keyword.kwlist, "diagonal"])
 
 def _dedented(text: str) -> str:
     """In a Python string, the first line often follows the quotes, and the others are indented."""
-    first, _, rest = text.partition("\n")
+    first, _, rest = text.lstrip("\n").partition("\n")
     return f"{first}\n{textwrap.dedent(rest)}" if first[:1].strip() else textwrap.dedent(text)
 
 

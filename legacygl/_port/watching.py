@@ -13,12 +13,12 @@ from .._enums import GL
 from .._memory import Array
 from .._state import layout
 from .._state.textures import Texture
-from . import chains, frames
 from .._vertices.watcher import Pair
+from . import chains, frames
 from .buffer_commands import BufferCommands, Run
 from .capture import Capture
 from .frames import DEPTH, STENCIL, Block, Box, Inputs, Rectangle, Surface
-from .sites import current_site
+from .sites import Site, current_site
 
 _PIXEL_TYPES = {layout.COLORS: ("u1", 4), layout.STORED_COLORS: ("u1", 4), layout.FLOAT_COLORS: ("f4", 4)}
 _PIXEL_TYPES |= {layout.DEPTHS: ("f4", 1), layout.STORED_DEPTHS: ("f4", 1), layout.STORED_STENCILS: ("u4", 1)}
@@ -44,6 +44,7 @@ class Watcher(BufferCommands):
         self.lists: tuple[frames.ListCall, ...] = ()
         self.list_numbers = itertools.count()
         self.in_lists = False  # of glCallLists, which are as a rule the letters of a text
+        self.origin: Site | None = None  # of the open block, if that is a list's
         self.anchor: tuple[Any, ...] | None = None
         self.bitmaps: Rectangle | None = None  # since the raster position was last set
 
@@ -53,18 +54,27 @@ class Watcher(BufferCommands):
     # What is drawn
 
     def block(self, mode: int, vertices: Array) -> None:
-        core = self.core
+        core, origin, self.origin = self.core, self.origin, None
         if core.state.output.render_mode != GL.RENDER or not len(vertices):
             return
         inputs = self.inputs(layout.TRIANGLES if mode >= GL.TRIANGLES else layout.LINES if mode else layout.POINTS)
         materials = None
-        if inputs.materials and core.state.lighting.enabled:
-            rows = vertices[:, layout.ROW].astype(int)
-            starts = 4 * rows[:, np.newaxis] + layout.ROW_MATERIALS
-            if (rows != core.recorder.current_array[layout.ROW]).any():  # glMaterial came within the block
+        if inputs.materials and (vertices[:, layout.ROW] != core.recorder.current_array[layout.ROW]).any():
+            # glMaterial came within the block.
+            executable = core.state.shading.executable
+            if executable and executable.program.reads_materials:
+                self.capture.note("A shader gets one material for each block: the last that was set within it")
+            if core.state.lighting.enabled:
+                starts = 4 * vertices[:, layout.ROW, np.newaxis].astype(int) + layout.ROW_MATERIALS
                 materials = core.queue.batch.rows.array[starts + np.arange(layout.MATERIALS_SIZE)]
         surface = self.prepare(inputs, core.state.viewport.box)
-        self.capture.add_block(Block(mode, vertices.copy(), current_site(), materials), surface, inputs, core)
+        self.capture.add_block(Block(mode, vertices.copy(), current_site(), materials, origin), surface, inputs, core)
+
+    def compiling(self, piece: object) -> None:
+        self.capture.origins[piece] = current_site()
+
+    def playing(self, piece: object) -> None:
+        self.origin = self.capture.origins.get(piece)
 
     def image(self, kind: int, rows: Any, stride: int, size: tuple[int, int], at: Pair, zoom: Pair) -> None:
         if self.accumulating:
@@ -176,7 +186,7 @@ class Watcher(BufferCommands):
         result = run()
         if name == "glReadPixels" and self.capture.keeps_readings:
             self.keep_reading(tuple(arguments[2:4]), arguments[4])
-        self.capture.notes.setdefault(_NOTES[name.removesuffix("ARB")], current_site())
+        self.capture.note(_NOTES[name.removesuffix("ARB")])
         return result
 
 

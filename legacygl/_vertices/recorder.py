@@ -215,6 +215,8 @@ class Recorder(Collector):
         for piece in geometry.pieces:
             if piece.mode >= 0:
                 self.begin(piece.mode)
+                if self.watcher is not None:
+                    self.watcher.playing(piece)
             if self.accepting and piece.count:
                 self.gather(geometry.arrays, geometry.elements, piece.first, piece.count)
             if piece.ends:

@@ -14,6 +14,12 @@ class Watcher(Protocol):
     def block(self, mode: int, vertices: Array) -> None:
         """By whichever route they came, in order. The array is only lent."""
 
+    def compiling(self, piece: object) -> None:
+        """A block of a display list is begun."""
+
+    def playing(self, piece: object) -> None:
+        """The open block is one that was compiled earlier."""
+
     def image(self, kind: int, rows: Any, stride: int, size: tuple[int, int], at: Pair, zoom: Pair) -> None:
         """A bitmap or pixel rectangle."""
 
