@@ -1,14 +1,12 @@
 """The report in a real Chromium, judged by the pixels on the screen."""
 
-import io
 import shutil
 import subprocess
 import sys
 
-import numpy as np
 import pytest
-from PIL import Image
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
+from support.browser import chromium, on_screen, opened
 
 MARKUP = "</h2><img src=x onerror=alert(1)><script>alert(2)</script>&amp;\"'"
 BLUE, GREEN, MARK, DOT = (0, 0, 200), (0, 200, 0), (255, 0, 64), (250, 240, 230)
@@ -51,27 +49,14 @@ def report(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser():
-    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    assert program, "these tests need Chromium on PATH"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=["--disable-gpu", "--disable-quic"])
+    with chromium() as browser:
+        yield browser
 
 
 @pytest.fixture
 def page(browser, report):
-    page = browser.new_page(viewport={"width": 1000, "height": 800})
-    surprises = []
-    for event in "pageerror", "dialog", "console":
-        page.on(event, lambda surprise: surprises.append(surprise))
-    page.on("request", lambda request: request.url.startswith(("data:", report.as_uri())) or surprises.append(request))
-    page.goto(report.as_uri())
-    yield page
-    page.close()
-    assert not surprises
-
-
-def on_screen(locator):
-    return np.asarray(Image.open(io.BytesIO(locator.screenshot())).convert("RGB"))
+    with opened(browser, report) as page:
+        yield page
 
 
 def area(pixels, colour):
