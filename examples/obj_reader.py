@@ -1,6 +1,7 @@
 """Reads the faces of a Wavefront OBJ file as triangles. render_obj.py and thumbnail_service.py share it."""
 
 import codecs
+import contextlib
 import io
 import math
 import re
@@ -12,9 +13,10 @@ LONGEST_LINE = 100_000
 MOST_CORNERS = 5000
 # Cutting up a concave face takes time by the square of its corners, so a limit on triangles alone is not enough.
 CUTTING_STEPS_PER_TRIANGLE = 5
+DEFAULT_COLOUR = (0.95, 0.62, 0.3)
 
 KINDS = {"v": "vertex", "vn": "normal"}
-READ = {*KINDS, "vt", "f", "fo", "s"}
+READ = {*KINDS, "vt", "f", "fo", "s", "usemtl", "newmtl", "kd"}
 CORNER = re.compile(r"([-+]?[0-9]{1,18})(?:/([-+]?[0-9]{1,18})?(?:/([-+]?[0-9]{1,18})?)?)?")
 # UTF-32's marks come first, because one of them begins like UTF-16's.
 MARKS = {
@@ -37,19 +39,34 @@ class MeshTooLarge(ObjError):
 class Mesh:
     positions: np.ndarray  # (n, 3)
     normals: np.ndarray  # (n, 3), of length 1
-    colours: np.ndarray | None  # (n, 3) from 0 to 1, if every vertex has one
+    colours: np.ndarray | None  # (n, 3) from 0 to 1, if every vertex has one, or some face has a material
     triangles: np.ndarray  # (m, 3) rows of the arrays above
 
 
-def read_obj(data, max_triangles=math.inf):
-    """Return the Mesh in a file's bytes. Materials, textures, lines and curves are passed over."""
-    reader = Reader(max_triangles)
+def read_obj(data, max_triangles=math.inf, read_library=None):
+    """Return the Mesh in a file's bytes. Textures, lines and curves are passed over.
+
+    So are materials, unless `read_library` gives the bytes of the files that an `mtllib` line's words name.
+    """
+    reader = Reader(max_triangles, read_library)
     for number, keyword, words in statements(decode(data)):
         try:
             reader.read(number, keyword, words)
         except ObjError as error:
             raise type(error)(f"line {number}: {error}") from None
     return reader.finish()
+
+
+def read_paints(data):
+    """The diffuse colour of each material in an MTL file. One that is not given as numbers is left out."""
+    paints, name = {}, None
+    for _, keyword, words in statements(decode(data)):
+        if keyword == "newmtl":
+            name = " ".join(words)
+        elif keyword == "kd" and name is not None and len(words) in (1, 3):
+            with contextlib.suppress(ObjError):
+                paints[name] = np.nan_to_num(read_numbers((words * 3)[:3])).clip(0, 1)
+    return paints
 
 
 def decode(data):
@@ -103,8 +120,9 @@ def read_numbers(words):
 
 
 class Reader:
-    def __init__(self, max_triangles):
-        self.max_triangles = max_triangles
+    def __init__(self, max_triangles, read_library):
+        self.max_triangles, self.read_library = max_triangles, read_library
+        self.paints, self.material, self.face_materials = {}, None, []
         self.counts = dict.fromkeys(KINDS, 0)
         self.forward_references = []
         self.positions, self.colours, self.normals = [], [], []
@@ -126,6 +144,12 @@ class Reader:
             self.read_face(line, words)
         elif keyword == "s":
             self.group = self.groups.setdefault(words[0].lower() if words else "off", len(self.groups))
+        elif keyword == "usemtl":
+            self.material = " ".join(words)
+        elif keyword == "mtllib" and self.read_library:
+            for data in self.read_library(words):
+                with contextlib.suppress(ObjError):  # the shape can be drawn without it
+                    self.paints |= read_paints(data)
         elif not re.fullmatch(r"(?!(v[nt]?|f)\d)[a-z][a-z0-9_]*", keyword):
             raise ObjError(f"{quote(keyword)} is not an OBJ statement")
 
@@ -160,6 +184,7 @@ class Reader:
             position, _texture, normal = match.groups()
             corners.append((self.resolve(line, "v", position), self.resolve(line, "vn", normal) if normal else -1))
         self.faces.append((line, self.group, corners))
+        self.face_materials.append(self.material)
 
     def resolve(self, line, kind, word):
         index, count = int(word), self.counts[kind]
@@ -173,7 +198,8 @@ class Reader:
 
     def finish(self):
         for line, kind, index in self.forward_references:
-            if index > self.counts[kind]:
+            # Some exporters name normals in the faces even when they write none.
+            if index > self.counts[kind] and (kind == "v" or self.normals):
                 raise ObjError(f"line {line}: there is no {KINDS[kind]} {index}: the file has {self.counts[kind]}")
         if not self.faces:
             raise ObjError("the file has no faces (`f` lines)")
@@ -187,19 +213,26 @@ class Reader:
             raise ObjError("no face has any area")
 
         group_of = np.array([group for _, group, _ in self.faces])[face_of]
-        normals = unit(np.array([*self.normals, [0, 0, 0]], float))[normal_of]
+        normals = unit(np.array([*self.normals, [0, 0, 0]], float))[normal_of.clip(max=len(self.normals))]
         missing = ~normals.any(axis=1)
         normals[missing] = make_normals(face_normals[face_of], vertex_of, group_of)[missing]
         triangles = self.triangulate(points, face_starts.tolist(), face_normals, is_concave)
 
-        # Corners that agree in vertex and normal become one row.
-        rows = np.ascontiguousarray(np.column_stack([vertex_of, normals]) + 0.0).view("V32").ravel()
+        # Corners that agree in vertex, normal and colour become one row.
+        colours = self.corner_colours(vertex_of, face_of)
+        rows = np.column_stack([vertex_of, normals, *([] if colours is None else [colours])]) + 0.0
+        rows = np.ascontiguousarray(rows).view(f"V{8 * rows.shape[1]}").ravel()
         _, kept, row_of = np.unique(rows, return_index=True, return_inverse=True)
-        colours = None
-        if len(self.colours) == len(self.positions):
-            colours = np.array(self.colours)[vertex_of[kept]]
-            colours = (colours / (255 if colours.max() > 2 else 1)).clip(0, 1)
+        colours = None if colours is None else colours[kept]
         return Mesh(positions[vertex_of[kept]], normals[kept], colours, row_of[triangles])
+
+    def corner_colours(self, vertex_of, face_of):
+        if len(self.colours) == len(self.positions):
+            colours = np.array(self.colours)[vertex_of]
+            return (colours / (255 if colours.max() > 2 else 1)).clip(0, 1)
+        if self.paints.keys().isdisjoint(self.face_materials):
+            return None
+        return np.array([self.paints.get(name, DEFAULT_COLOUR) for name in self.face_materials])[face_of]
 
     def triangulate(self, points, face_starts, face_normals, is_concave):
         triangles, steps = [], 0

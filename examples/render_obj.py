@@ -5,11 +5,12 @@ python examples/render_obj.py MODEL.obj [--out FILE] [--size PIXELS]
 
 import argparse
 import math
+import os
 import sys
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import numpy as np
-from obj_reader import ObjError, fit_unit_sphere, read_obj
+from obj_reader import DEFAULT_COLOUR, ObjError, fit_unit_sphere, read_obj
 
 import legacygl
 
@@ -36,7 +37,7 @@ def draw_mesh(gl, mesh):
     gl.lightfv(gl.LIGHT1, gl.POSITION, (0.8, -0.2, 0.5, 0))
     gl.lightfv(gl.LIGHT1, gl.DIFFUSE, (0.2, 0.25, 0.35, 1))
     gl.light_modeli(gl.LIGHT_MODEL_TWO_SIDE, True)  # many files have open surfaces, or faces wound either way
-    gl.color3f(0.95, 0.62, 0.3)
+    gl.color3f(*DEFAULT_COLOUR)
 
     gl.translatef(0, 0, -CAMERA_DISTANCE)
     gl.rotatef(25, 1, 0, 0)
@@ -63,6 +64,17 @@ def wind_with_normals(mesh):
     return np.where(agreement < 0, mesh.triangles[:, ::-1], mesh.triangles)
 
 
+def libraries_beside(model, words):
+    """The words name several files, or one that has spaces in its name. It may have come from another machine."""
+    for names in [" ".join(words)], words:
+        paths = [PureWindowsPath(name) for name in names]
+        places = [place for path in paths for place in {model.parent / path.as_posix(), model.parent / path.name}]
+        if found := [place.read_bytes() for place in sorted(places) if os.path.isfile(place)]:
+            return found
+    print(f"{model}: there is no {' '.join(words)!r}, so its materials are left out", file=sys.stderr)
+    return []
+
+
 def sample_obj(rings=64, sides=48):
     """The text of a fluted vase."""
     lines = ["s 1"]
@@ -87,7 +99,8 @@ def main():
     options = parser.parse_args()
     out = options.out or Path(f"{options.model.stem if options.model else 'vase'}.png")
     try:
-        mesh = read_obj(options.model.read_bytes() if options.model else sample_obj().encode())
+        data = options.model.read_bytes() if options.model else sample_obj().encode()
+        mesh = read_obj(data, read_library=lambda words: libraries_beside(options.model, words))
         if options.model and out.exists() and out.samefile(options.model):
             sys.exit(f"{out} is the model itself: choose another name with --out")
         with legacygl.Context((options.size, options.size), samples=4) as gl:

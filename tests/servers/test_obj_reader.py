@@ -3,7 +3,7 @@ import random
 
 import numpy as np
 import pytest
-from obj_reader import MeshTooLarge, ObjError, read_obj
+from obj_reader import DEFAULT_COLOUR, MeshTooLarge, ObjError, read_obj
 
 VERTICES = "v 0 0 0\nv 2 0 0\nv 0 1.5 0\n"
 TRIANGLE = [[[0, 0, 0], [2, 0, 0], [0, 1.5, 0]]]
@@ -67,7 +67,7 @@ def test_encodings_and_line_endings(encoding, ending):
         ("f 0 1 2", "counts from 1"),
         ("f 1 2 4", "no vertex 4: the file has 3"),
         ("f 1 2 -4", "no vertex -4"),
-        ("f 1//1 2//1 3//1", "no normal 1"),
+        ("f 1//2 2//1 3//1\nvn 0 0 1", "no normal 2"),
         ("f 1 2 3.5", "'3.5' is not a corner"),
         pytest.param("f 1 2 " + "9" * 5000, "is not a corner", id="huge index"),
         pytest.param("f" + " 1" * 60_000, "more than 100,000 characters", id="long line"),
@@ -148,3 +148,16 @@ def test_a_damaged_file_gives_a_mesh_or_an_obj_error():
         except ObjError:
             outcomes.add("error")
     assert outcomes == {"mesh", "error"}
+
+
+def test_normals_that_are_named_in_a_file_with_none_are_worked_out():
+    assert read(VERTICES + "f 1//1 2//2 3//3").normals.tolist() == [[0, 0, 1]] * 3
+
+
+def test_each_face_has_the_colour_of_its_material():
+    text = "mtllib a.mtl\n" + ROOF.format("usemtl dark red", "usemtl odd") + "usemtl grey\nf 1 3 4"
+    library = b"Kd 1 1 1\nnewmtl dark red\nKd 0.5 0 0\nnewmtl grey\nKd 0.25\nnewmtl odd\nKd spectral a.rfl 1"
+    mesh = read(text, read_library=lambda words: [library, b"\1\2\0\3"])
+    faces = [(0.5, 0, 0), DEFAULT_COLOUR, (0.25, 0.25, 0.25)]
+    assert mesh.colours[mesh.triangles].tolist() == [[list(colour)] * 3 for colour in faces]
+    assert read(text).colours is None

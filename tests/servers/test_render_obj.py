@@ -40,6 +40,17 @@ def test_it_draws_the_users_file(tmp_path):
     assert red == blue == 0 and green > 100
 
 
+@pytest.mark.parametrize("library", ["my paints.mtl", "C:\\art\\my paints.mtl"])
+def test_it_finds_the_materials_beside_the_file(tmp_path, library):
+    (tmp_path / "art").mkdir()
+    (tmp_path / "art/my paints.mtl").write_text("newmtl grass\nKd 0 1 0")
+    (tmp_path / "art/model.obj").write_text(f"mtllib {library}\nmtllib lost.mtl\nusemtl grass\n{pyramid()}")
+    result = run(tmp_path, "art/model.obj", "--size", "64")
+    red, green, blue, _ = Image.open(tmp_path / "model.png").getpixel((32, 32))
+    assert red == blue == 0 and green > 100
+    assert result.stderr == "art/model.obj: there is no 'lost.mtl', so its materials are left out\n"
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [(["bad.obj"], "bad.obj: line 2: "), (["none.obj"], "none.obj"), (["good.obj", "--out", "good.obj"], "itself")],
