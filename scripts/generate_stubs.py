@@ -7,7 +7,8 @@ import textwrap
 from pathlib import Path
 
 from legacygl import GL
-from legacygl._commands.table import COMMANDS, OF_INDEX, OF_UNIT, method_name
+from legacygl._commands.table import COMMANDS, method_name
+from legacygl._faces.descriptions import parameter_names
 from legacygl._faces.dispatch import annotation_name
 from legacygl._faces.forms import SYNONYMS
 from legacygl._faces.python_functions import NAMES, form_of
@@ -27,26 +28,17 @@ def scalar_type(code):
     return "Any" if code[0] == "*" else "_F" if code in "fd" else "_I"
 
 
-def attribute_parameters(command):
-    names = ["v"] if "*" in "".join(command.parameters) else command.attribute.components
-    names = (
-        ["target"] * (command.attribute.slot == OF_UNIT) + ["index"] * (command.attribute.slot == OF_INDEX) + [*names]
-    )
-    return [f"{name}: {scalar_type(code)}" for name, code in zip(names, command.parameters, strict=False)]
-
-
 def command_signature(command):
+    pairs = zip(parameter_names(command), command.parameters, strict=False)
+    parameters = [f"{name}: {scalar_type(code)}" for name, code in pairs]
     if command.attribute:
-        return [*attribute_parameters(command), "/"] if command.parameters else [], "None"
+        return [*parameters, "/"] if parameters else [], "None"
     definition = inspect.signature(command.function)
-    parameters = []
-    for parameter, code in zip(list(definition.parameters.values())[1:], command.parameters, strict=False):
-        annotation = annotation_name(parameter.annotation)
-        is_spread = code[0] == "*" and annotation.startswith("float")
-        name = f"v{len(parameters) + 1}" if is_spread else parameter.name.rstrip("_")
-        parameters.append(f"{name}: {scalar_type(code)}{' = ...' * (annotation == 'Output')}")
+    for position, parameter in enumerate(list(definition.parameters.values())[1 : 1 + len(parameters)]):
+        parameters[position] += " = ..." * (annotation_name(parameter.annotation) == "Output")
     returns_more = command.result == "v" and not command.staged and str(definition.return_annotation) != "None"
-    return [*parameters, "/"] if parameters else [], "Any" if returns_more else RESULTS.get(command.result, "int")
+    is_fixed = parameters and not parameters[0].startswith("*")
+    return [*parameters, "/"] if is_fixed else parameters, "Any" if returns_more else RESULTS.get(command.result, "int")
 
 
 def form_signature(form):

@@ -8,6 +8,7 @@ from typing import Any
 
 from .._native import native
 from .._session import Session
+from .descriptions import of_command
 
 _definitions: dict[str, bytearray] = {}
 
@@ -20,7 +21,9 @@ class Face:
         self.chosen = chosen
 
     def function_from(self, method: str) -> Callable[..., Any]:
-        return native.renamed(getattr(self, method), self.name, _definitions.setdefault(self.name, bytearray(128)))
+        text = of_command(self.name)
+        room = _definitions.setdefault(self.name, bytearray(128 + len(text)))
+        return native.renamed(getattr(self, method), self.name, text, room)
 
     def __reduce__(self) -> Any:
         """A method is pickled as its object and its name, and under that name the function is in this module."""

@@ -14,6 +14,7 @@ cdef extern from "pythread.h":
 cdef extern from "Python.h":
     ctypedef struct PyMethodDef:
         const char* ml_name
+        const char* ml_doc
     ctypedef struct PyCFunctionObject:
         PyMethodDef* m_ml
     object plain_int "PyNumber_Index" (object)
@@ -204,11 +205,12 @@ cdef inline object call_with(object function, list arguments):
     return PyObject_Vectorcall(function, PySequence_Fast_ITEMS(arguments), len(arguments), NULL)
 
 # The interpreter calls a built-in function faster than anything else.
-cdef inline object renamed(object method, str name, bytearray room):
+cdef inline object renamed(object method, str name, str doc, bytearray room):
     cdef PyMethodDef* definition = <PyMethodDef*> <char*> room
-    cdef bytes letters = name.encode()[:80]
+    cdef bytes letters = name.encode()[:80] + b"\0" + doc.encode()
     definition[0] = (<PyCFunctionObject*> method).m_ml[0]
     definition.ml_name = <char*> memcpy(definition + 1, <char*> letters, len(letters) + 1)
+    definition.ml_doc = definition.ml_name + min(len(name), 80) + 1
     return PyCFunction_NewEx(definition, method.__self__, "legacygl.GL")
 
 cdef inline int check_signals() except -1:

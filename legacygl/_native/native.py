@@ -125,11 +125,11 @@ def call_with(function: Callable[..., Any], arguments: list[Any]) -> Any:
     return function(*arguments)
 
 
-def renamed(method: Any, name: str, room: bytearray) -> Callable[..., Any]:
+def renamed(method: Any, name: str, doc: str, room: bytearray) -> Callable[..., Any]:
     """The same bound method under another name. The C twin keeps its definition in `room`, which must outlive it."""
     original = method.__func__
     function = FunctionType(original.__code__, original.__globals__, name, original.__defaults__)
-    function.__qualname__ = name
+    function.__qualname__, function.__doc__ = name, doc
     return MethodType(function, method.__self__)
 
 

@@ -1,5 +1,6 @@
 """Walks every command, against lists written out from the specification and the Khronos registry."""
 
+import pydoc
 import re
 from xml.etree import ElementTree
 
@@ -10,6 +11,7 @@ from support.valid_calls import arguments_for, prepare, prepare_shaders
 
 import legacygl
 from legacygl import GL
+from legacygl._commands.table import method_name
 from legacygl.GL import *
 
 # Section 5.4, and the same section of ARB_framebuffer_object.
@@ -182,3 +184,18 @@ def test_a_proxy_image_is_not_listed(gl):
     with new_list(1):
         glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 8, 8, 0, GL_RGB, GL_UNSIGNED_BYTE, None)
     assert glGetTexLevelParameteriv(GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) == 8
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "glLightfv(light, pname, params)",
+        "glMultiTexCoord2f(target, s, t)",
+        "glBegin(mode)",
+        "glTexImage2D(target, level, internalformat, width, height, border, format, type, pixels)",
+    ],
+)
+def test_help_names_the_parameters(gl, line):
+    name = line.partition("(")[0]
+    for function in getattr(GL, name), getattr(gl, method_name(name)):
+        assert line in pydoc.render_doc(function)
