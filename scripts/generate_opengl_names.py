@@ -37,7 +37,7 @@ def build():
             names = [name for name in listed(part, "require", api) if not enums.get(name, "").startswith('"')]
             groups[part.get("name")] = " ".join(dict.fromkeys(names))
             values |= {name: int(enums[name], 0) for name in names if name in enums}
-            removed += [name for name in listed(part, "remove", api) if name not in enums]
+            removed += listed(part, "remove", api)
     modules = {}
     for path in IRREGULAR_MODULES:
         found = {}

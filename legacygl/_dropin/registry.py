@@ -33,4 +33,5 @@ def value_of(name: str) -> int | None:
 
 
 def removed_from_core() -> set[str]:
+    """Commands and constants."""
     return set(_data()["removed"].split())

@@ -25,6 +25,8 @@ class Feature(NamedTuple):
 _TABLE = r"""
 Extensions' names: the same commands under their core names
     renamed
+Two-sided stencil: glStencilFuncSeparate and glStencilOpSeparate
+    glActiveStencilFace|GL_STENCIL_TEST_TWO_SIDE
 Old GLSL: inputs, outputs and uniforms of your own, as `legacygl port` writes them
     GLSL
 Quads and polygons: triangles, with indices
@@ -65,10 +67,14 @@ Wide lines: a quad for each segment
     a width over 1
 Smooth points and sprites: gl_PointCoord in the fragment shader
     GL_POINT_(SMOOTH|SPRITE)
+Point attenuation: gl_PointSize in the vertex shader
+    GL_POINT_(SIZE_M|DISTANCE)
+Queries of a buffer's bits: glGetFramebufferAttachmentParameteriv
+    GL_(RED|GREEN|BLUE|ALPHA|DEPTH|STENCIL)_BITS
 GLUT text: quads textured from a glyph atlas
     glut(Bitmap|Stroke)
 Raster images: a textured quad, or glBlitFramebuffer
-    gl(RasterPos|WindowPos|Bitmap|DrawPixels|CopyPixels|Pixel(Zoom|Transfer|Map))
+    gl(RasterPos|WindowPos|Bitmap|DrawPixels|CopyPixels|(Get)?Pixel(Zoom|Transfer|Map))|GL_CURRENT_RASTER
 Attribute stacks: setting the state that each draw needs
     gl(Push|Pop)\w*Attrib
 Selection and feedback: object numbers drawn into a framebuffer, or transform feedback
@@ -87,7 +93,7 @@ Automatic and GLU mipmaps: glGenerateMipmap
 FEATURES = tuple(
     Feature(title, pattern, replacement) for title, replacement, pattern in re.findall(r"(.+?): (.+)\n +(.+)", _TABLE)
 )
-_OTHER = Feature("Other things that a core profile lacks", "", "nothing: they have no part in a shader's work")
+_OTHER = Feature("Other things that a core profile lacks", "", "values that your program keeps, or nothing")
 _SWITCHES = ("glEnable", "glDisable", "glIsEnabled")
 _ENUM_PARAMETERS = frozenset("cap target pname param params mode format internalformat type name buf src".split())  # noqa: SIM905
 _DRAWN_MODES = {GL.QUADS: "GL_QUADS", GL.QUAD_STRIP: "GL_QUAD_STRIP", GL.POLYGON: "GL_POLYGON"}
@@ -136,7 +142,7 @@ def _parameter_names(name: str) -> tuple[str, ...]:
 def _legacy_use(name: str, parameter: str, value: float) -> str | None:
     """What the registry cannot tell, because a core profile has the value for another use."""
     if name in _SWITCHES:
-        is_gone = value in TARGETS or GL.CLIP_PLANE0 <= value <= GL.CLIP_PLANE5
+        is_gone = value in (*TARGETS, GL.STENCIL_TEST_TWO_SIDE_EXT) or GL.CLIP_PLANE0 <= value <= GL.CLIP_PLANE5
         return enum_name(int(value)) if is_gone else None
     uses = {
         "GL_ACCUM_BUFFER_BIT": name == "glClear" and int(value) & GL.ACCUM_BUFFER_BIT,

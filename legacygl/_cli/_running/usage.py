@@ -20,7 +20,8 @@ Place = tuple[str, int]
 Call = tuple[str, Place]
 _STILL_BUILT_IN = frozenset(["FrontFacing", "PointSize", "ClipDistance", "VertexID"])
 # These only pass on a call of the program's.
-_BINDINGS = tuple(map(os.path.normpath, ("pyglet/binding.py", "qt/functions.py", "_dropin/c_glu.py")))
+_PASSING_ON = ("pyglet/binding.py", "qt/functions.py", "_dropin/c_glu.py", "_running/leniency.py")
+_BINDINGS = tuple(map(os.path.normpath, _PASSING_ON))
 
 
 class Usage:
