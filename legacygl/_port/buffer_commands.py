@@ -16,10 +16,19 @@ from .._state.textures import CUBE_FACES, Texture
 from . import frames
 from .capture import Capture
 from .frames import DEPTH, STENCIL, Attached, Box, Picture, Surface
+from .readback import as_picture, read_buffer
 from .resources import region
 from .sites import current_site
 
 Run = Callable[[], Any]
+_FRONT = (GL.FRONT, GL.FRONT_LEFT, GL.LEFT)
+
+
+def _within(size: tuple[int, int], offset: Box, box: Box) -> tuple[Box, Box]:
+    """A copy's offset and box, without what lies outside its source."""
+    low = [max(box[axis], 0) for axis in range(2)]
+    extent = [min(box[axis] + box[axis + 2], size[axis]) - low[axis] for axis in range(2)]
+    return tuple(offset[axis] + low[axis] - box[axis] for axis in range(2)), (*low, *extent)
 
 
 class BufferCommands:
@@ -77,6 +86,9 @@ class BufferCommands:
         if surface is None or mask & ~bits:
             run()
             return
+        if mask & GL.COLOR_BUFFER_BIT and all(state.color.mask) and self.scissor() is None:
+            self.capture.note_clearing(surface)
+            surface = self.resources.surface(core, state.draw_framebuffer)
         box, values, stencil_mask = self.scissor(), dict[int, Any](), state.stencil.faces[0].write_mask & 0xFF
         channels = (*state.color.mask[:3], state.color.mask[3] or not surface.config.alpha)
         if mask & GL.COLOR_BUFFER_BIT and any(state.color.mask):
@@ -143,6 +155,17 @@ class BufferCommands:
         details = (source, number, tuple(corners), mask, filter, self.scissor(), buffers)
         self.capture.add(frames.Blit(current_site(), surface, *details), core)
 
+    def keep_reading(self, size: tuple[int, ...], format: int) -> None:
+        """After glReadPixels, if that took a whole picture from the first colour buffer."""
+        core, framebuffer = self.core, self.core.state.read_framebuffer
+        is_colors = format not in (GL.DEPTH_COMPONENT, GL.STENCIL_INDEX, GL.DEPTH_STENCIL)
+        if is_colors and size in (framebuffer.size, core.state.viewport.box[2:]):
+            surface, buffer = self.source(0, None)
+            pixels = read_buffer(core, framebuffer, 0, framebuffer.read_buffer)
+            if pixels is not None and buffer == 0:
+                surface.shows_front = core.target.draws_to_front
+                self.capture.note_reading(surface, as_picture(pixels))
+
     def copy_pixels(self, name: str, arguments: list[Any], run: Run) -> None:
         left, bottom, _, _, type = arguments
 
@@ -156,8 +179,7 @@ class BufferCommands:
         if type == GL.COLOR and not transfer.changes_colors(self.core.state):
             self.copied = copied
         else:
-            note = "Copied depths, stencil values or adjusted colours are stored as they were in this frame"
-            self.capture.notes.setdefault(note, current_site())
+            self.capture.note("Copied depths, stencil values or adjusted colours are stored as they were in this frame")
         try:
             run()
         finally:
@@ -165,6 +187,9 @@ class BufferCommands:
 
     def add_copy(self, buffer: int, box: Box, destination: Attached, offset: tuple[int, ...]) -> None:
         surface, buffer = self.source(buffer, box)
+        reads_front = self.core.state.window.read_buffer in _FRONT
+        if surface.is_window and buffer == 0 and reads_front != self.core.target.draws_to_front:
+            self.capture.note("The port's window has one colour buffer, so a copy from the other one reads that too")
         self.capture.look()
         self.capture.events.append(frames.Copy(current_site(), surface, buffer, box, destination, offset))
 
@@ -205,11 +230,12 @@ class BufferCommands:
         image, picture = texture.images[face, level], self.resources.known_picture(texture)
         if "2D" not in name or image.border or transfer.changes_colors(core.state):
             note = "What is copied into a texture of one or three dimensions, or with a border or scaling, is stored"
-            self.capture.notes.setdefault(note, current_site())
+            self.capture.note(note)
             self.resources.forget(texture)
             return
         offset, box = (tuple(rest[:2]), tuple(rest[2:])) if "Sub" in name else ((0, 0), tuple(rest[1:5]))
-        if not (box[2] and box[3]):
+        offset, box = _within(core.state.read_framebuffer.size, offset, box)
+        if min(box[2:]) <= 0:
             self.resources.forget(texture)
             return
         same = picture and (picture.sizes.get((face, level)), picture.base_format) == (image.size, image.base_format)

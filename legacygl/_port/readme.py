@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
+from .._glsl.sources import tracked_colors
 from .._state import layout
 from .frames import Draw
 from .glsl_text import declared
 from .shaders import Shaders, uniforms_of
 from .sites import Site, printable
-from .steps import Drawing, Steps
+from .steps import Action, Drawing, Steps
 from .uniform_code import AUTOMATIC
 
 _FILES = {
@@ -24,6 +25,8 @@ _CONSTANTS = {
     r"LIGHT\d": "A `Light` is in eye space. One whose position starts with `VIEW @` stays put when the camera moves.",
     r"MATERIAL|COLOR": "A `Material` or a colour is shared by all the draws that had the same one.",
 }
+_VERTEX_COLORS = "Colours that differ within one draw are in its mesh, as the array `a_color`."
+_TRACKED_COLORS = "Where a lit draw has a colour, that takes the place of its `Material`'s, as under `glColorMaterial`."
 _PIPELINES = """\
 A `Pipeline` is a shader program with its settings and the uniforms that its draws share. Each draw adds a mesh, a
 model-view matrix and uniforms of its own, and leaves no state behind, so draws can be moved or deleted. The comment
@@ -41,7 +44,7 @@ _BY_HAND = """\
 
 def quoted(text: str) -> str:
     """As code, so that nothing in it is taken for Markdown."""
-    text = printable(text).replace("|", r"\|").replace("<", r"\x3c")
+    text = re.sub(r"<(?!(module|lambda|\w+comp|genexpr|string)>)", r"\\x3c", printable(text).replace("|", r"\|"))
     fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
     return f"{fence}{' ' * ('`' in text)}{text}{' ' * ('`' in text)}{fence}"
 
@@ -72,6 +75,8 @@ def _uniform_rows(steps: Steps, extra_shaders: Iterable[str]) -> Iterator[str]:
 
 def _changes_in(step: Drawing) -> Iterator[str]:
     event, style = step.event, step.drawn.variant.style
+    if event.surface.is_window and event.inputs.buffers == (int(not event.surface.shows_front),):
+        yield "The port's window has one colour buffer, so what went only to the old one's other buffer is left out"
     if not isinstance(event, Draw):
         if not event.site.places:
             yield "What a buffer held before this frame is stored, since the frame does not clear it"
@@ -82,15 +87,20 @@ def _changes_in(step: Drawing) -> Iterator[str]:
         return
     polygon = event.inputs.state.polygon
     if style.shape:
-        yield "Wide lines are quads from a geometry shader, and may differ in a pixel at their ends"
+        yield "Wide and smooth lines are quads from a geometry shader, and may differ in a pixel at their ends"
     if style.dashed:
-        yield "The line stipple is done by the shaders"
+        yield "The line stipple is done by the shaders, so a dash may start a pixel sooner or later"
     if event.inputs.kind == layout.TRIANGLES and step.drawn.primitive != "triangles":
         yield "Polygons that are not filled are drawn as lines or points, with none where a clip plane cuts them"
         if polygon.front_mode != polygon.back_mode:
             yield "Front and back faces that have different modes are drawn one kind after the other"
-    if event.site.helper:
+    if any((block.origin or block.site).helper for block in event.blocks):
         yield "The shapes of GLU and GLUT are stored as meshes, so their sizes and detail are fixed"
+
+
+def _tracks_colors(step: Drawing | Action) -> bool:
+    lighting = step.drawn.key.vertex.lighting if isinstance(step, Drawing) else None
+    return bool(lighting and tracked_colors(lighting, "front"))
 
 
 def notes_on(steps: Steps) -> dict[str, Site]:
@@ -128,6 +138,8 @@ def readme(
         _PIPELINES,
         "",
         *(f"- {words}" for pattern, words in _CONSTANTS.items() if re.search(pattern, names)),
+        *[f"- {_VERTEX_COLORS}"] * any("a_color" in arrays for arrays in steps.meshes.arrays.values()),
+        *[f"- {_TRACKED_COLORS}"] * any(map(_tracks_colors, steps.steps)),
         "",
         "## Uniforms",
         "",

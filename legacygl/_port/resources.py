@@ -1,6 +1,7 @@
 """The textures and framebuffers that a frame uses, and what they held before it did."""
 
 import re
+from collections.abc import Callable
 
 import numpy as np
 
@@ -10,10 +11,12 @@ from .._enums import GL
 from .._state.framebuffers import Attachment, Framebuffer
 from .._state.textures import Texture
 from .frames import DEPTH, STENCIL, Attached, Binding, Box, Event, Leftover, Picture, Surface
+from .names import subject_of, telling
 from .readback import read_buffer, read_texture
-from .sites import Site, current_site
+from .sites import Site, current_site, slug
 
 _BOUND_NAME = re.compile(r"glBindTexture\w*\([^,()]+,\s*(?:int\()?(?:\w+\.)*?(\w+?)(?:\.id|\.value)?\s*[)\[]")
+_ANY_TEXTURE = re.compile(r"int|(\w_)?tex(ture)?s?(_?(id|name|obj|object|handle)s?)?")
 _OTHER_POINTS = {GL.DEPTH_ATTACHMENT: DEPTH, GL.STENCIL_ATTACHMENT: STENCIL}
 
 
@@ -25,8 +28,8 @@ def region(box: Box | None) -> tuple[slice, ...]:
 
 
 class Resources:
-    def __init__(self, events: list[Event], notes: dict[str, Site]) -> None:
-        self._events, self._notes = events, notes
+    def __init__(self, events: list[Event], note: Callable[[str], None]) -> None:
+        self._events, self._note = events, note
         self._pictures: dict[Texture, Picture] = {}
         self._bound_at: dict[Texture, Site] = {}
         self._drawn_earlier: set[Texture] = set()
@@ -53,19 +56,20 @@ class Resources:
 
     def picture(self, core: Core, texture: Texture) -> Picture:
         if texture not in self._pictures:
-            found = _BOUND_NAME.search(self._bound_at.get(texture, Site()).place.source)
-            self._pictures[texture] = read_texture(core, texture, found[1] if found else "texture")
+            site = self._bound_at.get(texture, Site())
+            found = _BOUND_NAME.search(site.place.source)
+            name = telling(found[1]) if found and not _ANY_TEXTURE.fullmatch(slug(found[1])) else ""
+            self._pictures[texture] = read_texture(core, texture, name, subject_of(Site(site.places[:1]), (), ""))
         return self._pictures[texture]
 
     def binding(self, core: Core, texture: Texture) -> Binding:
         if texture.sampling is None or texture.target == GL.TEXTURE_2D_MULTISAMPLE:
             if texture.sampling:
-                self._notes.setdefault("A shader reads a multisample texture, which is left blank", current_site())
+                self._note("A shader reads a multisample texture, which is left blank")
             return Binding(Picture(texture.target, GL.RGBA, GL.RGBA8, {}, {}, "missing"), texture.parameters)
         picture = self.picture(core, texture)
         if texture in self._drawn_earlier and not picture.is_written:
-            note = "A texture that the program had drawn itself, before this frame or this change to it, is stored"
-            self._notes.setdefault(note, current_site())
+            self._note("A texture that the program had drawn itself, before this frame or this change to it, is stored")
         picture.is_touched, picture.parameters = True, texture.parameters
         picture.samplings.add(texture.parameters)
         return Binding(picture, texture.parameters)

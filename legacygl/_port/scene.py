@@ -45,10 +45,18 @@ def list_description(called: ListCall) -> str:
     return f"display list {called.name}" + (f", compiled at {called.compiled_at.place}" if called.compiled_at else "")
 
 
+def _listed_at(event: Event, called: ListCall) -> str:
+    """The line that put a draw in the list, where that is known."""
+    origin = event.origin if isinstance(event, Draw) else None
+    if origin is None:
+        return list_description(called)
+    return f"display list {called.name}, from {origin.place}{f' ({origin.helper})' * bool(origin.helper)}"
+
+
 def remarks_on(event: Event, lists: Sequence[ListCall]) -> tuple[str, ...]:
     site = event.site
     caller = next((place for place in site.places[1:] if not place.is_in_library), None)
-    remarks = [printable(site.helper), *map(list_description, lists[-1:])]
+    remarks = [printable(site.helper), *(_listed_at(event, called) for called in lists[-1:])]
     is_telling = caller and (site.place.is_in_library or caller.function != "<module>")
     return tuple(filter(None, [*remarks, f"called from {caller}" if is_telling else ""]))
 
@@ -96,7 +104,7 @@ class Scene:
         cameras, chain, (has_region, shared) = self._steps.cameras, step.model_view, self._shared[step.way]
         region = [] if has_region else step.region
         arguments: list[Node | None] = [code.item("self.meshes", step.mesh, "mesh")]
-        if chain is not None and within and chain[: len(within.model_view)] == within.model_view:
+        if chain is not None and within and _builds_on(step, within):
             arguments.append(code.product([text("model_view"), *cameras.factors(chain[len(within.model_view) :])]))
         elif chain is not None or region:
             arguments.append(None if chain is None else cameras.model_view(chain, step.projection))
@@ -119,7 +127,9 @@ class Scene:
         uses: dict[object, list[int]] = {}
         for position, (called, run) in enumerate(runs):
             if called and len(run) > 1:
-                shapes = tuple(Statement(self._node(step, called), "").shape() for step in run)
+                shapes = tuple(
+                    (Statement(self._node(step, called), "").shape(), _builds_on(step, called)) for step in run
+                )
                 uses.setdefault((called.name, shapes), []).append(position)
         replaced: dict[int, Statement] = {}
         for positions in uses.values():
@@ -145,8 +155,7 @@ class Scene:
                 )
                 for node, given in zip(nodes, passed, strict=True)
             ]
-            inner = step.lists[-1]
-            body.append(holes.statement([Statement(node, list_description(inner)) for node in own]))
+            body.append(holes.statement([Statement(node, _listed_at(step.event, step.lists[-1])) for node in own]))
         subject = subject_of(run[0].event.site, run[0].lists[: run[0].lists.index(called) + 1], "")
         name = self._steps.attributes(f"draw_{subject}")
         parameters = (*holes.columns.values(), "model_view", *["**uniforms"] * bool(rest))
@@ -160,6 +169,12 @@ class Scene:
             node = with_keywords(call(f"self.{name}", *row, model_view, labels=labels), given)
             statements.append(Statement(node, source_of(first.event), remarks_on(first.event, ()), first.event.site))
         return statements
+
+
+def _builds_on(step: Step, called: ListCall) -> bool:
+    """A list may also pop or replace the matrix that it was called with."""
+    chain = step.model_view if isinstance(step, Drawing) else None
+    return chain is not None and chain[: len(called.model_view)] == called.model_view
 
 
 def _call(function: str | Node, arguments: Sequence[object], labels: str, uniforms: dict[str, Node]) -> Node:

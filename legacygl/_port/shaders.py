@@ -29,6 +29,7 @@ class Style(NamedTuple):
     face: str = ""  # of the polygons that are outlined: "front", "back" or "both"
     clockwise: bool = False
     offset: bool = False
+    clamps_depth: bool = False  # whether the near and far planes cut nothing off
     points: str = ""  # their shape, if only the polygons' corners are drawn
 
 
@@ -91,7 +92,10 @@ def _geometry(vertex: str, fragment: str, key: Key, style: Style) -> tuple[str, 
 
     def interpolated(name: str, is_flat: bool) -> str:
         given = names[name]
-        return f"{given}[{3 if style.face else 1}]" if is_flat else f"mix({given}[0], {given}[1], t)"
+        if is_flat:
+            return f"{given}[{3 if style.face else 1}]"
+        is_matrix = outputs[name].type.startswith("mat")  # which mix() does not take
+        return f"{given}[0] * (1.0 - t) + {given}[1] * t" if is_matrix else f"mix({given}[0], {given}[1], t)"
 
     def value_of(variable: Variable) -> str:
         values = [interpolated(name, "flat" in outputs[name].qualifiers) for name in sides_of(variable.name)]
@@ -125,7 +129,7 @@ def shaders_for(key: Key, variant: Variant) -> Shaders:
         vertex = renamed(vertex, names if key.vertex.user else ours)
         fragment = renamed(fragment, names if key.fragment.user else ours)
         for name, location in key.fragment.varyings.program.output_locations.items():
-            declaration = rf"(?m)^(\s*)(out\s+\w+\s+{names.get(name, name)}\b)"
+            declaration = rf"(?m)((?:^|;)\s*)(out\s+\w+\s+{names.get(name, name)}\b)"
             fragment = re.sub(declaration, rf"\1layout(location = {location}) \2", fragment)
     for name in sorted(variant.constants):
         if not ({name, f"u{name[1:]}"} & own) - names.keys():

@@ -16,6 +16,7 @@ from .names import MATERIALS, Constants, Fresh, subject_of
 from .passes import Pass, pass_of, passes_of
 from .rectangles import placed_image
 from .shaders import Shaders, uniforms_of
+from .sites import Site
 from .target_code import Targets, image_of
 from .texture_code import Textures
 from .uniform_code import OF_MATRICES, Uniforms
@@ -96,10 +97,11 @@ class Steps:
                 yield Action(event, preparation)
         if isinstance(event, Draw):
             inputs = event.inputs
-            subject = subject_of(event.site, inputs.lists, "")
+            subject = subject_of(event.site, inputs.lists, "") or next((b.picture.user for b in inputs.bindings), "")
+            subject, origin = subject or _shape_name(event), event.origin
+            mesh_name = subject_of(Site((), origin.helper), (), subject) if origin else subject
             for drawn in passes_of(event):
-                name = subject or _shape_name(event)
-                yield self._drawing(event, drawn, name, name, inputs.projection, inputs.model_view)
+                yield self._drawing(event, drawn, subject, mesh_name, inputs.projection, inputs.model_view)
         elif isinstance(event, Rectangle):
             yield from self._rectangle(event)
         else:
@@ -163,7 +165,7 @@ class Steps:
         scissor, masks = setting_code.scissor(event.scissor, surface), []
         buffers = tuple(buffer for buffer in event.values if buffer >= 0)
         if self._shows(surface, buffers):
-            purpose = "background" if surface.is_window else "clear_color"
+            purpose = "background" if surface.is_window or surface is self.frame.window else "clear_color"
             values["color"] = self.constants.named(event.values[buffers[0]], MATERIALS, purpose)
             is_all = surface.is_window or len(buffers) == len(surface.points)
             masks = setting_code.color_mask(event.channels, () if is_all else buffers)

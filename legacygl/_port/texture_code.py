@@ -12,18 +12,26 @@ from .._device import driver as core
 from .._device.textures import driver_parameters
 from .._enums import GL
 from .._memory import Array
-from .._pixels.internal_formats import BYTE_STORAGES, DEPTH_BASES, FLOAT_STORAGES, S3TC_FORMATS, SRGB_STORAGES
+from .._pixels.internal_formats import (
+    BYTE_STORAGES,
+    DEPTH_BASES,
+    FLOAT_STORAGES,
+    S3TC_FORMATS,
+    SRGB_STORAGES,
+    blank_unused_channels,
+)
 from .._state.textures import CUBE_FACES, DIMENSIONS, Parameters
 from . import code
 from .code import Node, call, constant, text
 from .frames import Binding, Picture
 from .meshes import npz
-from .names import Fresh, telling
+from .names import Fresh
 
 _CTX = text("ctx")
 _SWIZZLES = range(core.TEXTURE_SWIZZLE_R, core.TEXTURE_SWIZZLE_R + 4)
 _WRAPS = (GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T, GL.TEXTURE_WRAP_R)
 _FILTERS = (GL.TEXTURE_MIN_FILTER, GL.TEXTURE_MAG_FILTER)
+_BORDER = GL.TEXTURE_BORDER_COLOR
 _SIDES = dict(zip(CUBE_FACES, ("_right", "_left", "_top", "_bottom", "_front", "_back"), strict=True))
 _FLOAT_TYPES = {GL.RGB16F_ARB: "f2", GL.RGBA16F_ARB: "f2", GL.RGB32F_ARB: "f4", GL.RGBA32F_ARB: "f4"}
 _LOADED_AS = {"filter": (constant(GL.LINEAR),) * 2, "repeat": (True, True), "mipmaps": False, "dtype": "f1"}
@@ -76,7 +84,13 @@ class _Loader:
         elif not self.is_depth:
             swizzle = [self.settings.pop(name) for name in _SWIZZLES]
             self.texels = {each: _swizzled(texels, swizzle) for each, texels in self.texels.items()}
+            border = np.array(self.settings[_BORDER])
+            blank_unused_channels(border, picture.base_format)
+            self.settings[_BORDER] = tuple(_swizzled(border, swizzle))
+        if GL.CLAMP_TO_BORDER not in (self.settings[name] for name in _WRAPS[: DIMENSIONS[picture.target]]):
+            del self.settings[_BORDER]
         is_opaque = all((texels[..., -1] == 255).all() for texels in self.texels.values())
+        is_opaque &= self.settings.get(_BORDER, (1,))[-1] >= 1
         self.components = 3 if (picture.base_format == GL.RGB if picture.is_written else is_opaque) else 4
         is_plain = not (self.is_depth or parameters.base_level or _is_srgb(picture.storage)) and bool(self.levels)
         self.is_plain = is_plain and (not picture.is_written or picture.base_format in (GL.RGB, GL.RGBA))
@@ -136,8 +150,6 @@ class _Loader:
         created, settings, target = self.creation(), self.settings, self.picture.target
         for name in _WRAPS[DIMENSIONS[target] :]:
             settings.pop(name, None)
-        if GL.CLAMP_TO_BORDER not in settings.values():
-            settings.pop(GL.TEXTURE_BORDER_COLOR, None)
         always = (*_FILTERS, *(_WRAPS if target == GL.TEXTURE_RECTANGLE_ARB else ()))
         rest = {name: value for name, value in settings.items() if name in always or value != self.defaults[name]}
         return _with_parameters(created, target, rest) if rest and self.levels else created
@@ -190,8 +202,7 @@ class Textures:
         parameters = picture.parameters if picture.is_written else parameters
         key = picture if picture.is_written else (self._digest(picture), parameters)
         if key not in self._nodes:
-            own = "" if picture.name in ("texture", "textures", "tex", "int") else telling(picture.name)
-            name = self._fresh(own or subject or "texture")
+            name = self._fresh(picture.name or subject or "texture")
             loader = _Loader(picture, parameters, name, self)
             self.loading[name], self._nodes[key] = loader.code(), code.item("self.textures", name, "texture")
             if loader.is_moderngls:
