@@ -6,13 +6,10 @@ It installs them from PyPI, so it runs only when named: pytest tests/run/check_d
 import sys
 from pathlib import Path
 
-import numpy as np
 import pytest
-from PIL import Image, ImageFilter
-from support.demos import ARGUMENTS, DEMOS, install_demos
+from support.demos import ARGUMENTS, DEMOS, assert_matches, install_demos
 from support.programs import ROOT, RUN, call, picture
 
-LEVELS = 8
 # Any GLU is free to cut a NURBS into triangles in its own way, so these need only look the same.
 NURBS = {"GLUT/molehill", "proesch/nurbs/nurbs", "proesch/nurbsCurve/nurbsCircle", "proesch/nurbsCurve/nurbsCurve"}
 
@@ -20,14 +17,6 @@ NURBS = {"GLUT/molehill", "proesch/nurbs/nurbs", "proesch/nurbsCurve/nurbsCircle
 @pytest.fixture(scope="module")
 def demos(tmp_path_factory):
     return install_demos(tmp_path_factory.mktemp("demos"))
-
-
-def blurred(pixels):
-    return np.asarray(Image.fromarray(pixels).filter(ImageFilter.GaussianBlur(4)))
-
-
-def differing(first, second):
-    return np.abs(first.astype(int) - second).max(axis=-1) > LEVELS
 
 
 def test_the_list_is_whole():
@@ -45,10 +34,4 @@ def test_demo_looks_as_it_does_on_mesa(name, demos, display, tmp_path):
     result = call([*RUN, script, *options], script.parent, **path)
     assert result.returncode == 0, result.stderr
 
-    ours, mesa = picture(tmp_path / "ours.png"), picture(tmp_path / "mesa.png")
-    assert ours.shape == mesa.shape
-    colours, counts = np.unique(mesa.reshape(-1, 3), axis=0, return_counts=True)
-    drawn = differing(mesa, colours[counts.argmax()])
-    wrong = differing(blurred(ours), blurred(mesa)) if name in NURBS else differing(ours, mesa)
-    assert wrong.mean() <= 0.01, f"see {tmp_path}"
-    assert wrong.sum() <= drawn.sum() / 5, f"see {tmp_path}"
+    assert_matches(picture(tmp_path / "ours.png"), picture(tmp_path / "mesa.png"), tmp_path, blurs=name in NURBS)

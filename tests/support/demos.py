@@ -3,6 +3,9 @@
 import subprocess
 import sys
 
+import numpy as np
+from PIL import Image, ImageFilter
+
 # Those that do not need GLE, by folder.
 _NAMES = {
     "GLUT": "gears glutplane gluttimerfunc_testCase molehill shader_test",
@@ -24,3 +27,21 @@ def install_demos(folder):
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-compile", "--target", str(folder)]
     subprocess.run([*pip, "PyOpenGL-Demo==3.1.1", "six"], check=True)
     return folder / "OpenGL_Demo"
+
+
+def _blurred(pixels):
+    return np.asarray(Image.fromarray(pixels).filter(ImageFilter.GaussianBlur(4)))
+
+
+def _differing(first, second):
+    return np.abs(first.astype(int) - second).max(axis=-1) > 8
+
+
+def assert_matches(actual, expected, folder, blurs=False):
+    """At most 1% of the pixels, and a fifth of the drawn ones, may differ."""
+    assert actual.shape == expected.shape
+    colours, counts = np.unique(expected.reshape(-1, 3), axis=0, return_counts=True)
+    drawn = _differing(expected, colours[counts.argmax()])
+    wrong = _differing(_blurred(actual), _blurred(expected)) if blurs else _differing(actual, expected)
+    assert wrong.mean() <= 0.01, f"see {folder}"
+    assert wrong.sum() <= drawn.sum() / 5, f"see {folder}"

@@ -39,6 +39,7 @@ def show_window(make_scene: Callable[[moderngl.Context], Any], size: tuple[int, 
         sys.exit("the driver cannot open a window for OpenGL 3.3")
     glfw.make_context_current(window)
     glfw.swap_interval(1)
+    glfw.set_input_mode(window, glfw.STICKY_KEYS, True)  # or a tap within one frame is missed
     linux: dict[str, Any] = {"libgl": "libGL.so.1", "libx11": "libX11.so.6"}
     ctx = moderngl.create_context(330, **(linux if sys.platform == "linux" else {}))
     scene = make_scene(ctx)
