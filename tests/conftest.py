@@ -23,6 +23,14 @@ def display():
         yield name
 
 
+@pytest.fixture(scope="module")
+def browser():
+    from support.browser import chromium  # most runs need no Playwright
+
+    with chromium() as browser:
+        yield browser
+
+
 @pytest.fixture
 def like_mesa(mesa, tmp_path):
     """Draw a scene on both sides, compare the pictures, and return what it returned on each: (ours, Mesa's)."""

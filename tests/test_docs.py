@@ -47,7 +47,8 @@ def test_shell_commands(words, tmp_path):
     arguments = [str(ROOT / word) if word.startswith("examples/") else word for word in words[1:]]
     run(tmp_path, "-m", "legacygl", *arguments)
     if "--out" in words:
-        assert (tmp_path / words[words.index("--out") + 1]).stat().st_size > 1000
+        out = tmp_path / words[words.index("--out") + 1]
+        assert (out / "main.py" if out.is_dir() else out).stat().st_size > 1000
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

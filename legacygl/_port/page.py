@@ -32,8 +32,8 @@ def _address(data: bytes) -> str:
     return "data:image/png;base64," + base64.b64encode(data).decode()
 
 
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun.removesuffix('s') if number == 1 else noun}"
+def counted(number: int, plural: str) -> str:
+    return f"{number:,} {plural.removesuffix('s') if number == 1 else plural}"
 
 
 class _Describer:
@@ -72,9 +72,9 @@ class _Describer:
 
     def drawing(self, step: Drawing) -> dict[str, Any]:
         drawn, event, meanings = step.drawn, step.event, self.meanings[step.drawn.shaders]
-        count = _count(drawn.indices[drawn.primitive].size // drawn.corners, drawn.primitive)
+        count = counted(drawn.indices[drawn.primitive].size // drawn.corners, drawn.primitive)
         state = [
-            ("Draws", count + (f", from {_count(len(event.blocks), 'blocks')}" if isinstance(event, Draw) else ""))
+            ("Draws", count + (f", from {counted(len(event.blocks), 'blocks')}" if isinstance(event, Draw) else ""))
         ]
         state.append(("Inputs", ", ".join(drawn.inputs)))
         if step.model_view is not None:

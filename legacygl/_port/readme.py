@@ -157,7 +157,7 @@ def readme(
         "",
         "## What is not as it was",
         "",
-        *(f"- {note}{f' ({quoted(str(site.place))})' * bool(site.places)}." for note, site in notes.items()),
+        *(f"- {note}{f' ({quoted(str(site.own_place))})' * bool(site.places)}." for note, site in notes.items()),
         *(["Nothing in this frame had to be changed."] if not notes else []),
     ]
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)) + "\n"

@@ -158,7 +158,9 @@ class Scene:
             body.append(holes.statement([Statement(node, _listed_at(step.event, step.lists[-1])) for node in own]))
         subject = subject_of(run[0].event.site, run[0].lists[: run[0].lists.index(called) + 1], "")
         name = self._steps.attributes(f"draw_{subject}")
-        parameters = (*holes.columns.values(), "model_view", *["**uniforms"] * bool(rest))
+        parameters: tuple[str, ...] = (*holes.columns.values(), "model_view")
+        clashes = any(f"{each}=" in given for each in ("self", *parameters) for given in passed)
+        parameters += ("/",) * clashes + ("**uniforms",) * bool(rest)
         self.functions.append(Function(name, parameters, list_description(called), folded(body, holes.fresh.taken)))
         statements = []
         for (called, run), row, given in zip(uses, holes.rows or [()] * len(uses), passed, strict=True):

@@ -5,7 +5,7 @@ import shutil
 import numpy as np
 import pytest
 from playwright.sync_api import expect
-from support.browser import chromium, on_screen, opened
+from support.browser import on_screen, opened
 from support.ports import GLUT_WINDOW
 from support.programs import RUN, call, picture, write
 
@@ -38,12 +38,6 @@ def report(tmp_path_factory):
     assert result.returncode == 0, result.stderr
     shutil.rmtree(folder)
     return elsewhere / "page.html"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture

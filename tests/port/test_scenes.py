@@ -110,7 +110,8 @@ def test_kinds_of_texture_and_their_borders(ported):
 
     def cube():
         cube_map()
-        filters(GL_TEXTURE_CUBE_MAP, GL_LINEAR)
+        glMatrixMode(GL_TEXTURE)
+        glRotatef(20, 1, 2, 3)  # or a row of pixels would lie exactly between two faces
 
     def scene():
         clear()

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 from playwright.sync_api import expect
-from support.browser import chromium, on_screen, opened
+from support.browser import on_screen, opened
 
 MARKUP = "</h2><img src=x onerror=alert(1)><script>alert(2)</script>&amp;\"'"
 BLUE, GREEN, MARK, DOT = (0, 0, 200), (0, 200, 0), (255, 0, 64), (250, 240, 230)
@@ -45,12 +45,6 @@ def report(tmp_path_factory):
     shutil.move(folder / "screenshot-report" / "index.html", page)
     shutil.rmtree(folder)
     return page
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture

@@ -17,7 +17,7 @@ from legacygl._files import write_atomically
 from legacygl._glsl.keys import program_of
 from legacygl._glsl.sources import shader_source
 from legacygl._port.frames import Draw
-from legacygl._port.page import page
+from legacygl._port.page import counted, page
 from legacygl._state import layout
 
 # The commands that a state's place in the source is taken from.
@@ -41,11 +41,7 @@ class _Tally:
         self.places.update(places)
 
     def __str__(self) -> str:
-        return f"{_count(self.blocks, 'block')} in {_count(self.draws, 'draw')}, {self.vertices:,} vertices"
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+        return f"{counted(self.blocks, 'blocks')} in {counted(self.draws, 'draws')}, {self.vertices:,} vertices"
 
 
 class PageReport(LastFrame):
@@ -125,7 +121,7 @@ class TextReport(Observer):
                         self._usage.note_shaders(program, place)
 
     def finish(self, frames: int) -> None:
-        title = f"Report on {self._script}, over {_count(frames, 'frame')}"
+        title = f"Report on {self._script}, over {counted(frames, 'frames')}"
         text = "\n".join(["", title, *self._features(), *self._merging(), *self._shaders(), ""])
         encoding = self._stdout.encoding or "utf-8"
         self._stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
@@ -136,7 +132,7 @@ class TextReport(Observer):
         for feature, calls in used.items():
             yield f"{feature.title}. Replace with {feature.replacement}."
             for name, places in calls.items():
-                yield _row(f"{name:<30} {_count(places.total(), 'call'):>14}", list(places))
+                yield _row(f"{name:<30} {counted(places.total(), 'calls'):>14}", list(places))
 
     def _merging(self) -> Iterator[str]:
         yield from _heading("How blocks were merged into draws")
