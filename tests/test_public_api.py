@@ -9,10 +9,13 @@ import inspect
 import re
 import textwrap
 from pathlib import Path
+from unittest.mock import Mock
 
 import legacygl
 from legacygl import GL, GLU, GLUT
-from legacygl._cli import accept, compare, demo, info, run
+from legacygl._cli import SUBCOMMANDS
+from legacygl._testing import plugin
+from legacygl._testing.checker import Checker
 
 PACKAGE = Path(legacygl.__file__).parent
 PRIVATE = ("_", "@")  # pytest adds names with @ to the modules of an installed plugin
@@ -40,6 +43,14 @@ def stubbed(path):
             yield node.targets[0].id, signature
 
 
+def plugin_names():
+    parser = Mock()
+    plugin.pytest_addoption(parser)
+    yield from (call.args[0] for call in parser.addini.call_args_list + parser.getgroup().addoption.call_args_list)
+    yield from re.findall(r"@pytest.fixture\ndef ([a-z]\w*)", inspect.getsource(plugin))
+    yield "assert_screenshot" + parameters(Checker.__call__).replace("self,", "")
+
+
 def describe():
     entries = {"legacygl": [], "Context": [], "GL": [], "GLU": [], "GLUT": [], "command": []}
     for name in legacygl.__all__:
@@ -61,12 +72,13 @@ def describe():
             name + (parameters(value) if inspect.isfunction(value) else "") for name, value in values.items()
         ]
     commands = argparse.ArgumentParser().add_subparsers()
-    for command in (accept, compare, demo, info, run):
+    for command in SUBCOMMANDS:
         command.add_parser(commands)
     for name, parser in commands.choices.items():
         entries["command"] += [
             f"{name}:{flag}" for each in parser._actions for flag in each.option_strings or [each.dest]
         ]
+    entries["plugin"] = plugin_names()
     return {place: sorted(names) for place, names in entries.items()}
 
 
@@ -100,7 +112,7 @@ def still_works(old, new):
 
 def test_the_public_names_and_signatures_are_the_pinned_ones():
     present = describe()
-    for place, names in pinned().items():
+    for place, names in (dict.fromkeys(present, ()) | pinned()).items():
         changed = set(names) - set(present[place])
         lost = {old for old in changed if not any(still_works(old, new) for new in present[place])}
         assert lost == set(), f"{place} has lost or changed these"

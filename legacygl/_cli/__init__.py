@@ -9,6 +9,7 @@ from legacygl import __version__
 from legacygl._cli import accept, compare, demo, info, port, run
 
 _FAILED, _USAGE, _INTERRUPTED = 1, 2, 130
+SUBCOMMANDS = demo, info, run, port, compare, accept
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -17,7 +18,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"legacygl {__version__}")
     subparsers = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")
-    for subcommand in (demo, info, run, port, compare, accept):
+    for subcommand in SUBCOMMANDS:
         subcommand.add_parser(subparsers)
     options = parser.parse_args(arguments)
     if options.command is None:
