@@ -66,9 +66,9 @@ def _bits(name: str, wanted: Any, offered: tuple[int, ...]) -> int:
     return next(bits for bits in offered if bits >= wanted)
 
 
-def _config(samples: int = 0, depth: int = 24, stencil: int = 8, alpha: int = 8, double_buffer: bool = True) -> Config:
+def _config(samples: int, depth: int, stencil: int, alpha: int, double_buffer: bool, in_window: bool = True) -> Config:
     bits = _bits("depth", depth, (0, 16, 24, 32)), _bits("stencil", stencil, (0, 8)), _bits("alpha", alpha, (0, 8))
-    return Config(_whole("samples", samples, 0, 64), *bits, bool(double_buffer))
+    return Config(_whole("samples", samples, 0, 64), *bits, bool(double_buffer), top_row_first=in_window)
 
 
 def _raises(errors: str) -> bool:
@@ -99,8 +99,13 @@ class Context(GL, Methods):
         device: int | None = None,
         share: "Context | None" = None,
     ) -> None:
-        config, raises = _config(samples, depth, stencil, alpha, double_buffer), _raises(errors)
-        size, number = _checked_size(size, config.samples), None if device is None else _whole("device", device, 0, 63)
+        self._open_headless(size, _config(samples, depth, stencil, alpha, double_buffer), errors, device, share)
+
+    def _open_headless(
+        self, size: Size, config: Config, errors: Errors, device: int | None, share: "Context | None"
+    ) -> None:
+        size, raises = _checked_size(size, config.samples), _raises(errors)
+        number = None if device is None else _whole("device", device, 0, 63)
         if share is None:
             self._open_first(Device(HeadlessContext(number)), size, config, raises)
         elif not isinstance(share, Context):
@@ -121,6 +126,12 @@ class Context(GL, Methods):
         size, raises = size if size is None else _checked_size(size), _raises(errors)
         context = cls.__new__(cls)
         context._open_first(Device(ApplicationContext()), size, None, raises)
+        return context
+
+    @classmethod
+    def _offscreen(cls, size: Size, share: "Context | None", errors: Errors = "raise", **buffers: Any) -> "Context":
+        context = cls.__new__(cls)
+        context._open_headless(size, _config(**buffers), errors, None, share)
         return context
 
     @classmethod

@@ -110,7 +110,7 @@ void main() {
         v_along = at_end ? end : start;
         //% end
         //% if style.shape == "smooth"
-        vec2 outwards = vec2(corner % 2 == 0 ? -1.0 : 1.0, at_end ? 1.0 : -1.0);
+        vec2 outwards = vec2(corner % 2 == ${int(style.mirrored)} ? -1.0 : 1.0, at_end ? 1.0 : -1.0);
         v_terms = vec4(outwards * half_size, half_size);
         emit(at_end ? last : first, outwards.x * side + outwards.y * 0.5 * along);
         //% else

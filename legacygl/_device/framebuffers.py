@@ -113,7 +113,7 @@ class Surface:
         elif config.depth:
             formats[GL.DEPTH_ATTACHMENT] = GL.DEPTH_COMPONENT32F if config.float_depth else _DEPTH_FORMATS[config.depth]
         try:
-            samples = self._allocate(formats, config.samples)
+            samples = self._allocate(formats, config)
             # The driver may give other bits than it was asked for.
             depth = config.depth and _attachment(device, GL.DEPTH_ATTACHMENT, GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
             self.config = config._replace(samples=samples, depth=depth)
@@ -121,11 +121,10 @@ class Surface:
             self.release()
             raise
 
-    def _allocate(self, formats: dict[int, int], wanted_samples: int) -> int:
-        device, driver = self._device, self._device.driver
+    def _allocate(self, formats: dict[int, int], config: Config) -> int:
+        device, driver, wanted_samples = self._device, self._device.driver, config.samples
         bind_for_drawing(device, self.handle, self.points)
-        if device.flips_framebuffers and not wanted_samples:
-            # Stored top row first, as Mesa stores a window: then ties between texels and depths fall as they do there.
+        if config.top_row_first and device.flips_framebuffers and not wanted_samples:
             driver.FramebufferParameteriMESA(GL.DRAW_FRAMEBUFFER, _FRAMEBUFFER_FLIP_Y, 1)
         for point, storage in formats.items():
             self._renderbuffers.append(driver.create("Renderbuffer"))
@@ -229,6 +228,7 @@ class BorrowedSurface(Surface):
             _attachment(device, color, GL.FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE),
             double_buffer=True,
             float_depth=_attachment(device, depth, GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) == GL.FLOAT,
+            top_row_first=not is_object,
         )
         self._followed = device.visit
 

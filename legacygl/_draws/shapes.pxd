@@ -23,7 +23,7 @@ cdef class Shapes:
     cdef Feedback feedback
     cdef dict columns
     cdef Py_ssize_t stride, counter, copies, pattern, repeat
-    cdef bint restarted, stipples, widens, rectangles
+    cdef bint restarted, stipples, widens, rectangles, mirrored
     cdef double left, bottom, width, height, near, far, line_width, fringe, reach
     @cython.locals(output=Snapshot, viewport=Snapshot, line=Snapshot)
     cdef start(self, Batch batch, Record record, dict columns, Py_ssize_t stride)

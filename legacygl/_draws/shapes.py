@@ -41,6 +41,7 @@ class Shapes:
         self.left, self.bottom, self.width, self.height = viewport.field("box")
         self.near, self.far = viewport.field("depth_range")
         self.line_width: float = min(native.as_double(line.field("width")), _WIDEST_LINE)
+        self.mirrored: bool = not output.field("config").top_row_first
         self.copies: int = max(1, round(self.line_width))
         self.pattern, self.repeat = line.field("pattern"), line.field("repeat")
         self.reach: float = max(output.field("size")) + self.line_width + 2
@@ -168,7 +169,8 @@ class Shapes:
         x, y = native.single(across / length) if length > 0 else 1.0, native.single(up / length) if length > 0 else 0.0
         half_width, half_length = self.line_width / 2 + self.fringe, length / 2 + self.fringe
         for k in range(6):
-            outwards, side = 1 if 0b101100 >> k & 1 else -1, half_width if 0b110010 >> k & 1 else -half_width
+            outwards = 1 if 0b101100 >> k & 1 else -1
+            side = half_width if (0b110010 >> k & 1) != self.mirrored else -half_width  # in perspective, it shows
             beyond = outwards * self.fringe
             at = self.put_moved(b if outwards > 0 else a, beyond * x - side * y, beyond * y + side * x)
             native.put_vector(

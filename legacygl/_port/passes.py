@@ -65,7 +65,9 @@ def _line_style(inputs: Inputs) -> Style:
     # Where the driver's own smoothing will not do, see `_line_style` among the plans. Mesa's is skewed by perspective.
     is_flat = not (keys.program_of(state) or product(inputs.projection + inputs.model_view)[3, :3].any())
     by_driver = line.width == 1 and is_flat and not (dashed or state.alpha_test.enabled or state.output.config.samples)
-    return Style("smooth" if line.smooth and not by_driver else "stack" if line.width >= 1.5 else "", dashed)
+    if line.smooth and not by_driver:
+        return Style("smooth", dashed, mirrored=not state.output.config.top_row_first)
+    return Style("stack" if line.width >= 1.5 else "", dashed)
 
 
 def _with_style(key: Key, style: Style, restarts: Array, state: State) -> tuple[Key, Style]:

@@ -30,6 +30,7 @@ class Style(NamedTuple):
     clockwise: bool = False
     offset: bool = False
     clamps_depth: bool = False  # whether the near and far planes cut nothing off
+    mirrored: bool = False  # whether a smooth line's quad has the diagonal that a framebuffer object gives it
     points: str = ""  # their shape, if only the polygons' corners are drawn
 
 

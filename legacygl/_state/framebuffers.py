@@ -17,6 +17,7 @@ class Config(NamedTuple):
     color: tuple[int, ...] = (8, 8, 8)
     float_depth: bool = False
     float_color: bool = False  # in any attachment; then colours are not clamped
+    top_row_first: bool = False  # as Mesa stores a window, which decides its ties and the diagonal of a smooth line
 
 
 class Renderbuffer:

@@ -25,6 +25,7 @@ class Buffers:
     alpha: bool
     samples: int
     double: bool
+    in_window: bool = True  # otherwise they are those of a framebuffer object
 
     def context_options(self) -> dict[str, Any]:
         return {
@@ -33,6 +34,7 @@ class Buffers:
             "alpha": 8 if self.alpha else 0,
             "samples": 4 if self.samples > 0 else 0,  # the one count that every driver has
             "double_buffer": self.double,
+            "in_window": self.in_window,
         }
 
 
@@ -85,7 +87,7 @@ class Canvas:
             if share:
                 handover.wait_for(share.context)
             with creation.even_after_fork():
-                self.context = Context(size or (1, 1), share=share.context if share else None, **options)
+                self.context = Context._offscreen(size or (1, 1), share.context if share else None, **options)
         self._roams: bool = share._roams if share else host is None
         if self._roams:
             handover.allow(self.context)
@@ -124,7 +126,7 @@ class Canvas:
     def paint(self, overlay: Overlay, blended: bool = False) -> None:
         """Put pixels in the buffer that is drawn to, whatever the program's state. Alpha is premultiplied."""
         if self._brush is None:
-            self._brush = Context((1, 1), share=self.context, **self.buffers.context_options())
+            self._brush = Context._offscreen((1, 1), self.context, **self.buffers.context_options())
         brush, (height, width) = self._brush, overlay.picture.shape[:2]
         with brush._drawing_on(self.context):
             (brush.enable if blended else brush.disable)(brush.BLEND)

@@ -1,5 +1,6 @@
 """Wide, stippled and smooth lines."""
 
+import contextlib
 import tracemalloc
 
 import numpy as np
@@ -61,19 +62,18 @@ def test_settings(feature, setting):
     feature(spokes, *setting if isinstance(setting, tuple) else [setting])
 
 
+@pytest.mark.parametrize("in_window", [True, False])
 @pytest.mark.parametrize("width", [1, 2])
-def test_smooth_lines_in_perspective(feature, width):
+def test_smooth_lines_in_perspective(feature, width, in_window):
     def floor(setting):
-        perspective_view()
-        translucent()
-        glRotatef(-65, 1, 0.2, 0.5)
-        glLineWidth(width)
-        enable(GL_ALPHA_TEST)  # so that legacygl builds the lines on any driver
-        setting()
-        with block(GL_LINES):
-            for k in np.linspace(-0.8, 0.8, 9):
-                for corner in (k, -0.8), (k, 0.8), (-0.8, k), (0.8, k):
-                    glVertex2f(*corner)
+        with contextlib.nullcontext() if in_window else through_framebuffer_object():
+            perspective_view()
+            translucent()
+            glRotatef(-65, 1, 0.2, 0.5)
+            glLineWidth(width)
+            enable(GL_ALPHA_TEST)  # so that legacygl builds the lines on any driver
+            setting()
+            floor_grid()
 
     feature(floor, lambda: glEnable(GL_LINE_SMOOTH))
 

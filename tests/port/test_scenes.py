@@ -1,5 +1,7 @@
 """Each feature gives the same picture in a port. A port takes a process, so each scene tries many things."""
 
+import contextlib
+
 import numpy as np
 import pytest
 from support import random_programs
@@ -65,19 +67,15 @@ def test_lines_points_and_stipples(ported):
     ported(scene, off=30)
 
 
-def test_smooth_lines_in_perspective(ported):
-    def grid():
-        with block(GL_LINES):
-            for k in np.linspace(-0.8, 0.8, 5):
-                for corner in (k, -0.8), (k, 0.8), (-0.8, k), (0.8, k):
-                    glVertex2f(*corner)
-
+@pytest.mark.parametrize("in_window", [True, False])
+def test_smooth_lines_in_perspective(ported, in_window):
     def scene():
-        perspective_view()
-        translucent()
-        glRotatef(-65, 1, 0.2, 0.5)
-        glEnable(GL_LINE_SMOOTH)
-        each_alone([nothing, lambda: glLineWidth(2)], grid)
+        with contextlib.nullcontext() if in_window else through_framebuffer_object():
+            perspective_view()
+            translucent()
+            glRotatef(-65, 1, 0.2, 0.5)
+            glEnable(GL_LINE_SMOOTH)
+            each_alone([nothing, lambda: glLineWidth(2)], lambda: floor_grid(5))
 
     ported(scene)
 

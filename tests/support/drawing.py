@@ -197,3 +197,23 @@ def stencil_values(side=SIDE):
 
 def current(pname):
     return np.ravel(glGetFloatv(pname)).tolist()
+
+
+def floor_grid(lines=9):
+    with block(GL_LINES):
+        for k in np.linspace(-0.8, 0.8, lines):
+            for corner in (k, -0.8), (k, 0.8), (-0.8, k), (0.8, k):
+                glVertex2f(*corner)
+
+
+@contextlib.contextmanager
+def through_framebuffer_object():
+    """What is drawn within goes into one, and is then copied to the window."""
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer := glGenRenderbuffers(1))
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 128, 128)
+    glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers(1))
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer)
+    yield
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0)
+    glBlitFramebuffer(0, 0, 128, 128, 0, 0, 128, 128, GL_COLOR_BUFFER_BIT, GL_NEAREST)
+    glBindFramebuffer(GL_FRAMEBUFFER, 0)

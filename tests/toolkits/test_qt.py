@@ -58,6 +58,26 @@ views[1].grabFramebuffer().save(sys.argv[1])
     assert lines == ["['initialize', 'resize', 'paint'] True", "True True 48", "0xffff8000"]
 
 
+@pytest.mark.parametrize("kind", ["QOpenGLWidget", "QGLWidget"])
+def test_smooth_lines_lean_as_in_qts_framebuffer_object_or_window(kind, like_driver):
+    source = f"""
+class View({kind}):
+    def paintGL(self):
+        glViewport(0, 0, 96, 64), glClearColor(0, 0, 0, 1), glClear(GL_COLOR_BUFFER_BIT)
+        glMatrixMode(GL_PROJECTION), glLoadIdentity(), glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 9)
+        glTranslatef(0, 0, -2.2), glRotatef(-65, 1, 0.2, 0.5)
+        glEnable(GL_LINE_SMOOTH), glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE)
+        glBegin(GL_LINES)
+        for k in np.linspace(-0.8, 0.8, 7):
+            glVertex2f(k, -0.8), glVertex2f(k, 0.8)
+        glEnd()
+view = show(View())
+view.makeCurrent(), view.paintGL()
+view.{"grabFramebuffer" if kind == "QOpenGLWidget" else "grabFrameBuffer"}().save(sys.argv[1])
+"""
+    like_driver(opening("PyQt5") + source)
+
+
 @pytest.mark.parametrize("binding", BINDINGS)
 def test_qts_classes_for_shaders_buffers_textures_and_framebuffers(binding, like_driver):
     source = '''

@@ -39,7 +39,10 @@ class _Drawing(Drawing):
             self.native.show()
             return
         context = self.qt.gui.QOpenGLContext()
-        context._buffers = Buffers(depth=True, stencil=True, alpha=True, samples=self.format.samples(), double=False)
+        samples, in_window = self.format.samples(), not widget.isWidgetType()
+        context._buffers = Buffers(
+            depth=True, stencil=True, alpha=True, samples=samples, double=False, in_window=in_window
+        )
         context.setFormat(self.format)
         context.setShareContext(self._share or context.globalShareContext() or _of_same_window(widget))
         context.create()
