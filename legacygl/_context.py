@@ -66,7 +66,14 @@ def _bits(name: str, wanted: Any, offered: tuple[int, ...]) -> int:
     return next(bits for bits in offered if bits >= wanted)
 
 
-def _config(samples: int, depth: int, stencil: int, alpha: int, double_buffer: bool, in_window: bool = True) -> Config:
+def _config(
+    samples: int = 0,
+    depth: int = 24,
+    stencil: int = 8,
+    alpha: int = 8,
+    double_buffer: bool = True,
+    in_window: bool = True,
+) -> Config:
     bits = _bits("depth", depth, (0, 16, 24, 32)), _bits("stencil", stencil, (0, 8)), _bits("alpha", alpha, (0, 8))
     return Config(_whole("samples", samples, 0, 64), *bits, bool(double_buffer), top_row_first=in_window)
 

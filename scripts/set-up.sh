@@ -92,5 +92,6 @@ set_up_for_tests() {
     install_packages "to run the tests" $(sed 's/#.*//' scripts/test-packages.txt)
     can_compile || install_packages "to compile the per-call path" gcc libc6-dev python3-dev
     install_legacygl dev
+    .venv/bin/python -m tests.support.packages qt6
     ensure_renderer
 }

@@ -1,5 +1,8 @@
+import os
+
 import pytest
 from support.oracle import Oracle
+from support.packages import installed
 from support.pictures import SHARE, assert_alike
 from support.programs import x_server
 
@@ -21,6 +24,12 @@ def mesa():
 def display():
     with x_server() as name:
         yield name
+
+
+@pytest.fixture
+def qt6(monkeypatch):
+    """Lets the programs that a test starts import PyQt6 and PySide6."""
+    monkeypatch.setenv("PYTHONPATH", str(installed("qt6")), prepend=os.pathsep)
 
 
 @pytest.fixture(scope="module")

@@ -6,6 +6,7 @@ from support.toolkits import PROGRAMS, program
 
 import legacygl
 
+pytestmark = pytest.mark.usefixtures("qt6")
 TELLING = """
 import builtins
 def print(*words):

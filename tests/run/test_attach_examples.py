@@ -12,7 +12,7 @@ def test_moderngl_and_legacygl_share_a_frame_and_its_depth_buffer(tmp_path):
     assert pixels[200, 45, 0] == 255
 
 
-def test_a_qt_widget_shows_the_teapot_and_qts_own_painting(tmp_path, display):
+def test_a_qt_widget_shows_the_teapot_and_qts_own_painting(tmp_path, display, qt6):
     command = [sys.executable, ROOT / "examples" / "attach_qt.py", "out.png"]
     result = call(command, tmp_path, display, QT_QPA_PLATFORM="xcb")
     assert result.returncode == 0 and "Traceback" not in result.stderr, result.stderr

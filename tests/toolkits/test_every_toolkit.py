@@ -4,6 +4,7 @@ import pytest
 from support.programs import CORE_ONLY, RUN, OnScreen, call, picture, stopped_after, write
 from support.toolkits import PROGRAMS, program
 
+pytestmark = pytest.mark.usefixtures("qt6")
 RED, GREEN = (255, 0, 0), (0, 255, 0)
 
 SENDING_INPUT = """

@@ -3,6 +3,7 @@
 import pytest
 from support.programs import picture, python, run
 
+pytestmark = pytest.mark.usefixtures("qt6")
 BINDINGS = ["PyQt5", "PyQt6", "PySide6"]
 
 
