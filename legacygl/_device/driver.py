@@ -32,7 +32,7 @@ AttachShader:ii BindFragDataLocation:iis CompileShader:i CreateProgram::i Create
 DeleteShader:i GetActiveAttrib:iiipppp GetActiveUniform:iiipppp GetAttribLocation:is:i GetFragDataLocation:is:i
 GetProgramInfoLog:iipp GetProgramiv:iip GetShaderInfoLog:iipp GetShaderiv:iip GetTransformFeedbackVarying:iiipppp
 GetUniformLocation:is:i GetUniformfv:iip GetUniformiv:iip GetUniformuiv:iip LinkProgram:i ShaderSource:iipp
-TransformFeedbackVaryings:iipi
+TransformFeedbackVaryings:iipi ClientWaitSync:pil:i DeleteSync:p FenceSync:ii:p
 """
 _SIGNATURE_OF = {entry.partition(":")[0]: entry.partition(":")[2] for entry in _SIGNATURES.split()}
 

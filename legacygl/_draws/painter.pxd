@@ -7,20 +7,20 @@ from .programs cimport Program
 from .records cimport Batch, Mesh, Pipeline, Record, Setup
 from .snapshots cimport Snapshot
 
-cdef int _OUTPUT, _UNSIGNED_INT, _PART, CLEAR, LOCATIONS, POINTS, STORED_COLORS, TRIANGLES
+cdef int _OUTPUT, _UNSIGNED_INT, _PART, _PART_OF_POINTS, CLEAR, LOCATIONS, POINTS, STORED_COLORS, TRIANGLES
 cdef tuple INPUTS
 
 @cython.final
 cdef class Painter:
     cdef readonly object device, programs
     cdef public object bind_output
-    cdef object driver, query, vertex_array, table_texture, atlas_texture, corner_texture
+    cdef object driver, pacer, query, vertex_array, table_texture, atlas_texture, corner_texture
     cdef DriverState known
     cdef bint in_software, capturing
     cdef readonly Buffers buffers
     cdef Stream vertices, indices, rows, atlas, captured, assembled
     cdef dict layouts
-    cdef size_t draw_arrays, draw_elements, clearer, flusher, begin_capture, end_capture
+    cdef size_t draw_arrays, draw_elements, clearer, begin_capture, end_capture
     cdef list spare_queries
     cdef long long uses
     cdef Program program
@@ -43,8 +43,9 @@ cdef class Painter:
     @cython.locals(places=Layout)
     cdef point_at_record(self, Batch batch, Record record)
     cdef paint(self, Batch batch, Record record)
+    @cython.locals(longest=Py_ssize_t, part=Py_ssize_t, in_parts=bint)
     cdef draw(self, int mode, Py_ssize_t first, Py_ssize_t count, bint indexed, Mesh mesh)
-    cdef void keep_busy(self) noexcept
+    cdef keep_busy(self)
     cdef capture(self, Py_ssize_t first, Py_ssize_t count, Py_ssize_t size, size_t address)
     cdef stop_capturing(self)
     cdef stop_counting(self)

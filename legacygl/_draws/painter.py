@@ -7,6 +7,7 @@ from .._device import driver as core
 from .._device import textures
 from .._device.buffers import Buffers, Stream
 from .._device.device import Device
+from .._device.pacing import Pacer
 from .._device.settings import CORNER_UNIT, SCRATCH_UNIT, TABLE_UNIT, Layout
 from .._enums import GL
 from .._glsl.keys import Key
@@ -19,8 +20,10 @@ from .programs import Program, Programs
 from .records import Batch, Mesh, Pipeline, Record, Setup
 
 _OUTPUT, _UNSIGNED_INT = groups.Output.NUMBER, GL.UNSIGNED_INT
-# A multiple of 2 and 3. A software renderer rasterises each part in other threads while it transforms the next.
-_PART = 6 << 12
+# Vertices, in multiples of 2 and 3. A software renderer rasterises a part in its threads while it transforms the next.
+_PART, _PART_OF_POINTS = 6 << 10, 6 << 9
+# How far it may fall behind. Between batches the program runs, at a less even pace.
+_PARTS_AHEAD, _BATCHES_AHEAD = 3, 8
 # Results are collected once this many wait, so that a long query holds few of the driver's objects.
 _WAITING_QUERIES = 64
 
@@ -40,7 +43,7 @@ class Painter:
         self.device = self.known = device
         self.driver = driver = device.driver
         self.in_software = device.in_software
-        self.programs = Programs(device)
+        self.programs, self.pacer = Programs(device), Pacer(driver)
         self.buffers = buffers = Buffers(device)
         self.vertices, self.indices, self.rows = Stream(buffers), Stream(buffers), Stream(buffers)
         self.atlas, self.captured, self.assembled = Stream(buffers), Stream(buffers), Stream(buffers)
@@ -48,7 +51,7 @@ class Painter:
         self.table_texture, self.atlas_texture, self.corner_texture = (driver.create("Texture") for _ in range(3))
         self.layouts: dict[int, Layout] = {}  # of the batch's vertices, by their width
         self.draw_arrays, self.draw_elements = driver.address("DrawArrays"), driver.address("DrawElements")
-        self.clearer, self.flusher = driver.address("Clear"), driver.address("Flush")
+        self.clearer = driver.address("Clear")
         self.begin_capture = driver.address("BeginTransformFeedback")
         self.end_capture = driver.address("EndTransformFeedback")
         self.bind_output: Callable[[dict[str, Any]], None] | None = None
@@ -177,9 +180,11 @@ class Painter:
 
     def draw(self, mode: int, first: int, count: int, indexed: bool, mesh: Mesh | None) -> None:
         self.draws += 1
+        longest = _PART_OF_POINTS if mode == POINTS else _PART
+        in_parts = self.in_software and not (self.pipeline is not None and self.pipeline.numbers_primitives)
         while count:
-            part = _PART if count > _PART * 3 // 2 and self.in_software else count
-            if part == 9 and mode == TRIANGLES:
+            part = longest if in_parts and count > longest * 3 // 2 else count
+            if in_parts and part == 9 and mode == TRIANGLES:
                 # llvmpipe takes three triangles whose last has no area for a rectangle, and drops them if they are not.
                 part = 6
             if not indexed:
@@ -192,13 +197,13 @@ class Painter:
                 offset = mesh.index_offset + mesh.index_size * first
                 calls.draw_elements(self.draw_elements, mode, part, mesh.index_type, offset)
             first, count = first + part, count - part
-            if part == _PART:
-                self.keep_busy()
+            if in_parts and part == longest:
+                self.pacer.hand_over(_PARTS_AHEAD)
 
     def keep_busy(self) -> None:
         """A software renderer rasterises nothing until it is told to. Its threads can work while the program does."""
         if self.in_software:
-            calls.call(self.flusher, 0, 0, 0, 0, 0)
+            self.pacer.hand_over(_BATCHES_AHEAD)
 
     def capture(self, first: int, count: int, size: int, address: int) -> None:
         """Run the vertex shader in use for some of the batch's indices, and read back its outputs of `size` bytes."""
@@ -245,6 +250,7 @@ class Painter:
 
     def release(self) -> None:
         self.programs.release()
+        self.pacer.release()
         self.buffers.release()
         self.device.delete("VertexArray", self.vertex_array)
         for handle in (self.table_texture, self.atlas_texture, self.corner_texture):

@@ -145,7 +145,7 @@ class Queue:
 
     def is_apart(self, count: int) -> bool:
         last = self.last
-        if last is None or last.values != self.values:
+        if last is None or last.values != self.values or self.setup.pipeline.numbers_primitives:
             return True
         if last.matrices == self.matrices and last.materials == self.materials:
             return False

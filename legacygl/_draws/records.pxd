@@ -9,7 +9,7 @@ cdef class Pipeline:
     cdef double serial
     cdef int kind, splitting, tables, tracked_face, tracked_mode
     cdef Py_ssize_t width, row_size
-    cdef bint rescales_normals, reorderable, merges_rows, numbers_vertices, is_untried
+    cdef bint rescales_normals, reorderable, merges_rows, numbers_vertices, numbers_primitives, is_untried
     cdef Values values
     cdef tuple applies, reads, units
     cdef Settings settings

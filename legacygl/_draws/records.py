@@ -32,6 +32,7 @@ class Pipeline:
         self.tables: int = 3  # those that its vertex shader can read: 1 for the matrices and 2 for the materials
         self.merges_rows: bool = True
         self.numbers_vertices: bool = False
+        self.numbers_primitives: bool = False  # then a block must be one draw of the driver's
         self.is_untried: bool = self.values is not None  # whether the driver may yet refuse its shaders
         user = None
         if plan.key is not None:
@@ -43,6 +44,7 @@ class Pipeline:
             self.tables = 0 if vertex.user or vertex.transformed else 3
             self.merges_rows = not (user and (user.vertex or user.row_size))  # the user's shaders read no table
             self.numbers_vertices = bool(user and layout.VERTEX_NUMBER in user.slots)
+            self.numbers_primitives = bool(user and user.fragment and "gl_PrimitiveID" in user.fragment.words)
         self.capture, self.outputs = capture, outputs  # where there is an assembly
         self.programs: list[Program | None] = [None, None, None, None]  # by the tables that it reads
         self.layout: Layout | None = None  # of the assembler's vertices

@@ -9,6 +9,7 @@ from .native import Memory, address_of
 FUNCTION_TYPE = getattr(ctypes, "WINFUNCTYPE", ctypes.CFUNCTYPE)  # OpenGL's calling convention
 _TYPES: dict[str, Any] = {
     "i": ctypes.c_int,
+    "l": ctypes.c_uint64,
     "f": ctypes.c_float,
     "d": ctypes.c_double,
     "p": ctypes.c_void_p,

@@ -101,7 +101,8 @@ class Recorder(Collector):
     def make_room(self) -> None:
         """A long block of independent primitives is handed over in parts, as a run of short ones is."""
         mode, size, filled = self.mode, primitives.group_size(self.mode), self.store.used - self.block_start
-        if filled >= _FULL_PART and size and filled // self.width % size == 0:
+        may_split = size and not self.queue.setup.pipeline.numbers_primitives
+        if filled >= _FULL_PART and may_split and filled // self.width % size == 0:
             try:
                 self.end_with(None, None, 0, 0)
                 if self.queue.last is not None:
@@ -121,7 +122,7 @@ class Recorder(Collector):
         low, rows = (first, count) if elements is None else (elements.low, elements.high - elements.low + 1)
         if (rows > 4 * count and not in_buffers) or (splitting >= INTO_EDGES and arrays.slots & native.bit(EDGE_FLAG)):
             return False
-        if self.queue.setup.pipeline.numbers_vertices:
+        if self.queue.setup.pipeline.numbers_vertices or self.queue.setup.pipeline.numbers_primitives:
             return False
         if not is_out_of_view(self.queue, arrays, low, rows):
             self.send_in_place(arrays, elements, count, low, rows, in_buffers)

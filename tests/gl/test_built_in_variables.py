@@ -182,3 +182,26 @@ def test_the_vertex_id_counts_from_the_draw_and_not_from_a_batch(gl, count):
     glDrawArrays(GL_TRIANGLES, 3, 3)
     glDrawArrays(GL_TRIANGLES, 0, 3)
     assert pixel() == (0, 255, 0, 255)
+
+
+@pytest.mark.parametrize("route", ["arrays", "elements", "immediate"])
+@pytest.mark.parametrize("count", [3, 20_000])
+def test_the_primitive_id_counts_through_a_whole_draw_and_no_further(gl, route, count):
+    use(
+        "#version 150 compatibility\nvoid main() { gl_Position = gl_Vertex; }",
+        "#version 150\nout vec4 c; void main() { c = vec4(gl_PrimitiveID % 256, gl_PrimitiveID / 256, 0, 255) / 255; }",
+    )
+    corners = np.zeros((3 * count, 2), "f4")
+    corners[-3:] = (-1, -1), (3, -1), (-1, 3)
+    glEnableClientState(GL_VERTEX_ARRAY)
+    glVertexPointer(2, GL_FLOAT, 0, corners)
+    for _ in range(2):
+        if route == "arrays":
+            glDrawArrays(GL_TRIANGLES, 0, len(corners))
+        elif route == "elements":
+            glDrawElements(GL_TRIANGLES, len(corners), GL_UNSIGNED_INT, np.arange(len(corners), dtype="u4"))
+        else:
+            with block(GL_TRIANGLES):
+                for corner in corners:
+                    glVertex2fv(corner)
+    assert pixel() == ((count - 1) % 256, (count - 1) // 256, 0, 255)

@@ -32,6 +32,7 @@ SURFACE = """glMap2f(GL_MAP2_VERTEX_3, 0, 1, 0, 1, [[(x, y, 0) for x in (0, 9)] 
 CASES = {
     "triangles": (ARRAYS, 3_000_000, "glDrawArrays(GL_TRIANGLES, 0, size)", 34),
     "quads": (ARRAYS, 3_000_000, "glDrawArrays(GL_QUADS, 0, size)", 34),
+    "points that all show": (ARRAYS + "; points[:] = 0", 3_000_000, "glDrawArrays(GL_POINTS, 0, size)", 34),
     "culled outlines": (
         ARRAYS + "; glPolygonMode(GL_FRONT, GL_LINE)",
         3_000_000,
