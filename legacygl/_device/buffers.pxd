@@ -25,4 +25,5 @@ cdef class Stream:
     cdef Py_ssize_t size
     cdef object __weakref__
     cdef void renew(self, Py_ssize_t size) noexcept
+    cdef void trim(self) noexcept
     cdef Py_ssize_t upload(self, Words words) noexcept

@@ -68,6 +68,11 @@ class Stream:
             self.buffers.allocate(self.handle, size, _STREAM_DRAW)
             self.size = size
 
+    def trim(self) -> None:
+        """Give back what one huge draw needed."""
+        if self.size > _KEPT_BYTES:
+            self.renew(0)
+
     def upload(self, words: Words) -> int:
         self.renew(4 * words.used)
         self.buffers.write(self.handle, 0, 4 * words.used, native.address_of(words.floats, 0))

@@ -16,9 +16,9 @@ cdef class Painter:
     cdef public object bind_output
     cdef object driver, pacer, query, vertex_array, table_texture, atlas_texture, corner_texture
     cdef DriverState known
-    cdef bint in_software, capturing
+    cdef bint in_software, capturing, needs_arrays
     cdef readonly Buffers buffers
-    cdef Stream vertices, indices, rows, atlas, captured, assembled
+    cdef Stream vertices, indices, rows, atlas, captured, assembled, arrays
     cdef dict layouts
     cdef size_t draw_arrays, draw_elements, clearer, begin_capture, end_capture
     cdef list spare_queries

@@ -47,6 +47,8 @@ class Painter:
         self.buffers = buffers = Buffers(device)
         self.vertices, self.indices, self.rows = Stream(buffers), Stream(buffers), Stream(buffers)
         self.atlas, self.captured, self.assembled = Stream(buffers), Stream(buffers), Stream(buffers)
+        self.arrays = Stream(buffers)  # a large draw's
+        self.needs_arrays: bool = False
         self.vertex_array: int = driver.create("VertexArray")
         self.table_texture, self.atlas_texture, self.corner_texture = (driver.create("Texture") for _ in range(3))
         self.layouts: dict[int, Layout] = {}  # of the batch's vertices, by their width
@@ -76,6 +78,8 @@ class Painter:
             indexed = indexed or assembled or record.run_start < 0
         if batch.vertices.used:
             self.uploaded_bytes += self.vertices.upload(batch.vertices)
+            if not self.needs_arrays:
+                self.arrays.trim()  # no sooner, since the driver holds on to them until it draws from others
         if indexed and batch.indices.used:
             self.uploaded_bytes += self.indices.upload(batch.indices)
         if tables:

@@ -9,7 +9,7 @@ from .arrays cimport ArraySet, Elements, Source
 from .geometry cimport Geometry, Piece
 from .primitives cimport Primitives, primitives_in
 
-cdef int _STATIC_DRAW, _FLOAT, _DOUBLE, _LONGEST_STRIDE, _CONVERTED_AT_ONCE, _KEPT_BYTES
+cdef int _STATIC_DRAW, _FLOAT, _DOUBLE, _LONGEST_STRIDE, _CONVERTED_AT_ONCE, _REMEMBERED
 
 @cython.final
 cdef class Meshes:
@@ -20,7 +20,6 @@ cdef class Meshes:
     @cython.locals(source=Source, size=Py_ssize_t)
     cdef Mesh of_arrays(self, ArraySet arrays, Py_ssize_t width, Py_ssize_t low, Py_ssize_t count)
     cdef convert(self, Source source, Py_ssize_t low, Py_ssize_t count, Py_ssize_t offset)
-    cdef trim(self)
     cdef Py_ssize_t copy_of(self, object buffer) except -1
     cdef take_indices(self, Mesh mesh, Elements elements)
     cdef Mesh of_geometry(self, Geometry geometry, int splitting)
@@ -28,5 +27,7 @@ cdef class Meshes:
 
 @cython.locals(piece=Piece)
 cpdef add_pieces(Primitives primitives, Geometry geometry)
+@cython.locals(recent=Words, at=Py_ssize_t, place=Py_ssize_t)
+cdef _share_repeated_vertices(Words indices, Geometry geometry)
 cdef bint _driver_reads(Source source) noexcept
 cdef _place(Layout places, Source source, Py_ssize_t buffer, Py_ssize_t offset)

@@ -1,6 +1,5 @@
 """Hands large arrays, buffer objects and the geometry of display lists to the driver as they are."""
 
-from .._device.buffers import Stream
 from .._device.settings import Layout
 from .._draws.painter import Painter, lay_out
 from .._draws.records import Mesh
@@ -17,7 +16,7 @@ _INDEX_TYPES = {1: GL.UNSIGNED_BYTE, 2: GL.UNSIGNED_SHORT, 4: GL.UNSIGNED_INT}
 _STATIC_DRAW, _FLOAT, _DOUBLE = GL.STATIC_DRAW, GL.FLOAT, GL.DOUBLE
 _LONGEST_STRIDE = 2048  # that every driver takes
 _CONVERTED_AT_ONCE = 1 << 14  # rows
-_KEPT_BYTES = 32 << 20
+_REMEMBERED = 1 << 10  # vertices; a driver's own cache is smaller
 
 
 class Meshes:
@@ -25,7 +24,7 @@ class Meshes:
 
     def __init__(self, painter: Painter) -> None:
         self.painter, self.buffers = painter, painter.buffers
-        self.stream = Stream(self.buffers)
+        self.stream = self.painter.arrays
         self.scratch = Words()
 
     def of_arrays(self, arrays: ArraySet, width: int, low: int, count: int) -> Mesh:
@@ -74,11 +73,6 @@ class Meshes:
             address = native.address_of(self.scratch.floats, 0)
             self.buffers.write(self.stream.handle, offset + 4 * start * source.size, 4 * rows * source.size, address)
 
-    def trim(self) -> None:
-        """Give back what one huge draw needed."""
-        if self.stream.size > _KEPT_BYTES:
-            self.stream.renew(0)
-
     def copy_of(self, buffer: Buffer) -> int:
         """The driver's, brought up to date. No record that waits refers to it: those are submitted at once."""
         unsent, memory = buffer.unsent, buffer.memory
@@ -110,6 +104,7 @@ class Meshes:
             primitives = Primitives(Words(), self.scratch)
             primitives.splitting = splitting
             add_pieces(primitives, geometry)
+            _share_repeated_vertices(primitives.indices, geometry)
             mesh.count = primitives.indices.used
             mesh.index_buffer = self.store(mesh, 4 * mesh.count, native.address_of(primitives.indices.floats, 0))
         return mesh
@@ -127,6 +122,21 @@ def add_pieces(primitives: Primitives, geometry: Geometry) -> None:
     for piece in geometry.pieces:
         primitives.shift = piece.first
         primitives.add(piece.mode, piece.count, 0, primitives_in(piece.mode, piece.count))
+
+
+def _share_repeated_vertices(indices: Words, geometry: Geometry) -> None:
+    """Old programs give a corner anew for each triangle. Under one index, the driver transforms it once."""
+    recent, width = Words(), geometry.width
+    recent.reserve(_REMEMBERED)
+    recent.array[:] = 0
+    words = native.ints_of(geometry.vertices.reshape(-1).view("i4"))
+    for position in range(indices.used):
+        at = indices.ints[position] * width
+        place = native.blend(native.blend(words[at], words[at + 1] >> 1), words[at + 2]) & (_REMEMBERED - 1)
+        if native.same_floats(geometry.floats, at, geometry.floats, recent.ints[place] * width, width):
+            indices.ints[position] = recent.ints[place]
+        else:
+            recent.ints[place] = indices.ints[position]
 
 
 def _driver_reads(source: Source) -> bool:

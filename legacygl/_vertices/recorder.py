@@ -138,6 +138,7 @@ class Recorder(Collector):
         indexed = indexed and elements is not None and elements.offset % elements.size == 0
         with self.queue.painter.device:
             try:
+                self.queue.painter.needs_arrays = True
                 mesh = self.meshes.of_arrays(arrays, self.width, 0 if indexed else low, rows + (low if indexed else 0))
                 if indexed and elements is not None:
                     self.meshes.take_indices(mesh, elements)
@@ -147,7 +148,7 @@ class Recorder(Collector):
                     self.add_in_parts(mesh, elements, count, rows)
             finally:
                 self.queue.submit()
-                self.meshes.trim()
+                self.queue.painter.needs_arrays = False
 
     def add_in_parts(self, mesh: Mesh, elements: Elements | None, count: int, rows: int) -> None:
         split, total = self.primitives, primitives.primitives_in(self.mode, count)

@@ -175,3 +175,20 @@ def test_leaving_out_what_is_outside_the_view_changes_no_picture():
             glPopMatrix()
             assert (pictures[0] == pictures[1]).all()
     assert 10 < left_out < 50
+
+
+@pytest.mark.parametrize("shading", [GL_SMOOTH, GL_FLAT])
+def test_corners_of_a_large_list_that_share_only_their_place_stay_apart(matches, shading):
+    def scene():
+        glShadeModel(shading)
+        glNewList(1, GL_COMPILE)
+        with block(GL_TRIANGLES):
+            for row, column in np.ndindex(16, 16):
+                glColor3f(row % 3 / 2, column // 2 % 2, 1)
+                for x, y in (0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1):
+                    glVertex2f((column + x) / 8 - 1, (row + y) / 8 - 1)
+        glEndList()
+        glCallList(1)
+
+    picture, _ = matches(scene, share=0)
+    assert len(np.unique(picture.reshape(-1, 4), axis=0)) == 6

@@ -50,3 +50,19 @@ def test_a_draw_takes_at_most_twice_its_data(prepare, size, draw, data):
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=600)
     assert (done.returncode, done.stderr) == (0, "")
     assert float(done.stdout) <= 2 * data
+
+
+def test_a_huge_draw_is_held_once_from_frame_to_frame_and_then_given_back():
+    script = MEASURED.format(prepare=ARRAYS, size=3_000_000, draw="glDrawArrays(GL_TRIANGLES, 0, size)")
+    script += """
+    for _ in range(3):
+        glDrawArrays(GL_TRIANGLES, 0, size)
+        glFinish()
+    print(mebibytes("VmHWM") - before)
+    glRectf(0, 0, 1, 1)
+    glFinish()
+    print(mebibytes("VmRSS") - before)
+"""
+    output = subprocess.check_output([sys.executable, "-c", script], text=True, timeout=600)
+    once, repeatedly, afterwards = map(float, output.split())
+    assert once > 30 and repeatedly < once + 8 and afterwards < 12
