@@ -18,6 +18,7 @@ from pathlib import Path
 
 import numpy as np
 import targets
+from sides import STARTS
 
 DEMOS = {
     "gears": "GLUT/gears.py",
@@ -77,6 +78,13 @@ def serve(side, script, picture_path):
 
 def measure(script, rounds, folder):
     """Return each side's seconds for a frame, the speed-up, and the share of pixels that differ at the end."""
+    runs = [run_both(script, rounds, folder) for _ in range(STARTS)]
+    turns = [turn for own, _ in runs for turn in own]
+    times = [statistics.median(side) for side in zip(*turns, strict=True)]
+    return *times, statistics.median(a / b for a, b in turns), max(differing for _, differing in runs)
+
+
+def run_both(script, rounds, folder):
     pictures = {side: folder / f"{side}.rgb" for side in ("pyopengl", "legacygl")}
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
     processes = [
@@ -95,8 +103,7 @@ def measure(script, rounds, folder):
     for process in processes:
         process.communicate()
     theirs, ours = (np.fromfile(path, np.uint8).reshape(-1, 3).astype(int) for path in pictures.values())
-    times = [statistics.median(side) for side in zip(*turns, strict=True)]
-    return *times, statistics.median(a / b for a, b in turns), (abs(theirs - ours).max(axis=1) > 8).mean()
+    return turns, (abs(theirs - ours).max(axis=1) > 8).mean()
 
 
 def main():

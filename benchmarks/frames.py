@@ -21,16 +21,20 @@ from pathlib import Path
 import numpy as np
 import targets
 from catalogue import GROUPS, LINE_HEAVY, add_workload_argument, chosen
-from sides import PYOPENGL_4, TITLES, Runner, format_milliseconds, print_heading, print_row, take_turns
+from sides import PYOPENGL_4, STARTS, TITLES, Runner, format_milliseconds, print_heading, print_row, take_turns
 
 LEVELS, SHARE, SHARE_FOR_LINES = 3, 0.005, 0.02  # as in the tests
 
 
 def measure(workload, sides, rounds, scale):
     """Return the runners by side, and the largest share of pixels in which one differs from the reference."""
-    runners = {side: Runner(side, workload, scale) for side in sides}
-    take_turns(runners.values(), rounds)
-    pictures = {side: runner.finish()[0].astype(int) for side, runner in runners.items()}
+    times = {side: [] for side in sides}
+    for _ in range(STARTS):
+        runners = {side: Runner(side, workload, scale) for side in sides}
+        for side, runner in runners.items():
+            runner.times = times[side]
+        take_turns(runners.values(), rounds)
+        pictures = {side: runner.finish()[0].astype(int) for side, runner in runners.items()}
     reference = pictures.get("pyopengl", pictures[sides[-1]])
     if not reference.any():
         sys.exit(f"{workload} drew nothing")
@@ -92,7 +96,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     add_workload_argument(parser)
     parser.add_argument("--sides", nargs="+", choices=TITLES, default=list(TITLES))
-    parser.add_argument("--rounds", type=int, default=21, help="turns of each side (default: %(default)s)")
+    parser.add_argument("--rounds", type=int, default=11, help="turns after each start (default: %(default)s)")
     parser.add_argument("--scale", type=float, default=1, help="multiplies the size of each workload")
     parser.add_argument("--chart", type=Path, metavar="FILE", help="draw the speed-ups over PyOpenGL")
     options = parser.parse_args()

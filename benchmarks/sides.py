@@ -22,6 +22,7 @@ FOLDER = Path(__file__).resolve().parent
 BUILD = FOLDER.parent / "build" / "benchmarks"
 SIZE = (256, 256)
 WARM_UP_FRAMES = 3
+STARTS = 5  # of each side's process. One keeps its luck, in memory and in threads, for as long as it lives.
 # A turn repeats a short frame until the fastest side has drawn for the first time, or the slowest for the second.
 TURN_SECONDS, LONGEST_TURN_SECONDS = 0.02, 0.1
 PYOPENGL_4 = "4.0.0a8"

@@ -1,7 +1,7 @@
 cimport cython
 from .._native cimport native
 
-cdef object _ARRAY, _NUMPY_FLOAT, _NUMPY_INTEGER
+cdef object _ARRAY, _C_ARRAY_TYPE, _NUMPY_FLOAT, _NUMPY_INTEGER
 
 cdef double other_number(object value, object argument) except? -1
 cdef double number(object value, object argument) except? -1

@@ -14,7 +14,9 @@ from .._native import native
 
 MISSING = object()  # the default of an argument that must be given, so that the error can name it
 _ARRAY, _NUMPY_FLOAT, _NUMPY_INTEGER = np.ndarray, np.floating, np.integer
-_SIMPLE_C_DATA, _C_ARRAY, _C_FLOAT, _C_DOUBLE = ctypes._SimpleCData, ctypes.Array, ctypes.c_float, ctypes.c_double
+_SIMPLE_C_DATA = ctypes._SimpleCData
+_C_ARRAY_TYPE: Any = type(ctypes.Array)
+_C_FLOATS = ctypes.c_float, ctypes.c_double
 _FURTHEST = 2**62
 
 
@@ -82,7 +84,7 @@ def vector(value: Any, count: int, dtype: Any, argument: str, exact: bool) -> An
     """A list or tuple of the numbers behind a pointer argument. Unless `exact`, there may be more or fewer."""
     if type(value) is _ARRAY and value.dtype.kind in "fiu":
         value = value.ravel().tolist()
-    elif isinstance(value, _C_ARRAY) and (value._type_ is _C_FLOAT or value._type_ is _C_DOUBLE) and dtype.kind == "f":
+    elif type(type(value)) is _C_ARRAY_TYPE and value._type_ in _C_FLOATS and dtype.kind == "f":
         value = value[:]
     elif (type(value) is not tuple and type(value) is not list) or (
         len(value) and type(value[0]) is not float and type(value[0]) is not int and hasattr(value[0], "__len__")
