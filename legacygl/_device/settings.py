@@ -145,8 +145,8 @@ class DriverState:
                 offset, stride = native.truncated(places[at + 1]), native.truncated(places[at + 2])
                 size, type = native.truncated(places[at + 3]), native.truncated(places[at + 4])
                 calls.point_attribute(self.attribute_pointer, location, size, type, places[at + 5] != 0, stride, offset)
-            for k in range(1, 6):
-                known[first + k] = places[at + k]
+                for k in range(1, 6):
+                    known[first + k] = places[at + k]
             known[first] = buffer
         return bool(buffer != 0)
 

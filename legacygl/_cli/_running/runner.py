@@ -31,7 +31,9 @@ def run_program(options: argparse.Namespace, program: Program, observer: Observe
     session = _session_for(options)
     session.command, session.observer = options.command, observer
     if not COMPILED:
-        print("legacygl run: running interpreted, which is slow: `legacygl info` says why", file=sys.stderr)
+        print(
+            f"legacygl {options.command}: running interpreted, which is slow: `legacygl info` says why", file=sys.stderr
+        )
     prepare(session, (options.seed or 0) if session.repeatable else options.seed)
     if options.input is not None:
         session.play(options.input.to_the_end())
