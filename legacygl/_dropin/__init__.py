@@ -56,7 +56,14 @@ class _Installer:
 def _pass_on_to_workers(spawn: Any) -> None:
     """They run the main script again, but not a notebook, nor what stands under `if __name__ == "__main__"`."""
     prepare = spawn.get_preparation_data
-    spawn.get_preparation_data = lambda name: {**prepare(name), "legacygl": _Installer()}
+
+    def prepare_with_installer(name: str) -> dict[str, Any]:
+        data = {**prepare(name), "legacygl": _Installer()}
+        if name == "ignore":  # the fork server's, which from Python 3.14 would run the script with nothing installed
+            data.pop("init_main_from_path", None)
+        return data
+
+    spawn.get_preparation_data = prepare_with_installer
 
 
 def _adapt(adapter: str, package: Any) -> None:

@@ -2,6 +2,7 @@
 
 import ast
 import re
+import sys
 
 import pytest
 from support.apps import GAME, seen
@@ -162,4 +163,5 @@ def test_a_pyglet_game_names_its_own_lines_and_has_one_camera(tmp_path):
     main = (tmp_path / "new/main.py").read_text()
     assert "called from old.py:7" in " ".join(main.replace("#", "").split())
     assert "VIEW = identity()" in main and "VIEW @ translate(30, 0, 0)" in main
-    assert [path.name for path in (tmp_path / "new/textures").iterdir()] == ["sprite.png"]
+    named = "sprite.png" if sys.version_info >= (3, 11) else "quad.png"  # before that, frames do not name their class
+    assert [path.name for path in (tmp_path / "new/textures").iterdir()] == [named]
